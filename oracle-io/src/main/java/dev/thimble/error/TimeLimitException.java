@@ -1,0 +1,11 @@
+package dev.thimble.error;
+
+/** The time limit passed before the work was done. */
+public final class TimeLimitException extends ThimbleException {
+  private static final long serialVersionUID = 1L;
+
+  /** With a message that says how far the work got. */
+  public TimeLimitException(String message) {
+    super(message, null);
+  }
+}

@@ -1,0 +1,61 @@
+package dev.thimble.graph;
+
+import dev.thimble.io.Ints;
+import dev.thimble.io.Longs;
+import dev.thimble.io.Scratch;
+
+/** Weighted arcs between vertices 0, 1, ... in any order, loops and repeats included. */
+public final class ArcList implements AutoCloseable {
+  private final Ints ends;
+  private final Longs weights;
+
+  /** An empty list. */
+  public ArcList(Scratch scratch) {
+    ends = scratch.ints(0);
+    weights = scratch.longs(0);
+  }
+
+  /** Appends an arc. */
+  public void add(int from, int to, long weight) {
+    ends.append(from);
+    ends.append(to);
+    weights.append(weight);
+  }
+
+  /** The number of arcs. */
+  public long size() {
+    return weights.size();
+  }
+
+  /** Where an arc starts. */
+  public int from(long arc) {
+    return ends.get(2 * arc);
+  }
+
+  /** Where an arc ends. */
+  public int to(long arc) {
+    return ends.get(2 * arc + 1);
+  }
+
+  /** The weight of an arc, in units of the graph's last decimal place. */
+  public long weight(long arc) {
+    return weights.get(arc);
+  }
+
+  /** Moves an arc. */
+  public void setEnds(long arc, int from, int to) {
+    ends.set(2 * arc, from);
+    ends.set(2 * arc + 1, to);
+  }
+
+  /** Changes the weight of an arc. */
+  public void setWeight(long arc, long weight) {
+    weights.set(arc, weight);
+  }
+
+  @Override
+  public void close() {
+    ends.close();
+    weights.close();
+  }
+}

@@ -1,0 +1,19 @@
+package dev.thimble.graph;
+
+/**
+ * A graph as its source gave it. Vertices are 0 to {@code vertices - 1}, in the source's order.
+ *
+ * @param firstNumber the name of vertex 0; the others follow it
+ * @param decimals a weight of 1 stands for 10^-decimals
+ */
+public record SourceGraph(int vertices, ArcList arcs, int firstNumber, int decimals) {
+  /** The most vertices that a graph may have. */
+  public static final int MAX_VERTICES = Integer.MAX_VALUE - 1;
+
+  /**
+   * The most that a path or cycle may weigh, either side of zero. It leaves the engines room to add
+   * two distances, or two infinities, in 64 bits without a test. A graph is held to it by the sum,
+   * over its vertices, of the largest magnitude among each one's outgoing arcs.
+   */
+  public static final long MAX_PATH_WEIGHT = 1L << 60;
+}

@@ -1,0 +1,33 @@
+package dev.thimble.io;
+
+import net.openhft.chronicle.core.UnsafeMemory;
+
+/** A growable array of {@code int} in a scratch file. */
+public final class Ints extends ScratchArray {
+  Ints(Scratch scratch) {
+    super(scratch, 2);
+  }
+
+  /** The element at {@code index}. */
+  public int get(long index) {
+    return UnsafeMemory.unsafeGetInt(at(index, Integer.BYTES));
+  }
+
+  /** Replaces the element at {@code index}. */
+  public void set(long index, int value) {
+    UnsafeMemory.unsafePutInt(at(index, Integer.BYTES), value);
+  }
+
+  /** Adds {@code amount} to an element and returns what it held before. */
+  public int getAndAdd(long index, int amount) {
+    int before = get(index);
+    set(index, before + amount);
+    return before;
+  }
+
+  /** Grows the array by one element. */
+  public void append(int value) {
+    resize(size() + 1);
+    set(size() - 1, value);
+  }
+}
