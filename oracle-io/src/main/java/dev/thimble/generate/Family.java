@@ -1,0 +1,31 @@
+package dev.thimble.generate;
+
+import dev.thimble.error.BadInputException;
+import java.util.Arrays;
+import java.util.Locale;
+
+/** The graphs that can be generated. */
+public enum Family {
+  /** A partial W-tree whose tree of bags is a path. */
+  THIN,
+  /** A partial W-tree whose tree of bags is a random recursive tree, and so shallow. */
+  BUSHY,
+  /** A square grid, row by row, with its nested-dissection decomposition. */
+  GRID;
+
+  /** The family of this name, as the command line spells it. */
+  public static Family named(String name) {
+    for (Family family : values()) {
+      if (family.toString().equalsIgnoreCase(name)) {
+        return family;
+      }
+    }
+    throw new BadInputException(
+        "there is no family '" + name + "'; choose one of " + Arrays.toString(values()));
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

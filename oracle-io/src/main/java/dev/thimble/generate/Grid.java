@@ -1,0 +1,63 @@
+package dev.thimble.generate;
+
+import dev.thimble.io.Ints;
+import dev.thimble.io.Scratch;
+
+/** A grid with rows of ⌈√n⌉ vertices, of which the last may be short. */
+final class Grid {
+  private final int vertices;
+  private final int side;
+  private final Ints rank;
+  private int ranked;
+
+  private Grid(int vertices, Scratch scratch) {
+    this.vertices = vertices;
+    side = (int) Math.ceil(Math.sqrt(vertices));
+    rank = scratch.ints(vertices);
+  }
+
+  /** Adds the edges and returns the nested-dissection order. */
+  static Ints generate(int n, Edges edges, Scratch scratch) {
+    Grid grid = new Grid(n, scratch);
+    for (int v = 0; v < n; v++) {
+      if ((v + 1) % grid.side != 0 && v + 1 < n) {
+        edges.add(v, v + 1);
+      }
+      if (v < n - grid.side) {
+        edges.add(v, v + grid.side);
+      }
+      edges.finishVertex();
+    }
+    grid.dissect(0, grid.side, 0, grid.side);
+    return grid.rank;
+  }
+
+  /** Ranks the two halves of a rectangle, then the line between them. The depth is log2 n. */
+  private void dissect(int top, int bottom, int left, int right) {
+    if (top >= bottom || left >= right) {
+      return;
+    }
+    if (bottom - top > right - left) {
+      int row = (top + bottom) / 2;
+      dissect(top, row, left, right);
+      dissect(row + 1, bottom, left, right);
+      for (int column = left; column < right; column++) {
+        take(row, column);
+      }
+    } else {
+      int column = (left + right) / 2;
+      dissect(top, bottom, left, column);
+      dissect(top, bottom, column + 1, right);
+      for (int row = top; row < bottom; row++) {
+        take(row, column);
+      }
+    }
+  }
+
+  private void take(int row, int column) {
+    long v = (long) row * side + column;
+    if (v < vertices) {
+      rank.set(v, ranked++);
+    }
+  }
+}

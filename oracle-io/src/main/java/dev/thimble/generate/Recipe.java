@@ -1,0 +1,61 @@
+package dev.thimble.generate;
+
+import dev.thimble.error.BadInputException;
+import dev.thimble.graph.EliminationOrder;
+import dev.thimble.graph.SourceGraph;
+import dev.thimble.io.AtomicFile;
+import dev.thimble.io.Ints;
+import dev.thimble.io.Progress;
+import dev.thimble.io.Scratch;
+import dev.thimble.tape.TapeWriter;
+import java.nio.file.Path;
+
+/**
+ * A generated graph; the same recipe always gives the same tape. Vertices are named 1 to n.
+ *
+ * @param width ignored by a grid, whose width follows from its size
+ * @param oneWayPercent the share of edges that keep only one of their two arcs
+ * @param negative whether to shift the weights by potentials, which adds no negative cycle
+ */
+public record Recipe(
+    Family family, int vertices, int width, long seed, double oneWayPercent, boolean negative) {
+  private static final int MAX_WIDTH = 4096;
+
+  /** Checks the ranges. */
+  public Recipe {
+    if (vertices < 0 || vertices > SourceGraph.MAX_VERTICES) {
+      throw new BadInputException(
+          "--vertices must be from 0 to " + SourceGraph.MAX_VERTICES + ", not " + vertices);
+    }
+    if (width < 1 || width > MAX_WIDTH) {
+      throw new BadInputException("--width must be from 1 to " + MAX_WIDTH + ", not " + width);
+    }
+    if (!(oneWayPercent >= 0 && oneWayPercent <= 100)) {
+      throw new BadInputException("--one-way must be from 0 to 100, not " + oneWayPercent);
+    }
+  }
+
+  /** Writes the tape in a fixed heap, with scratch files in {@code scratchFolder}. */
+  public void write(Path tape, Path scratchFolder, Progress progress) {
+    AtomicFile.checkTarget(tape);
+    try (Scratch scratch = new Scratch(scratchFolder)) {
+      Edges edges = new Edges(this, scratch, progress);
+      Ints rank =
+          switch (family) {
+            case THIN, BUSHY -> PartialKTree.generate(this, edges, scratch);
+            case GRID -> Grid.generate(vertices, edges, scratch);
+          };
+      TapeWriter.write(
+          new SourceGraph(vertices, edges.arcs(), 1, 0),
+          new EliminationOrder(rank, 0),
+          tape,
+          scratch,
+          progress);
+    }
+  }
+
+  /** Writes the tape, with scratch files beside it. */
+  public void write(Path tape) {
+    write(tape, AtomicFile.folderOf(tape), Progress.NONE);
+  }
+}

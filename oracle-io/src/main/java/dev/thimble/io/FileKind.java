@@ -1,0 +1,29 @@
+package dev.thimble.io;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+
+/** The files that Thimble saves. Each starts with its magic and its format version. */
+public enum FileKind {
+  TAPE("tape", 1, "import the graph again"),
+  INDEX("index", 1, "build it again with thimble index");
+
+  final String noun;
+  final int version;
+  final String remedy;
+
+  FileKind(String noun, int version, String remedy) {
+    this.noun = noun;
+    this.version = version;
+    this.remedy = remedy;
+  }
+
+  /** Eight bytes that begin no text file. */
+  long magic() {
+    String text = "\u0089THMBL\0" + noun.charAt(0);
+    return ByteBuffer.wrap(text.getBytes(StandardCharsets.ISO_8859_1))
+        .order(ByteOrder.LITTLE_ENDIAN)
+        .getLong();
+  }
+}

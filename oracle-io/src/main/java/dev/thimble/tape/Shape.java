@@ -1,0 +1,22 @@
+package dev.thimble.tape;
+
+/**
+ * Totals of a decomposition, from which an engine knows its space and time before it starts. Sums
+ * stop at {@link #HUGE}, so that a few may be added or scaled to bits without overflow.
+ *
+ * <p>During a bottom-up pass a bag is <em>open</em> from its first child's step to its own. The
+ * stack totals are the most that is open at once on the odd levels, or on the even ones.
+ *
+ * @param width the largest bag's size, less one
+ * @param height the most bags on a path from a root to a leaf
+ * @param fill the sum of the bags' sizes
+ * @param work the sum of the squares of the bags' sizes
+ * @param stackFrames the most open bags
+ * @param stackRows the most members of open bags
+ * @param stackCells the greatest sum of the squared sizes of open bags
+ */
+public record Shape(
+    int width, int height, long fill, long work, int stackFrames, long stackRows, long stackCells) {
+  /** More cells than any machine holds. */
+  public static final long HUGE = 1L << 50;
+}

@@ -1,0 +1,56 @@
+package dev.thimble.tape;
+
+/**
+ * The word that tells a fold how vertex v leaves its bag.
+ *
+ * <p>A bag is sorted, so v holds slot 0 of its own, and its <em>higher</em> members hold slots 1 to
+ * k. All of those are in the parent's bag too. Where both bags have at most {@link #NARROW}
+ * members, the word holds masks that spare the fold any look at the bags or the arcs' ends.
+ */
+public final class Step {
+  /** The largest bag that the masks describe. */
+  public static final int NARROW = 8;
+
+  /** v has no child, so nothing waits for it. */
+  public static final int LEAF = 1 << 25;
+
+  /** v is its parent's first and largest child. */
+  public static final int FIRST = 1 << 26;
+
+  /** v is an odd number of levels below its root. */
+  public static final int ODD = 1 << 27;
+
+  /** v has an arc to itself. */
+  public static final int LOOP = 1 << 28;
+
+  /** v's bag or its parent's is not narrow, and the masks are absent. */
+  public static final int WIDE = 1 << 29;
+
+  static final int MOST = (1 << 30) - 1;
+
+  private Step() {}
+
+  static int masks(int places, int out, int in, int parentHigher) {
+    return places | out << 8 | in << 15 | parentHigher << 22;
+  }
+
+  /** The slots of the parent's bag that hold v's higher members; zero for a root. */
+  public static int places(int step) {
+    return step & 0xFF;
+  }
+
+  /** Bit j is set if v has an arc to the member in slot j + 1. */
+  public static int out(int step) {
+    return step >>> 8 & 0x7F;
+  }
+
+  /** Bit j is set if the member in slot j + 1 has an arc to v. */
+  public static int in(int step) {
+    return step >>> 15 & 0x7F;
+  }
+
+  /** The size of the parent's bag; 1 for a root. */
+  public static int parentSize(int step) {
+    return (step >>> 22 & 7) + 1;
+  }
+}

@@ -1,0 +1,80 @@
+package dev.thimble.generate;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.thimble.tape.Export;
+import dev.thimble.tape.Tape;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class RecipeTest {
+  @TempDir Path folder;
+
+  private Tape open(Recipe recipe) {
+    Path path = folder.resolve("generated.tape");
+    recipe.write(path);
+    return Tape.open(path);
+  }
+
+  private <T> T read(Recipe recipe, Function<Tape, T> fact) {
+    try (Tape tape = open(recipe)) {
+      return fact.apply(tape);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"THIN", "BUSHY"})
+  void partialKTreesHaveTheirWidthAndShape(Family family) {
+    for (int width : new int[] {1, 2, 4, 9, 70}) {
+      try (Tape tape = open(new Recipe(family, 5000, width, 1, 0, false))) {
+        assertEquals(width, tape.shape().width());
+        int height = tape.shape().height();
+        assertTrue(family == Family.THIN ? height == 5000 : height < width + 30);
+        assertEquals(1, tape.leastWeight());
+        assertEquals(1000, tape.mostWeight());
+      }
+    }
+    assertEquals(20_000, read(new Recipe(family, 5000, 4, 1, 0, false), Tape::arcs));
+  }
+
+  @Test
+  void aGridIsDissectedAndMayBeOneWayOrNegative() {
+    try (Tape tape = open(new Recipe(Family.GRID, 10_000, 4, 1, 0, false))) {
+      assertEquals(4 * 100 * 99, tape.arcs());
+      assertTrue(tape.shape().width() <= 150 && tape.shape().height() <= 300);
+    }
+    try (Tape tape = open(new Recipe(Family.GRID, 10_000, 4, 1, 100, true))) {
+      assertEquals(2 * 100 * 99, tape.arcs());
+      assertTrue(tape.leastWeight() < 0);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void everySmallSizeWorksAndTheSeedDecidesTheTape(Family family) {
+    for (int n = 0; n < 12; n++) {
+      assertEquals(n, read(new Recipe(family, n, 4, 1, 0, false), Tape::vertices));
+    }
+    Function<Tape, Long> identity = tape -> tape.file().identity();
+    long first = read(new Recipe(family, 99, 4, 1, 10, false), identity);
+    assertEquals(first, read(new Recipe(family, 99, 4, 1, 10, false), identity));
+    assertNotEquals(first, read(new Recipe(family, 99, 4, 2, 10, false), identity));
+  }
+
+  @Test
+  void aThinTapeIsSmallerThanItsText() throws IOException {
+    try (Tape tape = open(new Recipe(Family.THIN, 60_000, 4, 1, 0, false))) {
+      StringWriter text = new StringWriter();
+      Export.dimacs(tape, text);
+      assertTrue(tape.file().bytes() < text.getBuffer().length());
+    }
+  }
+}
