@@ -3,10 +3,9 @@ package dev.thimble.graph;
 /**
  * A graph as its source gave it. Vertices are 0 to {@code vertices - 1}, in the source's order.
  *
- * @param firstNumber the name of vertex 0; the others follow it
  * @param decimals a weight of 1 stands for 10^-decimals
  */
-public record SourceGraph(int vertices, ArcList arcs, int firstNumber, int decimals) {
+public record SourceGraph(int vertices, ArcList arcs, Naming naming, int decimals) {
   /** The most vertices that a graph may have. */
   public static final int MAX_VERTICES = Integer.MAX_VALUE - 1;
 
@@ -16,4 +15,9 @@ public record SourceGraph(int vertices, ArcList arcs, int firstNumber, int decim
    * over its vertices, of the largest magnitude among each one's outgoing arcs.
    */
   public static final long MAX_PATH_WEIGHT = 1L << 60;
+
+  /** A graph whose vertices are named by the numbers from {@code firstNumber}. */
+  public SourceGraph(int vertices, ArcList arcs, int firstNumber, int decimals) {
+    this(vertices, arcs, new Naming.Numbers(firstNumber), decimals);
+  }
 }

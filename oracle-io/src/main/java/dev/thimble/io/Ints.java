@@ -25,6 +25,28 @@ public final class Ints extends ScratchArray {
     return before;
   }
 
+  /** The elements at {@code index} and the next, as one. */
+  public long getLong(long index) {
+    return UnsafeMemory.unsafeGetLong(pairAt(index));
+  }
+
+  /** Replaces the elements at {@code index} and the next. */
+  public void setLong(long index, long value) {
+    UnsafeMemory.unsafePutLong(pairAt(index), value);
+  }
+
+  private long pairAt(long index) {
+    at(index + 1, Integer.BYTES);
+    return at(index, Integer.BYTES);
+  }
+
+  /** Sets every element. */
+  public void fill(int value) {
+    for (long index = 0; index < size(); index++) {
+      set(index, value);
+    }
+  }
+
   /** Grows the array by one element. */
   public void append(int value) {
     resize(size() + 1);

@@ -16,4 +16,11 @@ public interface Progress {
    * @param total zero if it is not known
    */
   void at(String task, long done, long total);
+
+  /** Reports one step in 65,536, for a loop that calls this at each. */
+  default void every(String task, long done, long total) {
+    if ((done & 0xffff) == 0) {
+      at(task, done, total);
+    }
+  }
 }

@@ -31,6 +31,11 @@ public final class Scratch implements AutoCloseable {
     return folder;
   }
 
+  /** A scratch in the same folder, for arrays that are to be closed together. */
+  public Scratch child() {
+    return new Scratch(folder);
+  }
+
   /** An array of {@code size} zeros, which can grow. */
   public Ints ints(long size) {
     return keep(new Ints(this), size);
@@ -63,7 +68,8 @@ public final class Scratch implements AutoCloseable {
   }
 
   BadInputException failure(IOException cause) {
-    return new BadInputException("cannot keep scratch files in " + folder, cause);
+    return new BadInputException(
+        "cannot keep scratch files in " + folder + " (--scratch chooses another folder)", cause);
   }
 
   @Override

@@ -18,7 +18,8 @@ enum Fact {
   STACK_FRAMES,
   STACK_ROWS,
   STACK_CELLS,
-  FIRST_NUMBER;
+  FIRST_NUMBER,
+  STRANDED;
 
   int place() {
     return ordinal();

@@ -5,16 +5,22 @@ import dev.thimble.io.Frame;
 
 /** Translates between a tape's vertex numbers and the source's. */
 final class Names {
+  private static final String STRANDS = "+-";
+
   private final int vertices;
   private final long firstNumber;
   private final Column sourceIds;
   private final Column tapeIds;
+  private final TextNames text;
+  private final boolean stranded;
 
   Names(Frame frame) {
     vertices = (int) frame.fact(Fact.VERTICES.place());
     firstNumber = frame.fact(Fact.FIRST_NUMBER.place());
     sourceIds = frame.column(Section.SOURCE_ID.place());
     tapeIds = frame.column(Section.TAPE_ID.place());
+    text = new TextNames(frame);
+    stranded = frame.fact(Fact.STRANDED.place()) != 0;
   }
 
   int sourceId(int v) {
@@ -26,23 +32,46 @@ final class Names {
   }
 
   String name(int v) {
-    return Long.toString(firstNumber + sourceId(v));
+    return sourceName(sourceId(v));
+  }
+
+  private String sourceName(int id) {
+    if (text.isAbsent()) {
+      return Long.toString(firstNumber + id);
+    }
+    return stranded ? text.name(id / 2) + STRANDS.charAt(id & 1) : text.name(id);
   }
 
   int vertex(String name) {
+    int id = text.isAbsent() ? byNumber(name) : stranded ? byStrand(name) : text.number(name);
+    return id < 0 ? -1 : tapeId(id);
+  }
+
+  /** A name is text even here: 007 is not 7. */
+  private int byNumber(String name) {
     try {
       long number = Long.parseLong(name);
-      return number < firstNumber || number - firstNumber >= vertices
-          ? -1
-          : tapeId((int) (number - firstNumber));
+      boolean known = number >= firstNumber && number - firstNumber < vertices;
+      return known && name.equals(Long.toString(number)) ? (int) (number - firstNumber) : -1;
     } catch (NumberFormatException notANumber) {
       return -1;
     }
   }
 
+  /** A bare segment stands for its + strand. */
+  private int byStrand(String name) {
+    int strand = name.isEmpty() ? -1 : STRANDS.indexOf(name.charAt(name.length() - 1));
+    int segment = strand < 0 ? -1 : text.number(name.substring(0, name.length() - 1));
+    return segment < 0 ? 2 * text.number(name) : 2 * segment + strand;
+  }
+
   String describe() {
-    return vertices == 0
-        ? "it has no vertices"
-        : "its vertices are " + firstNumber + " to " + (firstNumber + vertices - 1);
+    if (vertices == 0) {
+      return "it has no vertices";
+    }
+    String last = sourceName(vertices - 1);
+    return text.isAbsent()
+        ? "its vertices are " + firstNumber + " to " + last
+        : "give a name exactly as in the source, such as '" + sourceName(0) + "' or '" + last + "'";
   }
 }

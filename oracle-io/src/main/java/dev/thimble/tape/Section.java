@@ -16,7 +16,10 @@ enum Section {
   IN_END,
   IN_WEIGHT,
   SOURCE_ID,
-  TAPE_ID;
+  TAPE_ID,
+  NAME_START,
+  NAME_WORD,
+  NAME_SLOT;
 
   int place() {
     return ordinal();

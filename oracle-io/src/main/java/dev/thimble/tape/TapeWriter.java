@@ -1,6 +1,8 @@
 package dev.thimble.tape;
 
 import dev.thimble.graph.EliminationOrder;
+import dev.thimble.graph.NameTable;
+import dev.thimble.graph.Naming;
 import dev.thimble.graph.SourceGraph;
 import dev.thimble.io.AtomicFile;
 import dev.thimble.io.FileKind;
@@ -86,6 +88,21 @@ public final class TapeWriter {
       case IN_WEIGHT -> writeWeights(in, file);
       case SOURCE_ID -> file.column(sourceIds.size(), 0, n, sourceIds::get);
       case TAPE_ID -> file.column(sourceIds.size(), 0, n, tree.tapeId()::get);
+      case NAME_START, NAME_WORD, NAME_SLOT -> writeNames(section, file);
+    }
+  }
+
+  private void writeNames(Section section, FrameWriter file) throws IOException {
+    if (!(graph.naming() instanceof Naming.Text text)) {
+      file.column(0, 0, 0, i -> 0);
+      return;
+    }
+    NameTable names = text.table();
+    switch (section) {
+      case NAME_START ->
+          file.column(names.size() + 1L, 0, names.words().size(), names.starts()::get);
+      case NAME_WORD -> file.column(names.words().size(), 0, -1, names.words()::get);
+      default -> file.column(names.slots(), 0, names.size(), names::slot);
     }
   }
 
@@ -115,7 +132,8 @@ public final class TapeWriter {
       case STACK_FRAMES -> shape.stackFrames();
       case STACK_ROWS -> shape.stackRows();
       case STACK_CELLS -> shape.stackCells();
-      case FIRST_NUMBER -> graph.firstNumber();
+      case FIRST_NUMBER -> graph.naming() instanceof Naming.Numbers numbers ? numbers.first() : 0;
+      case STRANDED -> graph.naming() instanceof Naming.Text text && text.stranded() ? 1 : 0;
     };
   }
 }
