@@ -6,6 +6,7 @@ import dev.thimble.io.Column;
 import dev.thimble.io.FileKind;
 import dev.thimble.io.Frame;
 import dev.thimble.io.Progress;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.function.Supplier;
@@ -237,19 +238,23 @@ public final class Tape implements AutoCloseable {
     return names.tapeId(sourceId);
   }
 
-  /**
-   * Runs work that reads the tape. Readers trust the columns, within the JVM's bounds checks, so a
-   * damaged one shows up as a stray exception. The checksum then decides whether that was damage or
-   * a bug.
-   */
+  /** Runs work that reads the tape, with {@link #checkAfter} on any failure. */
   public <T> T guard(Supplier<T> work) {
     try {
       return work.get();
-    } catch (ThimbleException e) {
-      throw e;
     } catch (RuntimeException | InternalError e) {
-      frame.verify(Progress.NONE);
+      checkAfter(e);
       throw e;
+    }
+  }
+
+  /**
+   * Throws if a failure came from damage. Readers trust the columns, within the JVM's bounds
+   * checks, so a damaged one shows up as a stray exception, and the checksum tells that from a bug.
+   */
+  public void checkAfter(Throwable failure) {
+    if (!(failure instanceof ThimbleException || failure instanceof UncheckedIOException)) {
+      frame.verify(Progress.NONE);
     }
   }
 

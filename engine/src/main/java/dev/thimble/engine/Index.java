@@ -1,0 +1,10 @@
+package dev.thimble.engine;
+
+import dev.thimble.space.Account;
+
+/** What an engine prepares before any query; perhaps nothing. Immutable, so threads share it. */
+@FunctionalInterface
+public interface Index {
+  /** A solver for one thread. It takes all its storage from the account now, and none later. */
+  Solver solver(Account account, Meter meter);
+}

@@ -1,0 +1,55 @@
+package dev.thimble.engine;
+
+import dev.thimble.io.Progress;
+
+/**
+ * Counts one thread's steps, and lets the clock and the progress bar look in. It is an instrument:
+ * no engine may base a decision on it, so its own fields are not counted.
+ */
+public final class Meter {
+  private static final long REPORT_EVERY = 1 << 14;
+
+  private final Progress progress;
+  private String task = "answering";
+  private long total;
+  private long taskStart;
+  private long steps;
+  private long credit = REPORT_EVERY;
+
+  /** Reports to {@code progress}, which may throw to end the run. */
+  public Meter(Progress progress) {
+    this.progress = progress;
+  }
+
+  /** A meter for another thread of the same run. */
+  public Meter sibling() {
+    return new Meter(progress);
+  }
+
+  /** Starts a task of about {@code expectedSteps} steps; zero if that is not known. */
+  public void begin(String newTask, long expectedSteps) {
+    task = newTask;
+    total = expectedSteps;
+    taskStart = steps;
+  }
+
+  /** Counts bags or vertices visited. */
+  public void step(long count) {
+    steps += count;
+    work(count);
+  }
+
+  /** Notes effort that is not a step, so that the clock is read during a wide bag too. */
+  public void work(long amount) {
+    credit -= amount;
+    if (credit < 0) {
+      credit = REPORT_EVERY;
+      progress.at(task, steps - taskStart, total);
+    }
+  }
+
+  /** All steps counted so far. */
+  public long steps() {
+    return steps;
+  }
+}

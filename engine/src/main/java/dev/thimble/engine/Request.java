@@ -1,0 +1,55 @@
+package dev.thimble.engine;
+
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+
+/**
+ * What an engine is asked to plan for.
+ *
+ * @param budget the most bits that the index and all solvers may hold at once
+ * @param queries how many pairs are expected; at least 1
+ * @param batched whether they will come many at a time
+ * @param threads how many threads may work
+ * @param epsilon the exponent of the index's size, for engines that have one
+ * @param lambda the depth of the shortcut recursion, for engines that have one
+ */
+public record Request(
+    Problem problem,
+    long budget,
+    long queries,
+    boolean batched,
+    int threads,
+    OptionalDouble epsilon,
+    OptionalInt lambda) {
+  /** For a file of pairs on one thread, with the engine's own choice of parameters. */
+  public static Request of(Problem problem, long budget, long queries) {
+    return new Request(
+        problem, budget, queries, true, 1, OptionalDouble.empty(), OptionalInt.empty());
+  }
+
+  /** How many solvers will be open at once. */
+  public int solvers() {
+    return (int) Math.min(threads, queries);
+  }
+
+  /** The same under another budget. */
+  public Request withBudget(long bits) {
+    return new Request(problem, bits, queries, batched, threads, epsilon, lambda);
+  }
+
+  /** The same on another number of threads. */
+  public Request withThreads(int count) {
+    return new Request(problem, budget, queries, batched, count, epsilon, lambda);
+  }
+
+  /** The same with a fixed ε. */
+  public Request withEpsilon(double value) {
+    return new Request(
+        problem, budget, queries, batched, threads, OptionalDouble.of(value), lambda);
+  }
+
+  /** The same with a fixed λ. */
+  public Request withLambda(int value) {
+    return new Request(problem, budget, queries, batched, threads, epsilon, OptionalInt.of(value));
+  }
+}

@@ -1,0 +1,108 @@
+package dev.thimble.engine.search;
+
+import dev.thimble.engine.Meter;
+import dev.thimble.error.NegativeCycleException;
+import dev.thimble.space.Account;
+import dev.thimble.tape.Arcs;
+import dev.thimble.tape.Tape;
+
+/**
+ * Bellman-Ford from a source with a zero arc to every vertex, with Tarjan's subtree disassembly.
+ * When a vertex improves, its subtree leaves the tree of paths: that spares scans with stale
+ * values, and shows a negative cycle the moment it closes.
+ */
+final class BellmanFord {
+  private static final int SCALARS = 8 * Integer.SIZE + 3 * Long.SIZE;
+  private static final int DETACHED = -1;
+
+  private final Tape tape;
+
+  /** The tree as a ring in pre-order; n is the source. */
+  private final int[] next;
+
+  private final int[] previous;
+  private final int[] depth;
+  private final int[] queue;
+  private final byte[] queued;
+
+  private BellmanFord(Tape tape, Account account) {
+    this.tape = tape;
+    int n = tape.vertices();
+    account.charge(SCALARS);
+    next = account.ints(n + 1L);
+    previous = account.ints(n + 1L);
+    depth = account.ints(n + 1L);
+    queue = account.ints(n + 1L);
+    queued = account.bytes(n);
+    for (int v = 0; v < n; v++) {
+      link(v, v + 1);
+      depth[v] = 1;
+      queue[v] = v;
+      queued[v] = 1;
+    }
+    link(n, 0);
+  }
+
+  /** What is held beside the potentials while they are computed. */
+  static long scratchBits(int n) {
+    return SCALARS + 4L * Integer.SIZE * (n + 1L) + (long) Byte.SIZE * n;
+  }
+
+  /** Values p with w(u, v) + p(u) - p(v) at least zero on every arc. */
+  static long[] potentials(Tape tape, Account account, Meter meter) {
+    long[] potentials = account.child("potentials").longs(tape.vertices());
+    try (Account scratch = account.child("bellman-ford")) {
+      meter.begin("running Bellman-Ford", 0);
+      new BellmanFord(tape, scratch).relaxAll(potentials, meter);
+    }
+    return potentials;
+  }
+
+  private void relaxAll(long[] potentials, Meter meter) {
+    int n = tape.vertices();
+    Arcs out = tape.out();
+    for (int head = 0, tail = n; head != tail; head = head == n ? 0 : head + 1) {
+      int u = queue[head];
+      queued[u] = 0;
+      if (depth[u] == DETACHED) {
+        continue;
+      }
+      meter.step(1);
+      for (long a = out.start(u), end = out.start(u + 1); a < end; a++) {
+        int v = out.end(a);
+        long distance = potentials[u] + out.weight(a);
+        if (distance < potentials[v]) {
+          potentials[v] = distance;
+          regraft(v, u);
+          if (queued[v] == 0) {
+            queued[v] = 1;
+            queue[tail] = v;
+            tail = tail == n ? 0 : tail + 1;
+          }
+        }
+      }
+    }
+  }
+
+  /** Takes the subtree of v apart, and hangs v below u. */
+  private void regraft(int v, int u) {
+    if (depth[v] != DETACHED) {
+      int after = next[v];
+      for (; depth[after] > depth[v]; after = next[after]) {
+        depth[after] = DETACHED;
+      }
+      if (u == v || depth[u] == DETACHED) {
+        throw new NegativeCycleException(tape.name(v));
+      }
+      link(previous[v], after);
+    }
+    link(v, next[u]);
+    link(u, v);
+    depth[v] = depth[u] + 1;
+  }
+
+  private void link(int before, int after) {
+    next[before] = after;
+    previous[after] = before;
+  }
+}

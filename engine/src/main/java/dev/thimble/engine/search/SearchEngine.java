@@ -1,0 +1,53 @@
+package dev.thimble.engine.search;
+
+import dev.thimble.engine.Engine;
+import dev.thimble.engine.Plan;
+import dev.thimble.engine.Problem;
+import dev.thimble.engine.Request;
+import dev.thimble.tape.Tape;
+
+/**
+ * The baseline, in O(n) space, which ignores the decomposition: breadth-first search or Dijkstra's
+ * algorithm from both ends. With negative arcs, Bellman-Ford runs once for Johnson's potentials.
+ */
+public final class SearchEngine implements Engine {
+  @Override
+  public String name() {
+    return "search";
+  }
+
+  @Override
+  public Plan plan(Tape tape, Request request) {
+    int n = tape.vertices();
+    double size = n + tape.arcs() / 4.0;
+    // Two balls cover a third of a long graph, and meet far sooner where the tree is shallow.
+    double covered =
+        Math.max(0.02, Math.min(0.45, 3 * tape.shape().height() / Math.sqrt(size * 4e4 + 1)));
+    if (request.problem() == Problem.REACH) {
+      return new Plan(
+          name(),
+          "breadth-first",
+          TwoWayBfs.bits(n) * request.solvers(),
+          1,
+          n,
+          12 * size * covered,
+          (indexAccount, buildMeter) ->
+              (account, meter) -> new TwoWayBfs(tape, account.child("search"), meter));
+    }
+    boolean negative = tape.leastWeight() < 0;
+    long solvers = TwoWayDijkstra.bits(n) * request.solvers();
+    return new Plan(
+        name(),
+        negative ? "Bellman-Ford, then Dijkstra" : "Dijkstra",
+        negative ? (long) Long.SIZE * n + Math.max(BellmanFord.scratchBits(n), solvers) : solvers,
+        1,
+        15.0 * n + (negative ? 40 * size : 0),
+        45 * size * covered,
+        (indexAccount, buildMeter) -> {
+          long[] potentials =
+              negative ? BellmanFord.potentials(tape, indexAccount, buildMeter) : null;
+          return (account, meter) ->
+              new TwoWayDijkstra(tape, potentials, account.child("search"), meter);
+        });
+  }
+}

@@ -1,0 +1,112 @@
+package dev.thimble.engine.search;
+
+import dev.thimble.engine.Meter;
+import dev.thimble.engine.MinPlus;
+import dev.thimble.engine.Solver;
+import dev.thimble.space.Account;
+import dev.thimble.tape.Arcs;
+import dev.thimble.tape.Tape;
+
+/**
+ * Breadth-first search from both ends, until they touch or one runs dry. No vertex is on both
+ * sides, so their queues grow towards each other in one array: 34 bits a vertex.
+ */
+final class TwoWayBfs implements Solver {
+  private static final int SCALARS = 12 * Integer.SIZE + 3 * Long.SIZE;
+  private static final int FORWARD = 1;
+  private static final int BACKWARD = 2;
+  private static final int LONGEST_TURN = 256;
+
+  private final Tape tape;
+  private final Meter meter;
+  private final long[] sides;
+  private final int[] queue;
+
+  /** By side: the next vertex to scan, and the next free place. */
+  private final int[] heads;
+
+  private final int[] tails;
+
+  TwoWayBfs(Tape tape, Account account, Meter meter) {
+    this.tape = tape;
+    this.meter = meter;
+    account.charge(SCALARS);
+    sides = account.longs(tape.vertices() / 32 + 1);
+    queue = account.ints(tape.vertices());
+    heads = account.ints(BACKWARD + 1);
+    tails = account.ints(BACKWARD + 1);
+    tails[BACKWARD] = queue.length - 1;
+  }
+
+  static long bits(int n) {
+    return SCALARS + Long.SIZE * (n / 32 + 1L) + Integer.SIZE * (n + 2L * (BACKWARD + 1));
+  }
+
+  @Override
+  public long solve(int from, int to) {
+    if (from == to) {
+      return 0;
+    }
+    meter.begin("searching", 0);
+    forget();
+    begin(FORWARD, from, 0, 1);
+    begin(BACKWARD, to, queue.length - 1, -1);
+    for (int turn = 1; ; turn = Math.min(2 * turn, LONGEST_TURN)) {
+      int forwardWaiting = tails[FORWARD] - heads[FORWARD];
+      int backwardWaiting = heads[BACKWARD] - tails[BACKWARD];
+      if (forwardWaiting == 0 || backwardWaiting == 0) {
+        return MinPlus.INFINITY;
+      }
+      // The smaller frontier is cheaper to grow; the turns keep a small dead end from waiting long.
+      if ((forwardWaiting <= 2L * backwardWaiting + LONGEST_TURN
+              && scan(tape.out(), FORWARD, 1, turn))
+          || (backwardWaiting <= 2L * forwardWaiting + LONGEST_TURN
+              && scan(tape.in(), BACKWARD, -1, turn))) {
+        return 0;
+      }
+    }
+  }
+
+  private void forget() {
+    for (int i = 0; i < tails[FORWARD]; i++) {
+      sides[queue[i] >>> 5] = 0;
+    }
+    for (int i = tails[BACKWARD] + 1; i < queue.length; i++) {
+      sides[queue[i] >>> 5] = 0;
+    }
+  }
+
+  private void begin(int side, int v, int place, int direction) {
+    sides[v >>> 5] |= (long) side << (2 * v);
+    queue[place] = v;
+    heads[side] = place;
+    tails[side] = place + direction;
+  }
+
+  /** Scans up to {@code limit} vertices of one side, and says whether it touched the other. */
+  private boolean scan(Arcs arcs, int side, int direction, int limit) {
+    int head = heads[side];
+    int tail = tails[side];
+    int scanned = 0;
+    boolean touched = false;
+    for (; scanned < limit && head != tail && !touched; scanned++, head += direction) {
+      int u = queue[head];
+      for (long a = arcs.start(u), end = arcs.start(u + 1); a < end; a++) {
+        int v = arcs.end(a);
+        int seen = (int) (sides[v >>> 5] >>> (2 * v)) & 3;
+        if (seen == 0) {
+          sides[v >>> 5] |= (long) side << (2 * v);
+          queue[tail] = v;
+          tail += direction;
+        } else if (seen != side) {
+          touched = true;
+          break;
+        }
+      }
+    }
+    heads[side] = head;
+    tails[side] = tail;
+    meter.step(scanned);
+    return touched;
+  }
+}

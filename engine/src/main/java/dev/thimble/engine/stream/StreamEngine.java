@@ -1,0 +1,58 @@
+package dev.thimble.engine.stream;
+
+import dev.thimble.engine.Batch;
+import dev.thimble.engine.Engine;
+import dev.thimble.engine.Plan;
+import dev.thimble.engine.Problem;
+import dev.thimble.engine.Request;
+import dev.thimble.fold.Fold;
+import dev.thimble.tape.Tape;
+
+/**
+ * Answers pairs by one {@link Fold} over the tape, with no index: O(w² log n) bits for reachability
+ * and as many words for distance, and O(w) more for each further pair in the pass. This betters
+ * Remark 6 of Chatterjee, Ibsen-Jensen and Pavlogiannis, "Improved Algorithms for Reachability and
+ * Shortest Path on Low Tree-width Graphs".
+ */
+public final class StreamEngine implements Engine {
+  private static final int MOST_PAIRS = 1 << 20;
+
+  @Override
+  public String name() {
+    return "stream";
+  }
+
+  @Override
+  public Plan plan(Tape tape, Request request) {
+    Problem problem = request.problem();
+    long each = request.budget() / request.solvers();
+    long perPair = bits(tape, problem, 3) - bits(tape, problem, 2);
+    long fitting = 2 + Math.floorDiv(each - bits(tape, problem, 2), Math.max(1, perPair));
+    long wanted = (request.queries() - 1) / request.solvers() + 1;
+    long addressable = Integer.MAX_VALUE / 4 / (tape.shape().width() + 5L);
+    int pairs =
+        (int) Math.max(1, Math.min(Math.min(fitting, wanted), Math.min(addressable, MOST_PAIRS)));
+
+    // With no negative arc a pass stops once its pairs are settled, and so does each pair's climb.
+    double share = problem == Problem.DISTANCE && tape.leastWeight() < 0 ? 1 : 0.6;
+    double meanBag = (double) tape.shape().fill() / Math.max(1, tape.vertices());
+    int sharing = request.batched() ? pairs : 1;
+    double climb = sharing == 1 ? 0 : share * tape.shape().height() * (4 + meanBag);
+    return new Plan(
+        name(),
+        pairs == 1 ? "" : pairs + " pairs a pass",
+        Math.min(bits(tape, problem, pairs), Long.MAX_VALUE / 2 / request.solvers())
+            * request.solvers(),
+        pairs,
+        0,
+        Fold.passNanos(tape, problem) * (sharing == 1 ? (1 + share) / 2 : 1) / sharing + climb,
+        (indexAccount, buildMeter) ->
+            (account, meter) -> new StreamSolver(tape, problem, pairs, account, meter));
+  }
+
+  private static long bits(Tape tape, Problem problem, int pairs) {
+    return pairs == 1
+        ? Fold.bits(tape, problem, 2)
+        : Fold.bits(tape, problem, 2L * pairs) + BatchPass.bits(pairs) + Batch.bits(pairs);
+  }
+}

@@ -1,0 +1,54 @@
+package dev.thimble.engine.stream;
+
+import dev.thimble.engine.Batch;
+import dev.thimble.engine.Meter;
+import dev.thimble.engine.MinPlus;
+import dev.thimble.engine.Problem;
+import dev.thimble.engine.Solver;
+import dev.thimble.fold.Fold;
+import dev.thimble.space.Account;
+import dev.thimble.tape.Tape;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One pass a pair, or a batch. A pass stops once its answers are settled, unless the graph has
+ * negative arcs: a negative cycle may lie anywhere.
+ */
+final class StreamSolver implements Solver {
+  private static final int CHECK_EVERY = 1 << 10;
+
+  private final Tape tape;
+  private final Meter meter;
+  private final Fold fold;
+  private final @Nullable BatchPass batchPass;
+
+  StreamSolver(Tape tape, Problem problem, int pairs, Account account, Meter meter) {
+    this.tape = tape;
+    this.meter = meter;
+    fold = Fold.create(tape, problem, 2L * pairs, account.child("fold"), meter);
+    batchPass = pairs == 1 ? null : new BatchPass(tape, fold, pairs, account.child("pairs"), meter);
+  }
+
+  @Override
+  public long solve(int from, int to) {
+    meter.begin("folding", tape.vertices());
+    fold.reset();
+    fold.start(Fold.FORWARD, from);
+    fold.start(Fold.BACKWARD, to);
+    for (int v = 0; v < tape.vertices() && !(fold.monotone() && fold.settled()); ) {
+      int next = v + Math.min(CHECK_EVERY, tape.vertices() - v);
+      fold.run(v, next);
+      v = next;
+    }
+    return MinPlus.answer(fold.best());
+  }
+
+  @Override
+  public void solve(Batch batch) {
+    if (batchPass == null || batch.size() == 1) {
+      Solver.super.solve(batch);
+    } else {
+      batchPass.solve(batch);
+    }
+  }
+}

@@ -1,0 +1,258 @@
+package dev.thimble.fold;
+
+import static dev.thimble.engine.MinPlus.INFINITY;
+
+import dev.thimble.engine.Meter;
+import dev.thimble.engine.MinPlus;
+import dev.thimble.space.Account;
+import dev.thimble.tape.Shape;
+import dev.thimble.tape.Step;
+import dev.thimble.tape.Tape;
+import java.util.Arrays;
+
+/**
+ * The fold over reachability. The frame of a narrow bag is one {@link BitSquare}, and a step
+ * between two such takes a few word operations. A wider frame gives each row whole words.
+ */
+final class BitFold extends Fold {
+  /** Three fields, and the variables of the largest step. */
+  private static final int OWN_SCALARS = 11 * Integer.SIZE + 5 * Long.SIZE;
+
+  private final long[] frames;
+  private final long[] vectors;
+  private final long[] row;
+  private final long[] column;
+  private final long[] spare;
+
+  /** Where each run of higher members with consecutive places ends. */
+  private final int[] runEnds;
+
+  private final int vectorWords;
+  private int runs;
+
+  /** The kept step's places if it was narrow, or else -1. */
+  private int keptPlaces;
+
+  BitFold(Tape tape, long vectorCount, Account account, Meter meter) {
+    super(tape, account, meter, half(tape));
+    account.charge(OWN_SCALARS);
+    vectorWords = words(tape.shape().width() + 1);
+    frames = account.longs(2 * half(tape));
+    vectors = account.longs(vectorCount * vectorWords);
+    row = account.longs(vectorWords);
+    column = account.longs(vectorWords);
+    spare = account.longs(vectorWords);
+    runEnds = account.ints(mostRuns(tape));
+  }
+
+  static long bits(Tape tape, long vectorCount) {
+    long vectorCells = Math.min(Shape.HUGE, (vectorCount + 3) * words(tape.shape().width() + 1));
+    return OWN_SCALARS + Long.SIZE * (2 * half(tape) + vectorCells) + Integer.SIZE * mostRuns(tape);
+  }
+
+  private static long mostRuns(Tape tape) {
+    return tape.shape().width() < BitSquare.SIDE ? 0 : tape.shape().width() / 2 + 1;
+  }
+
+  private static long half(Tape tape) {
+    Shape shape = tape.shape();
+    if (shape.width() < BitSquare.SIDE) {
+      return shape.stackFrames();
+    }
+    return shape.stackRows() + (shape.width() < Long.SIZE ? 0 : shape.stackCells() / Long.SIZE);
+  }
+
+  private static int words(int bits) {
+    return (bits + Long.SIZE - 1) >>> 6;
+  }
+
+  private static int frameWords(int size) {
+    return size <= BitSquare.SIDE ? 1 : size * words(size);
+  }
+
+  /** The address, in bits, of a row of the frame that starts at word {@code frame}. */
+  private static long rowStart(int frame, int size, int slot) {
+    long stride = size <= BitSquare.SIDE ? BitSquare.SIDE : (long) Long.SIZE * words(size);
+    return (long) Long.SIZE * frame + slot * stride;
+  }
+
+  @Override
+  void steps(int from, int to) {
+    for (int v = from; v < to; v++) {
+      keptStep(v, tape.step(v));
+    }
+  }
+
+  @Override
+  void keptStep(int v, int word) {
+    turnTo(word);
+    if ((word & Step.WIDE) != 0) {
+      wideStep(v, word);
+      carryPair(v);
+      return;
+    }
+    long square = (word & Step.LEAF) != 0 ? 0 : frames[--top];
+    int places = Step.places(word);
+    int out = BitSquare.firstRow(square) | Step.out(word);
+    long in = BitSquare.firstColumn(square) | BitSquare.toColumn(Step.in(word));
+    if (places != 0) {
+      long result = BitSquare.spread(BitSquare.rest(square) | in * out, places);
+      if ((word & Step.FIRST) != 0) {
+        frames[parentTop++] = result;
+      } else {
+        frames[parentTop - 1] |= result;
+      }
+    }
+    keptPlaces = places;
+    row[0] = out;
+    column[0] = BitSquare.fromColumn(in);
+    if (v == forwardAt || v == backwardAt) {
+      carryPair(v);
+    }
+  }
+
+  private void wideStep(int v, int word) {
+    keptPlaces = -1;
+    departure.decode(v);
+    int higher = departure.higher();
+    int words = words(higher);
+    if ((word & Step.LEAF) != 0) {
+      push(higher + 1);
+    }
+    top -= frameWords(higher + 1);
+    runs = 0;
+    Arrays.fill(column, 0, words, 0);
+    for (int j = 0; j < higher; j++) {
+      column[j >>> 6] |= bit(frames, rowStart(top, higher + 1, j + 1)) << j;
+      if (j + 1 == higher || departure.place(j + 1) != departure.place(j) + 1) {
+        runEnds[runs++] = j + 1;
+      }
+    }
+    read(frames, rowStart(top, higher + 1, 0) + 1, higher, row);
+    addArcs(true, row);
+    addArcs(false, column);
+
+    int parentSize = departure.parentSize();
+    if ((word & Step.FIRST) != 0) {
+      Arrays.fill(frames, parentTop, parentTop + frameWords(parentSize), 0);
+      parentTop += frameWords(parentSize);
+    }
+    int parent = parentTop - frameWords(parentSize);
+    for (int i = 0; i < higher; i++) {
+      read(frames, rowStart(top, higher + 1, i + 1) + 1, higher, spare);
+      extend(bit(column, i), row, words);
+      deposit(frames, rowStart(parent, parentSize, departure.place(i)));
+    }
+    meter.work((long) higher * words / 4);
+  }
+
+  private void addArcs(boolean outgoing, long[] into) {
+    for (int i = 0, count = departure.findArcs(outgoing); i < count; i++) {
+      int j = departure.neighbour(i);
+      into[j >>> 6] |= 1L << j;
+    }
+  }
+
+  /** Adds {@code through} to the spare row if {@code reached} is 1. */
+  private void extend(long reached, long[] through, int words) {
+    for (int w = 0; w < words; w++) {
+      spare[w] |= through[w] & -reached;
+    }
+  }
+
+  /** Adds the spare row, which is by higher members, to a row that is by the parent's slots. */
+  private void deposit(long[] into, long start) {
+    for (int run = 0, j = 0; run < runs; run++) {
+      long to = start + departure.place(j);
+      while (j < runEnds[run]) {
+        int count = Math.min(runEnds[run] - j, Long.SIZE - (int) (to & 63));
+        into[(int) (to >>> 6)] |= fetch(spare, j, count) << to;
+        j += count;
+        to += count;
+      }
+    }
+  }
+
+  private static void read(long[] from, long start, int count, long[] into) {
+    for (int j = 0; j < count; j += Long.SIZE) {
+      into[j >>> 6] = fetch(from, start + j, Math.min(Long.SIZE, count - j));
+    }
+  }
+
+  /** From 1 to 64 bits. */
+  private static long fetch(long[] from, long start, int count) {
+    int word = (int) (start >>> 6);
+    long bits = from[word] >>> start;
+    if ((start & 63) + count > Long.SIZE) {
+      bits |= from[word + 1] << -start;
+    }
+    return bits & (-1L >>> -count);
+  }
+
+  private static long bit(long[] from, long address) {
+    return from[(int) (address >>> 6)] >>> address & 1;
+  }
+
+  private static long value(long bit) {
+    return INFINITY & (bit - 1);
+  }
+
+  private static void set(long[] into, long address, long value) {
+    if (MinPlus.finite(value)) {
+      into[(int) (address >>> 6)] |= 1L << address;
+    }
+  }
+
+  @Override
+  public long carry(int vector, boolean forward) {
+    int at = vector * vectorWords;
+    long[] through = forward ? row : column;
+    long head = vectors[at] & 1;
+    if (keptPlaces >= 0) {
+      vectors[at] = BitSquare.spreadColumns(vectors[at] >>> 1 | (through[0] & -head), keptPlaces);
+    } else {
+      read(vectors, (long) Long.SIZE * at + 1, departure.higher(), spare);
+      extend(head, through, words(departure.higher()));
+      clear(vector);
+      deposit(vectors, (long) Long.SIZE * at);
+    }
+    return value(head);
+  }
+
+  @Override
+  public boolean monotone() {
+    return true;
+  }
+
+  @Override
+  void push(int size) {
+    Arrays.fill(frames, top, top + frameWords(size), 0);
+    top += frameWords(size);
+  }
+
+  @Override
+  public void preload(int size, int fromSlot, int toSlot, long value) {
+    set(frames, rowStart(top - frameWords(size), size, fromSlot) + toSlot, value);
+  }
+
+  @Override
+  public long result(int parentSize, int fromSlot, int toSlot) {
+    int frame = parentTop - frameWords(parentSize);
+    return value(bit(frames, rowStart(frame, parentSize, fromSlot) + toSlot));
+  }
+
+  @Override
+  public void clear(int vector) {
+    Arrays.fill(vectors, vector * vectorWords, (vector + 1) * vectorWords, 0);
+  }
+
+  @Override
+  public void lower(int vector, int slot, long value) {
+    set(vectors, (long) Long.SIZE * vector * vectorWords + slot, value);
+  }
+
+  @Override
+  public long get(int vector, int slot) {
+    return value(bit(vectors, (long) Long.SIZE * vector * vectorWords + slot));
+  }
+}

@@ -1,0 +1,226 @@
+package dev.thimble.fold;
+
+import static dev.thimble.engine.MinPlus.INFINITY;
+
+import dev.thimble.engine.Meter;
+import dev.thimble.engine.MinPlus;
+import dev.thimble.engine.Problem;
+import dev.thimble.space.Account;
+import dev.thimble.tape.Step;
+import dev.thimble.tape.Tape;
+
+/**
+ * Eliminates vertices in tape order: the first pass of LOCDIS (Chatterjee, Ibsen-Jensen and
+ * Pavlogiannis), in O(w² log n) cells and one sequential read.
+ *
+ * <p>Each open bag has a <em>frame</em>: the lightest paths among its members whose inner vertices
+ * have all left. The step of v adds v's arcs, routes the other members through v, and merges the
+ * result into the parent's frame. Frames of odd and even levels lie on two stacks, so a step reads
+ * the top of one and writes the top of the other, and nothing is ever moved.
+ *
+ * <p>A <em>vector</em> holds the lightest such paths from one vertex to the members of an open bag
+ * (forward), or from them to it (backward). It climbs the tree with the fold. The distance from s
+ * to t is the least sum of their vectors' heads over their common ancestors, since a shortest path
+ * has a highest vertex. Vectors {@link #FORWARD} and {@link #BACKWARD} are carried by the fold
+ * itself; its caller carries any others.
+ *
+ * <p>Values are as in {@link MinPlus}. For reachability they are 0 or infinity, and stored as bits.
+ */
+public abstract class Fold {
+  /** The vector from the source of the fold's own pair. */
+  public static final int FORWARD = 0;
+
+  /** The vector to the target of the fold's own pair. */
+  public static final int BACKWARD = 1;
+
+  /** Stands for an end of the pair that the range does not hold. */
+  public static final int NOWHERE = -1;
+
+  /** This class's fields, and the variables of a caller's loop over the tape. */
+  static final int SCALARS = 10 * Integer.SIZE + Long.SIZE;
+
+  private static final int CHUNK = 1 << 10;
+
+  final Tape tape;
+  final Meter meter;
+  final Departure departure;
+  private final int half;
+
+  /** The first free cell of the stack that holds the frame of the vertex at hand. */
+  int top;
+
+  /** The same for the stack that holds its parent's. */
+  int parentTop;
+
+  private int parity;
+  int forwardAt;
+  int backwardAt;
+  long best;
+
+  Fold(Tape tape, Account account, Meter meter, long half) {
+    this.tape = tape;
+    this.meter = meter;
+    this.half = (int) half;
+    account.charge(SCALARS);
+    departure = new Departure(tape, account);
+  }
+
+  /** A fold with room for {@code vectors} vectors, at least the pair's two. */
+  public static Fold create(
+      Tape tape, Problem problem, long vectors, Account account, Meter meter) {
+    return problem == Problem.REACH
+        ? new BitFold(tape, vectors, account, meter)
+        : new MinPlusFold(tape, vectors, account, meter);
+  }
+
+  /** Exactly what {@link #create} charges. */
+  public static long bits(Tape tape, Problem problem, long vectors) {
+    return SCALARS
+        + Departure.bits(tape)
+        + (problem == Problem.REACH
+            ? BitFold.bits(tape, vectors)
+            : MinPlusFold.bits(tape, vectors));
+  }
+
+  /** Roughly how long a pass over the whole tape takes. */
+  public static double passNanos(Tape tape, Problem problem) {
+    double n = tape.vertices();
+    double beyondNarrow = Math.max(0, tape.shape().work() - 16 * n);
+    double branching = 1 - tape.shape().height() / Math.max(1, n);
+    return problem == Problem.REACH
+        ? (8 + 6 * branching) * n + 0.02 * beyondNarrow + 0.8 * tape.shape().fill()
+        : (28 + 8 * branching) * n + 0.8 * beyondNarrow;
+  }
+
+  /** Drops all frames and the pair. The next step must be a leaf's, or follow {@link #open}. */
+  public final void reset() {
+    top = 0;
+    parentTop = half;
+    parity = 0;
+    forwardAt = NOWHERE;
+    backwardAt = NOWHERE;
+    best = INFINITY;
+  }
+
+  /** Opens an empty frame for bag p, in place of first children that the range leaves out. */
+  public final void open(int p) {
+    turnTo(tape.step(p));
+    push(tape.higher(p) + 1);
+  }
+
+  /** Makes one of the pair's vectors start when v leaves; v may be {@link #NOWHERE}. */
+  public final void start(int vector, int v) {
+    clear(vector);
+    lower(vector, 0, 0);
+    resume(vector, v);
+  }
+
+  /** Says that one of the pair's vectors, as the caller has filled it, lies on bag v. */
+  public final void resume(int vector, int v) {
+    if (vector == FORWARD) {
+      forwardAt = v;
+    } else {
+      backwardAt = v;
+    }
+  }
+
+  /** The lightest path that the pair's vectors have met on so far. */
+  public final long best() {
+    return best;
+  }
+
+  /**
+   * Whether no later step can better {@link #best}, given that the fold meets no negative cycle.
+   */
+  public final boolean settled() {
+    return settled(least(FORWARD, forwardAt), least(BACKWARD, backwardAt), best);
+  }
+
+  /** The same for any pair, from the least entries of its two vectors. */
+  public final boolean settled(long leastForward, long leastBackward, long found) {
+    return !MinPlus.finite(leastForward)
+        || !MinPlus.finite(leastBackward)
+        || (monotone() && leastForward + leastBackward >= found);
+  }
+
+  /** The least entry of a vector that lies on bag v. */
+  public final long least(int vector, int v) {
+    long least = INFINITY;
+    for (int slot = v == tape.vertices() ? -1 : tape.higher(v); slot >= 0; slot--) {
+      least = Math.min(least, get(vector, slot));
+    }
+    return least;
+  }
+
+  /** Takes the steps from {@code from} up to but without {@code to}. */
+  public final void run(int from, int to) {
+    while (from < to) {
+      int count = Math.min(CHUNK, to - from);
+      steps(from, from + count);
+      meter.step(count);
+      from += count;
+    }
+  }
+
+  /** Takes the step of v, and keeps what {@link #carry} and {@link #result} need. */
+  public final void step(int v) {
+    keptStep(v, tape.step(v));
+    meter.step(1);
+  }
+
+  /** Like {@link #step} for the top of a range, whose parent is taken to have no other child. */
+  public final void finish(int v) {
+    keptStep(v, tape.step(v) | Step.FIRST);
+    meter.step(1);
+  }
+
+  /** Points {@link #top} at the stack of this step's level. */
+  final void turnTo(int word) {
+    if ((word & Step.ODD) != parity) {
+      parity ^= Step.ODD;
+      int other = top;
+      top = parentTop;
+      parentTop = other;
+    }
+  }
+
+  /** Carries the pair's vectors over the kept step of v, where they lie on its bag. */
+  final void carryPair(int v) {
+    long forward = INFINITY;
+    if (v == forwardAt) {
+      forward = carry(FORWARD, true);
+      forwardAt = tape.parent(v);
+    }
+    if (v == backwardAt) {
+      best = Math.min(best, forward + carry(BACKWARD, false));
+      backwardAt = tape.parent(v);
+    }
+  }
+
+  /** Whether a path can only get heavier as it grows. */
+  public abstract boolean monotone();
+
+  /** Lowers a cell of the frame that {@link #open} made for a bag of this size. */
+  public abstract void preload(int size, int fromSlot, int toSlot, long value);
+
+  /** After {@link #finish}: a cell of the parent's frame, by slots of the parent's bag. */
+  public abstract long result(int parentSize, int fromSlot, int toSlot);
+
+  /** Makes a vector all infinite. */
+  public abstract void clear(int vector);
+
+  /** Lowers an entry of a vector. */
+  public abstract void lower(int vector, int slot, long value);
+
+  /** An entry of a vector. */
+  public abstract long get(int vector, int slot);
+
+  /** Moves a vector from the kept step's bag to its parent's, and returns its former head. */
+  public abstract long carry(int vector, boolean forward);
+
+  abstract void push(int size);
+
+  abstract void steps(int from, int to);
+
+  abstract void keptStep(int v, int word);
+}

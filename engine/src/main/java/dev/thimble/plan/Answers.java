@@ -1,0 +1,182 @@
+package dev.thimble.plan;
+
+import dev.thimble.engine.Batch;
+import dev.thimble.engine.Parallel;
+import dev.thimble.engine.Request;
+import dev.thimble.error.BadInputException;
+import dev.thimble.error.TimeLimitException;
+import dev.thimble.io.Progress;
+import dev.thimble.space.Account;
+import dev.thimble.tape.Tape;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Answers a stream of named pairs in order, in batches and on several threads where the plan has
+ * them. If a pair cannot be read, those before it are still answered.
+ */
+public final class Answers {
+  private static final int LEAST_SHARE = 16;
+  private static final int MOST_SHARE = 1024;
+
+  /** Pairs of vertex names, read once. */
+  public interface Source {
+    /** Moves to the next pair, if there is one. */
+    boolean next();
+
+    /** The name of the pair's source. */
+    String from();
+
+    /** The name of the pair's target. */
+    String to();
+
+    /** A prefix for an error about this pair, such as its file and line. */
+    String where();
+  }
+
+  /** Takes the answers. */
+  @FunctionalInterface
+  public interface Sink {
+    /** Takes one answer, with the pair's names. */
+    void accept(String from, String to, long answer);
+  }
+
+  private final Run run;
+  private final Tape tape;
+  private final Source source;
+  private final Sink sink;
+  private final Progress progress;
+  private @Nullable BadInputException unreadable;
+  private long answered;
+
+  private Answers(Run run, Source source, Sink sink, Progress progress) {
+    this.run = run;
+    this.tape = run.tape();
+    this.source = source;
+    this.sink = sink;
+    this.progress = progress;
+  }
+
+  /** The least that the threads' buffers take, beyond an engine's own plan. */
+  static long bufferBits(Request request) {
+    return request.solvers() == 1 ? 0 : request.solvers() * Batch.bits(LEAST_SHARE);
+  }
+
+  /** Answers all pairs with this worker and as many more as the run allows; returns how many. */
+  public static long stream(Run run, Worker first, Source source, Sink sink, Progress progress) {
+    Answers answers = new Answers(run, source, sink, progress);
+    try {
+      if (run.plan().batch() == 1 && run.spareWorkers() == 0) {
+        answers.oneByOne(first);
+      } else {
+        answers.inRounds(first);
+      }
+    } catch (TimeLimitException e) {
+      throw new TimeLimitException(e.getMessage() + " (" + answers.answered + " pairs answered)");
+    }
+    return answers.answered;
+  }
+
+  private void oneByOne(Worker worker) {
+    while (source.next()) {
+      String from = source.from();
+      String to = source.to();
+      emit(from, to, worker.solve(vertex(from), vertex(to)));
+    }
+  }
+
+  private void inRounds(Worker first) {
+    List<Worker> workers = new ArrayList<>(List.of(first));
+    try (Account account = run.accountant().open("pairs")) {
+      while (run.spareWorkers() > 0) {
+        workers.add(run.worker(progress));
+      }
+      List<Batch> batches = new ArrayList<>();
+      for (int i = 0; i < workers.size(); i++) {
+        batches.add(new Batch(account, share()));
+      }
+      try (Parallel parallel = new Parallel(workers.size())) {
+        for (boolean more = true; more; ) {
+          for (Batch batch : batches) {
+            batch.clear();
+            more = more && fill(batch);
+          }
+          parallel.run(
+              i -> {
+                if (batches.get(i).size() > 0) {
+                  workers.get(i).solve(batches.get(i));
+                }
+              });
+          batches.forEach(this::emit);
+        }
+      }
+    } finally {
+      workers.subList(1, workers.size()).forEach(Worker::close);
+    }
+    if (unreadable != null) {
+      throw unreadable;
+    }
+  }
+
+  /** Pairs a thread and round: the engine's own batch, or what the rest of the budget allows. */
+  private int share() {
+    if (run.plan().batch() > 1) {
+      return run.plan().batch();
+    }
+    Request request = run.request();
+    long spare = Math.max(0, request.budget() - run.plan().bits()) / request.solvers();
+    long even = (request.queries() - 1) / request.solvers() + 1;
+    return (int) Math.min(even, Math.min(MOST_SHARE, LEAST_SHARE + spare / Batch.bits(1)));
+  }
+
+  /** Returns whether more pairs may follow. Names are not kept, but read back from the tape. */
+  private boolean fill(Batch batch) {
+    try {
+      while (!batch.full()) {
+        if (!source.next()) {
+          return false;
+        }
+        int from = vertex(source.from());
+        int to = vertex(source.to());
+        batch.add(from, to, bare(source.from(), from) | bare(source.to(), to) << 1);
+      }
+      return true;
+    } catch (BadInputException e) {
+      unreadable = e;
+      return false;
+    }
+  }
+
+  /** 1 if a segment was named without its strand, and so should be echoed. */
+  private int bare(String asked, int v) {
+    return tape.name(v).length() > asked.length() ? 1 : 0;
+  }
+
+  private String name(int v, int bare) {
+    String name = tape.name(v);
+    return name.substring(0, name.length() - bare);
+  }
+
+  private int vertex(String name) {
+    try {
+      return tape.requireVertex(name);
+    } catch (BadInputException e) {
+      throw new BadInputException(source.where() + e.getMessage());
+    }
+  }
+
+  private void emit(Batch batch) {
+    for (int i = 0; i < batch.size(); i++) {
+      int tag = batch.tag(i);
+      emit(name(batch.from(i), tag & 1), name(batch.to(i), tag >> 1), batch.answer(i));
+    }
+  }
+
+  private void emit(String from, String to, long answer) {
+    sink.accept(from, to, answer);
+    if (++answered % 64 == 0) {
+      progress.at("answering pairs", answered, Math.max(answered, run.request().queries()));
+    }
+  }
+}

@@ -1,0 +1,38 @@
+package dev.thimble.plan;
+
+import dev.thimble.error.TimeLimitException;
+import dev.thimble.io.Progress;
+import java.math.BigDecimal;
+import java.time.Duration;
+
+/** Passes progress on, and ends the work once its time is up. */
+public final class Deadline implements Progress {
+  private final long limitNanos;
+  private final Progress inner;
+  private volatile long start = System.nanoTime();
+
+  /** Starts the clock. */
+  public Deadline(Duration limit, Progress inner) {
+    limitNanos = limit.toDays() > 100_000 ? Long.MAX_VALUE : limit.toNanos();
+    this.inner = inner;
+  }
+
+  /** Starts the clock again. */
+  public void restart() {
+    start = System.nanoTime();
+  }
+
+  @Override
+  public void at(String task, long done, long total) {
+    if (System.nanoTime() - start > limitNanos) {
+      throw new TimeLimitException(
+          "the time limit of "
+              + BigDecimal.valueOf(limitNanos, 9).stripTrailingZeros().toPlainString()
+              + " s passed while "
+              + task
+              + (total > 0 ? ", at " + done + " of " + total : ", after " + done + " steps")
+              + "; allow more time, or more memory");
+    }
+    inner.at(task, done, total);
+  }
+}

@@ -1,0 +1,34 @@
+package dev.thimble.plan;
+
+import dev.thimble.engine.Engine;
+import dev.thimble.engine.search.SearchEngine;
+import dev.thimble.engine.stream.StreamEngine;
+import dev.thimble.error.BadInputException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Every engine, from the least space to the most. */
+public final class Engines {
+  /** The name that leaves the choice to the {@link Planner}. */
+  public static final String AUTO = "auto";
+
+  private Engines() {}
+
+  /** All of them. */
+  public static List<Engine> all() {
+    return List.of(new StreamEngine(), new SearchEngine());
+  }
+
+  /** The engine of this name. */
+  public static Engine named(String name) {
+    List<String> names = new ArrayList<>(List.of(AUTO));
+    for (Engine engine : all()) {
+      if (engine.name().equalsIgnoreCase(name)) {
+        return engine;
+      }
+      names.add(engine.name());
+    }
+    throw new BadInputException(
+        "there is no engine '" + name + "'; choose one of " + String.join(", ", names));
+  }
+}

@@ -1,0 +1,149 @@
+package dev.thimble.plan;
+
+import dev.thimble.engine.Index;
+import dev.thimble.engine.Meter;
+import dev.thimble.engine.Plan;
+import dev.thimble.engine.Request;
+import dev.thimble.error.BadInputException;
+import dev.thimble.io.Progress;
+import dev.thimble.space.Account;
+import dev.thimble.space.Accountant;
+import dev.thimble.tape.Tape;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A plan carried out: one index and one budget, shared by a {@link Worker} a thread. */
+public final class Run implements AutoCloseable {
+  private final Tape tape;
+  private final Request request;
+  private final Plan plan;
+  private final Accountant accountant;
+  private final Account account;
+  private final Index index;
+  private final long indexBits;
+  private final long buildSteps;
+  private final long buildNanos;
+  private final List<Worker> workers = new ArrayList<>();
+  private long finishedSteps;
+
+  /** Plans and builds, for the named engine or {@code auto}. */
+  public static Run start(Tape tape, String engine, Request request, Progress progress) {
+    Plan plan = tape.guard(() -> Planner.choose(tape, engine, request));
+    return new Run(tape, request, plan, new Accountant(request.budget()), progress);
+  }
+
+  /** Builds a given plan. If that fails, the accountant holds nothing. */
+  public Run(Tape tape, Request request, Plan plan, Accountant accountant, Progress progress) {
+    this.tape = tape;
+    this.request = request;
+    this.plan = plan;
+    this.accountant = accountant;
+    Account opened = accountant.open("index");
+    account = opened;
+    long start = System.nanoTime();
+    Meter meter = new Meter(progress);
+    try {
+      index = tape.guard(() -> plan.builder().build(opened, meter));
+    } catch (RuntimeException e) {
+      opened.close();
+      throw e;
+    }
+    buildNanos = System.nanoTime() - start;
+    buildSteps = meter.steps();
+    indexBits = opened.held();
+  }
+
+  /** Opens a worker; the plan has room for {@link Request#solvers} at once. */
+  public synchronized Worker worker(Progress progress) {
+    if (spareWorkers() == 0) {
+      throw new BadInputException(
+          "the budget was planned for "
+              + request.solvers()
+              + " query objects at once; ask for more threads, or close one");
+    }
+    Account own = accountant.open("query");
+    Meter meter = new Meter(progress);
+    try {
+      Worker worker = new Worker(this, own, meter, index.solver(own, meter));
+      workers.add(worker);
+      return worker;
+    } catch (RuntimeException e) {
+      own.close();
+      throw e;
+    }
+  }
+
+  synchronized int spareWorkers() {
+    return request.solvers() - workers.size();
+  }
+
+  synchronized void finished(Worker worker) {
+    if (workers.remove(worker)) {
+      finishedSteps += worker.steps();
+    }
+  }
+
+  /** Whether any worker is open. */
+  public synchronized boolean busy() {
+    return !workers.isEmpty();
+  }
+
+  /** The tape. */
+  public Tape tape() {
+    return tape;
+  }
+
+  /** What was asked for. */
+  public Request request() {
+    return request;
+  }
+
+  /** What was chosen. */
+  public Plan plan() {
+    return plan;
+  }
+
+  /** What was built. */
+  public Index index() {
+    return index;
+  }
+
+  /** The count of this run's bits. */
+  public Accountant accountant() {
+    return accountant;
+  }
+
+  /** The bits that the index keeps. */
+  public long indexBits() {
+    return indexBits;
+  }
+
+  /** The bags or vertices visited while building. */
+  public long buildSteps() {
+    return buildSteps;
+  }
+
+  /** The time that building took. */
+  public long buildNanos() {
+    return buildNanos;
+  }
+
+  /** The bags or vertices visited by all queries so far. */
+  public synchronized long steps() {
+    long steps = finishedSteps;
+    for (Worker worker : workers) {
+      steps += worker.steps();
+    }
+    return steps;
+  }
+
+  /** Closes the workers and the index, and checks that nothing is still held. */
+  @Override
+  public synchronized void close() {
+    while (!workers.isEmpty()) {
+      workers.get(0).close();
+    }
+    account.close();
+    accountant.close();
+  }
+}

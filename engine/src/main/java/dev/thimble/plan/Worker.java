@@ -1,0 +1,52 @@
+package dev.thimble.plan;
+
+import dev.thimble.engine.Batch;
+import dev.thimble.engine.Meter;
+import dev.thimble.engine.Solver;
+import dev.thimble.space.Account;
+
+/** One thread's solver in a {@link Run}, with its account. */
+public final class Worker implements Solver, AutoCloseable {
+  private final Run run;
+  private final Account account;
+  private final Meter meter;
+  private final Solver solver;
+
+  Worker(Run run, Account account, Meter meter, Solver solver) {
+    this.run = run;
+    this.account = account;
+    this.meter = meter;
+    this.solver = solver;
+  }
+
+  @Override
+  public long solve(int from, int to) {
+    try {
+      return solver.solve(from, to);
+    } catch (RuntimeException | InternalError e) {
+      run.tape().checkAfter(e);
+      throw e;
+    }
+  }
+
+  @Override
+  public void solve(Batch batch) {
+    try {
+      solver.solve(batch);
+    } catch (RuntimeException | InternalError e) {
+      run.tape().checkAfter(e);
+      throw e;
+    }
+  }
+
+  /** The bags or vertices that this worker's queries have visited. */
+  public long steps() {
+    return meter.steps();
+  }
+
+  @Override
+  public void close() {
+    account.close();
+    run.finished(this);
+  }
+}

@@ -1,0 +1,55 @@
+package dev.thimble.space;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.sun.management.ThreadMXBean;
+import dev.thimble.engine.Engine;
+import dev.thimble.engine.Plan;
+import dev.thimble.engine.Request;
+import dev.thimble.io.Progress;
+import dev.thimble.plan.Run;
+import dev.thimble.plan.Worker;
+import dev.thimble.tape.Tape;
+import java.lang.management.ManagementFactory;
+import org.openjdk.jol.info.GraphStats;
+
+/**
+ * The bytes of a run that the accountant did not see, by two measures that are independent of it.
+ *
+ * @param live what JOL finds reachable from the run, less what the accountant holds
+ * @param allocated what the thread allocated, less all that the accountant ever granted
+ */
+public record Footprint(long live, long allocated) {
+  /** Array headers and accounts of a few more levels, but not a bit a vertex: that is 1,125. */
+  private static final long GROWTH = 1024;
+
+  private static final long OVERHEAD = 16 << 10;
+
+  /** Checks that what is uncounted is small, and no larger on a graph ten times the size. */
+  public static void assertHonest(Engine engine, Request request, Tape small, Tape large) {
+    measure(engine, request, large);
+    Footprint before = measure(engine, request, small);
+    Footprint after = measure(engine, request, large);
+    String what = engine.name() + " " + request.problem() + ": " + before + ", then " + after;
+    assertTrue(after.live < before.live + GROWTH && after.live < OVERHEAD, what);
+    assertTrue(after.allocated < before.allocated + GROWTH && after.allocated < OVERHEAD, what);
+  }
+
+  static Footprint measure(Engine engine, Request request, Tape tape) {
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    Plan plan = engine.plan(tape, request);
+    Accountant accountant = new Accountant(plan.bits());
+    long start = threads.getCurrentThreadAllocatedBytes();
+    try (Run run = new Run(tape, request, plan, accountant, Progress.NONE)) {
+      Worker worker = run.worker(Progress.NONE);
+      for (int i = 1; i <= 4; i++) {
+        worker.solve(tape.vertices() * i / 5, tape.vertices() / (i + 1));
+      }
+      long allocated = threads.getCurrentThreadAllocatedBytes() - start;
+      long live =
+          GraphStats.parseInstance(run, tape).totalSize()
+              - GraphStats.parseInstance(tape).totalSize();
+      return new Footprint(live - accountant.held() / 8, allocated - accountant.granted() / 8);
+    }
+  }
+}
