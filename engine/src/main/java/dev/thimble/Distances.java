@@ -1,0 +1,37 @@
+package dev.thimble;
+
+import dev.thimble.engine.MinPlus;
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+
+/** Answers how far one vertex is from another, exactly. Weights may be negative. */
+public final class Distances extends Queries {
+  Distances(Session session) {
+    super(session);
+  }
+
+  /**
+   * The weight of the lightest directed path; empty if there is none.
+   *
+   * @throws dev.thimble.error.BadInputException if either name is no vertex
+   * @throws dev.thimble.error.NegativeCycleException if the graph has one, anywhere
+   */
+  public Optional<BigDecimal> between(String from, String to) {
+    return distance(answer(from, to));
+  }
+
+  /** Answers many pairs in order, as they are read. This can be far quicker than one at a time. */
+  public void between(Iterable<Pair> pairs, BiConsumer<Pair, Optional<BigDecimal>> answers) {
+    answer(pairs, (from, to, answer) -> answers.accept(new Pair(from, to), distance(answer)));
+  }
+
+  private Optional<BigDecimal> distance(long answer) {
+    return MinPlus.finite(answer) ? Optional.of(tape().decimal(answer)) : Optional.empty();
+  }
+
+  /** A query object for another thread. {@link Options#withThreads} says how many may be open. */
+  public Distances fork() {
+    return new Distances(forkSession());
+  }
+}

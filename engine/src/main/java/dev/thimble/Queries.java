@@ -1,0 +1,121 @@
+package dev.thimble;
+
+import dev.thimble.engine.Problem;
+import dev.thimble.plan.Answers;
+import dev.thimble.tape.Tape;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.Map;
+
+/**
+ * An engine that is ready to answer, with the count of what it has used. One thread at a time works
+ * on it; a fork serves another thread, and shares the index, the budget and the counts.
+ */
+public abstract sealed class Queries implements AutoCloseable permits Reachability, Distances {
+  private final Session session;
+  private boolean closed;
+
+  Queries(Session session) {
+    this.session = session;
+  }
+
+  /** The name of the engine at work; never {@code auto}. */
+  public final String engine() {
+    return session.run().plan().engine();
+  }
+
+  /** The most bits held at once so far, preparation included. */
+  public final long peakBits() {
+    return session.run().accountant().peak();
+  }
+
+  /** The bits that the engine keeps between queries. */
+  public final long indexBits() {
+    return session.run().indexBits();
+  }
+
+  /** The bags or vertices that queries have visited: time without a clock. */
+  public final long steps() {
+    return session.run().steps();
+  }
+
+  /** The peak bits of each named account. */
+  public final Map<String, Long> accounts() {
+    return Collections.unmodifiableMap(session.run().accountant().peaks());
+  }
+
+  final Tape tape() {
+    return session.run().tape();
+  }
+
+  final synchronized Session forkSession() {
+    begin();
+    return session.fork();
+  }
+
+  /** The answer as {@link Problem} defines it. */
+  final synchronized long answer(String from, String to) {
+    begin();
+    Tape tape = tape();
+    return tape.guard(
+        () -> session.worker().solve(tape.requireVertex(from), tape.requireVertex(to)));
+  }
+
+  final synchronized void answer(Iterable<Pair> pairs, Answers.Sink sink) {
+    begin();
+    Answers.Source source = new PairSource(pairs.iterator());
+    tape()
+        .guard(
+            () ->
+                Answers.stream(session.run(), session.worker(), source, sink, session.deadline()));
+  }
+
+  private void begin() {
+    if (closed) {
+      throw new IllegalStateException("this query object is closed");
+    }
+    session.deadline().restart();
+  }
+
+  /** Gives back this object's memory, and the index's once every fork is closed too. */
+  @Override
+  public final synchronized void close() {
+    if (!closed) {
+      closed = true;
+      session.close();
+    }
+  }
+
+  private static final class PairSource implements Answers.Source {
+    private final Iterator<Pair> pairs;
+    private Pair pair = new Pair("", "");
+
+    PairSource(Iterator<Pair> pairs) {
+      this.pairs = pairs;
+    }
+
+    @Override
+    public boolean next() {
+      boolean more = pairs.hasNext();
+      if (more) {
+        pair = pairs.next();
+      }
+      return more;
+    }
+
+    @Override
+    public String from() {
+      return pair.from();
+    }
+
+    @Override
+    public String to() {
+      return pair.to();
+    }
+
+    @Override
+    public String where() {
+      return "";
+    }
+  }
+}

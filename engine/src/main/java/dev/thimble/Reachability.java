@@ -1,0 +1,30 @@
+package dev.thimble;
+
+import dev.thimble.engine.MinPlus;
+import java.util.function.BiConsumer;
+
+/** Answers whether one vertex can reach another. Weights play no part. */
+public final class Reachability extends Queries {
+  Reachability(Session session) {
+    super(session);
+  }
+
+  /**
+   * Whether a directed path leads from one vertex to the other. Each vertex reaches itself.
+   *
+   * @throws dev.thimble.error.BadInputException if either name is no vertex
+   */
+  public boolean reaches(String from, String to) {
+    return MinPlus.finite(answer(from, to));
+  }
+
+  /** Answers many pairs in order, as they are read. This can be far quicker than one at a time. */
+  public void reaches(Iterable<Pair> pairs, BiConsumer<Pair, Boolean> answers) {
+    answer(pairs, (from, to, answer) -> answers.accept(new Pair(from, to), MinPlus.finite(answer)));
+  }
+
+  /** A query object for another thread. {@link Options#withThreads} says how many may be open. */
+  public Reachability fork() {
+    return new Reachability(forkSession());
+  }
+}

@@ -1,0 +1,42 @@
+package dev.thimble;
+
+import dev.thimble.engine.Problem;
+import dev.thimble.io.Progress;
+import dev.thimble.plan.Deadline;
+import dev.thimble.plan.Run;
+import dev.thimble.plan.Worker;
+import dev.thimble.tape.Tape;
+import java.time.Duration;
+
+/** One thread's hold on a run. The last to close ends the run, and lets go of the tape. */
+record Session(Graph graph, Run run, Worker worker, Deadline deadline, Duration timeout) {
+  static Session start(Graph graph, Problem problem, Options options) {
+    Tape tape = graph.acquire();
+    try {
+      Run run = options.start(tape, problem, new Deadline(options.timeout(), Progress.NONE));
+      return join(graph, run, options.timeout());
+    } catch (RuntimeException e) {
+      graph.release();
+      throw e;
+    }
+  }
+
+  private static Session join(Graph graph, Run run, Duration timeout) {
+    Deadline deadline = new Deadline(timeout, Progress.NONE);
+    return new Session(graph, run, run.worker(deadline), deadline, timeout);
+  }
+
+  Session fork() {
+    return join(graph, run, timeout);
+  }
+
+  void close() {
+    synchronized (run) {
+      worker.close();
+      if (!run.busy()) {
+        run.close();
+        graph.release();
+      }
+    }
+  }
+}

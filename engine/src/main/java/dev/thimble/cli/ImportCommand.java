@@ -1,0 +1,29 @@
+package dev.thimble.cli;
+
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "import", description = "Turn a graph file into a tape.", sortOptions = false)
+final class ImportCommand implements Subcommand {
+  @Parameters(
+      paramLabel = "SOURCE",
+      description = "The graph, compressed or not; - for standard input.")
+  Path source;
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "TAPE",
+      description = "The tape to write.")
+  Path tape;
+
+  @Mixin ReadingOptions reading;
+
+  @Override
+  public void run(Console console) {
+    reading.importFile(source, tape, console, console.progress());
+  }
+}

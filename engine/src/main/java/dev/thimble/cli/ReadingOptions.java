@@ -1,0 +1,51 @@
+package dev.thimble.cli;
+
+import dev.thimble.error.BadInputException;
+import dev.thimble.io.Frame;
+import dev.thimble.io.Progress;
+import dev.thimble.read.ImportOptions;
+import dev.thimble.read.Importer;
+import dev.thimble.tape.Tape;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How to read a graph's text, for {@code import} and for a query that is given no tape. */
+final class ReadingOptions {
+  @Option(
+      names = "--format",
+      paramLabel = "F",
+      description = "The text's format. Default: detect it.")
+  @Nullable String format;
+
+  @Option(names = "--td", paramLabel = "FILE", description = "Use this PACE tree decomposition.")
+  @Nullable Path decomposition;
+
+  @Option(names = "--undirected", description = "Add the reverse of every arc.")
+  boolean undirected;
+
+  @Option(names = "--unweighted", description = "Give every arc the weight 1.")
+  boolean unweighted;
+
+  private ImportOptions options() {
+    return new ImportOptions(format, decomposition, undirected, unweighted, 0, null);
+  }
+
+  void importFile(Path source, Path tape, Console console, Progress progress) {
+    console.note(Importer.run(source, tape, options(), progress, console::warn));
+  }
+
+  /** Opens a tape, or imports any other file to a temporary one. */
+  Tape open(Path graph, Console console, Progress progress) {
+    if (Frame.kindOf(graph).isEmpty() && !graph.toString().endsWith(".tape")) {
+      return TemporaryTape.open(tape -> importFile(graph, tape, console, progress));
+    }
+    if (!options().equals(ImportOptions.DEFAULT)) {
+      throw new BadInputException(
+          graph
+              + " is a tape, so options for reading text do not apply; give them to thimble"
+              + " import");
+    }
+    return Tape.open(graph);
+  }
+}
