@@ -1,0 +1,17 @@
+package dev.thimble.experiments.bench;
+
+import dev.thimble.io.Progress;
+import dev.thimble.plan.Run;
+import org.openjdk.jmh.annotations.Benchmark;
+
+/** All that any engine does before its first query. */
+public class BuildBench extends Defaults {
+  /** Plans, builds the index, and opens one solver. */
+  @Benchmark
+  public void index(GraphState graph, EngineState engine) {
+    try (Run run = engine.start(graph.tape())) {
+      run.worker(Progress.NONE).close();
+      Counts.set(run);
+    }
+  }
+}

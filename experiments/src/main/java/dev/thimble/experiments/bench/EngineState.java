@@ -1,0 +1,66 @@
+package dev.thimble.experiments.bench;
+
+import dev.thimble.engine.Problem;
+import dev.thimble.engine.Request;
+import dev.thimble.io.Progress;
+import dev.thimble.plan.Planner;
+import dev.thimble.plan.Run;
+import dev.thimble.space.Sizes;
+import dev.thimble.tape.Tape;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+
+/** The query options as JMH parameters. {@code default} leaves one as the command line would. */
+@State(Scope.Benchmark)
+public class EngineState {
+  private static final String DEFAULT = "default";
+
+  /** An engine's name, or {@code auto}. */
+  @Param({"stream", "search"})
+  public String engine;
+
+  /** What is asked. */
+  @Param({"reach", "distance"})
+  public String problem;
+
+  /** As {@code --epsilon}. */
+  @Param(DEFAULT)
+  public String epsilon;
+
+  /** As {@code --memory}. */
+  @Param(DEFAULT)
+  public String budget;
+
+  /** As {@code --threads}. */
+  @Param("1")
+  public int threads;
+
+  /** How many queries the engine plans for. They come one at a time. */
+  @Param("1")
+  public long queries;
+
+  static Problem problem(String name) {
+    return Problem.valueOf(name.toUpperCase(Locale.ROOT));
+  }
+
+  /** Plans and builds. */
+  public Run start(Tape tape) {
+    Request request =
+        new Request(
+            problem(problem),
+            budget.equals(DEFAULT) ? Planner.defaultBudget(engine) : Sizes.parse(budget),
+            queries,
+            false,
+            threads,
+            OptionalDouble.empty(),
+            OptionalInt.empty());
+    if (!epsilon.equals(DEFAULT)) {
+      request = request.withEpsilon(Double.parseDouble(epsilon));
+    }
+    return Run.start(tape, engine, request, Progress.NONE);
+  }
+}

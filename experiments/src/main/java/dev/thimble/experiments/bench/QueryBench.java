@@ -1,0 +1,64 @@
+package dev.thimble.experiments.bench;
+
+import dev.thimble.error.BadInputException;
+import dev.thimble.io.Progress;
+import dev.thimble.plan.Run;
+import dev.thimble.plan.Worker;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.TearDown;
+
+/** One pair query by any engine, after its index is built. */
+public class QueryBench extends Defaults {
+  private static final int RANDOM_PAIRS = 1 << 16;
+
+  /** {@code random} for {@link Pairs#random} in turn, or {@code farthest} for a whole pass. */
+  @Param("random")
+  public String pairs;
+
+  private Pairs list;
+  private Run run;
+  private Worker worker;
+  private int next;
+  private long asked;
+  private long stepsBefore;
+
+  /** Builds the index. */
+  @Setup
+  public void start(GraphState graph, EngineState engine) {
+    list =
+        switch (pairs) {
+          case "random" -> Pairs.random(graph.tape(), RANDOM_PAIRS, graph.seed);
+          case "farthest" -> Pairs.farthest(graph.tape());
+          default ->
+              throw new BadInputException("pairs must be random or farthest, not '" + pairs + "'");
+        };
+    run = engine.start(graph.tape());
+    worker = run.worker(Progress.NONE);
+  }
+
+  /** Answers the next pair. */
+  @Benchmark
+  public long pair() {
+    next = next + 1 == list.size() ? 0 : next + 1;
+    asked++;
+    return worker.solve(list.from(next), list.to(next));
+  }
+
+  /** Reports the bits, and the mean {@code steps} of the iteration's queries. */
+  @TearDown(Level.Iteration)
+  public void count() {
+    Counts.set(run);
+    Counts.set("steps", (double) (worker.steps() - stepsBefore) / asked, "steps/op");
+    stepsBefore = worker.steps();
+    asked = 0;
+  }
+
+  /** Gives everything back. */
+  @TearDown
+  public void stop() {
+    run.close();
+  }
+}

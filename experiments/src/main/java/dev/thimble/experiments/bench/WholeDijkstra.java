@@ -1,0 +1,54 @@
+package dev.thimble.experiments.bench;
+
+import static dev.thimble.engine.MinPlus.INFINITY;
+
+import dev.thimble.engine.search.Frontier;
+import dev.thimble.error.BadInputException;
+import dev.thimble.space.Accountant;
+import dev.thimble.tape.Tape;
+
+/** Dijkstra's algorithm, with a 4-ary heap that has its keys inline. */
+public final class WholeDijkstra extends WholeSearch {
+  private final long[] weights;
+  private final Frontier frontier;
+
+  /** Copies the graph, which must have no negative arc. */
+  public WholeDijkstra(Tape tape) {
+    super(tape);
+    if (tape.leastWeight() < 0) {
+      throw new BadInputException("Dijkstra's algorithm needs a graph with no negative arc");
+    }
+    weights = new long[targets.length];
+    for (int a = 0; a < weights.length; a++) {
+      weights[a] = tape.out().weight(a);
+    }
+    frontier = new Frontier(tape.vertices(), new Accountant(Accountant.UNLIMITED).open("heap"));
+  }
+
+  @Override
+  public int run(int source) {
+    frontier.reset();
+    frontier.lower(source, 0);
+    int settled = 0;
+    for (; frontier.size() > 0; settled++) {
+      long base = frontier.leastKey();
+      int u = frontier.settle();
+      for (int a = starts[u], end = starts[u + 1]; a < end; a++) {
+        if (base + weights[a] < frontier.distance(targets[a])) {
+          frontier.lower(targets[a], base + weights[a]);
+        }
+      }
+    }
+    return settled;
+  }
+
+  @Override
+  public long answer(int target) {
+    return Math.min(INFINITY, frontier.distance(target));
+  }
+
+  @Override
+  public long bits() {
+    return super.bits() + (long) Long.SIZE * weights.length + Frontier.bits(starts.length - 1);
+  }
+}
