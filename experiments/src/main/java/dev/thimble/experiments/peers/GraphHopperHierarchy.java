@@ -1,0 +1,214 @@
+package dev.thimble.experiments.peers;
+
+import com.graphhopper.routing.DijkstraBidirectionCH;
+import com.graphhopper.routing.ch.PrepareContractionHierarchies;
+import com.graphhopper.routing.ev.EncodedValue;
+import com.graphhopper.routing.ev.IntEncodedValue;
+import com.graphhopper.routing.ev.IntEncodedValueImpl;
+import com.graphhopper.routing.weighting.Weighting;
+import com.graphhopper.storage.BaseGraph;
+import com.graphhopper.storage.CHConfig;
+import com.graphhopper.storage.CHStorage;
+import com.graphhopper.storage.DAType;
+import com.graphhopper.storage.GHDirectory;
+import com.graphhopper.storage.RoutingCHGraph;
+import com.graphhopper.storage.RoutingCHGraphImpl;
+import com.graphhopper.util.EdgeIteratorState;
+import dev.thimble.engine.MinPlus;
+import dev.thimble.engine.Problem;
+import dev.thimble.tape.Arcs;
+import dev.thimble.tape.Tape;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/**
+ * GraphHopper's node-based contraction hierarchy, through its low-level API with its default
+ * parameters and stall-on-demand. Queries stop at the weight, and do not unpack the path.
+ */
+public final class GraphHopperHierarchy implements Peer {
+  /** GraphHopper stores a shortcut's weight as 32 bits of thousandths, so one of ours is 0.001. */
+  private static final double SCALE = 1000;
+
+  private static final String PROFILE = "arcs";
+
+  private final String name;
+  private final DAType storage;
+
+  private GraphHopperHierarchy(String name, DAType storage) {
+    this.name = name;
+    this.storage = storage;
+  }
+
+  /** With the graph and the hierarchy on the heap, which is GraphHopper's default. */
+  public static GraphHopperHierarchy inMemory() {
+    return new GraphHopperHierarchy("graphhopper-ch", DAType.RAM_STORE);
+  }
+
+  /** With the graph and the hierarchy in mapped files. */
+  public static GraphHopperHierarchy mapped() {
+    return new GraphHopperHierarchy("graphhopper-ch-mapped", DAType.MMAP);
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public Optional<String> objection(Tape tape, Problem problem) {
+    if (tape.arcs() > 0 && tape.leastWeight() <= 0) {
+      return Optional.of("it takes only positive weights");
+    }
+    return tape.mostWeight() > Integer.MAX_VALUE
+        ? Optional.of("its weights have 31 bits")
+        : Optional.empty();
+  }
+
+  @Override
+  public boolean saves() {
+    return true;
+  }
+
+  @Override
+  public Oracle build(Tape tape, Problem problem, Path folder) {
+    ArcWeights weights = new ArcWeights(tape);
+    BaseGraph graph = graph(weights, folder).create(tape.vertices());
+    if (tape.vertices() > 0) {
+      graph.getNodeAccess().setNode(tape.vertices() - 1, 0, 0);
+    }
+    addEdges(tape, graph, weights.stored);
+    graph.freeze();
+    CHStorage shortcuts =
+        PrepareContractionHierarchies.fromGraph(graph, CHConfig.nodeBased(PROFILE, weights))
+            .doWork()
+            .getCHStorage();
+    graph.flush();
+    shortcuts.flush();
+    return new Hierarchy(graph, shortcuts, weights, problem);
+  }
+
+  @Override
+  public Oracle open(Tape tape, Problem problem, Path folder) {
+    ArcWeights weights = new ArcWeights(tape);
+    BaseGraph graph = graph(weights, folder);
+    CHStorage shortcuts =
+        new CHStorage(graph.getDirectory(), PROFILE, graph.getSegmentSize(), false);
+    if (!graph.loadExisting() || !shortcuts.loadExisting()) {
+      throw new IllegalStateException("no hierarchy was built in " + folder);
+    }
+    return new Hierarchy(graph, shortcuts, weights, problem);
+  }
+
+  private BaseGraph graph(ArcWeights weights, Path folder) {
+    return new BaseGraph.Builder(weights.bytes)
+        .setDir(new GHDirectory(folder.toString(), storage).create())
+        .build();
+  }
+
+  /** An arc and its reverse share one edge, as the two directions of a road do. */
+  private static void addEdges(Tape tape, BaseGraph graph, IntEncodedValue stored) {
+    Arcs out = tape.out();
+    for (int v = 0; v < tape.vertices(); v++) {
+      for (long arc = out.start(v); arc < out.start(v + 1); arc++) {
+        int end = out.end(arc);
+        long back = out.find(end, v);
+        if (v < end || back < 0) {
+          graph
+              .edge(v, end)
+              .set(stored, (int) out.weight(arc), back < 0 ? 0 : (int) out.weight(back));
+        }
+      }
+    }
+  }
+
+  /** A weight for each direction of an edge, in as few bits as will do; zero closes it. */
+  private static final class ArcWeights implements Weighting {
+    final IntEncodedValue stored;
+    final int bytes;
+
+    ArcWeights(Tape tape) {
+      int bits = Long.SIZE - Long.numberOfLeadingZeros(Math.max(1, tape.mostWeight()));
+      stored = new IntEncodedValueImpl("weight", bits, true);
+      EncodedValue.InitializerConfig layout = new EncodedValue.InitializerConfig();
+      stored.init(layout);
+      bytes = layout.getRequiredBytes();
+    }
+
+    @Override
+    public double calcEdgeWeight(EdgeIteratorState edge, boolean reverse) {
+      int weight = reverse ? edge.getReverse(stored) : edge.get(stored);
+      return weight == 0 ? Double.POSITIVE_INFINITY : weight / SCALE;
+    }
+
+    @Override
+    public double calcMinWeightPerDistance() {
+      return 0;
+    }
+
+    @Override
+    public long calcEdgeMillis(EdgeIteratorState edge, boolean reverse) {
+      return 0;
+    }
+
+    @Override
+    public double calcTurnWeight(int inEdge, int viaNode, int outEdge) {
+      return 0;
+    }
+
+    @Override
+    public long calcTurnMillis(int inEdge, int viaNode, int outEdge) {
+      return 0;
+    }
+
+    @Override
+    public boolean hasTurnCosts() {
+      return false;
+    }
+
+    @Override
+    public String getName() {
+      return PROFILE;
+    }
+  }
+
+  private static final class Hierarchy implements Oracle {
+    private final BaseGraph graph;
+    private final CHStorage shortcuts;
+    private final RoutingCHGraph routing;
+    private final Problem problem;
+
+    Hierarchy(BaseGraph graph, CHStorage shortcuts, Weighting weights, Problem problem) {
+      this.graph = graph;
+      this.shortcuts = shortcuts;
+      this.problem = problem;
+      routing = new RoutingCHGraphImpl(graph, shortcuts, weights);
+    }
+
+    @Override
+    public long solve(int from, int to) {
+      // GraphHopper's searches are for one use each.
+      com.graphhopper.routing.Path path = new WeightOnly(routing).calcPath(from, to);
+      if (!path.isFound()) {
+        return MinPlus.INFINITY;
+      }
+      return problem == Problem.REACH ? 0 : Math.round(path.getWeight() * SCALE);
+    }
+
+    @Override
+    public void close() {
+      shortcuts.close();
+      graph.close();
+    }
+  }
+
+  private static final class WeightOnly extends DijkstraBidirectionCH {
+    WeightOnly(RoutingCHGraph graph) {
+      super(graph);
+    }
+
+    @Override
+    protected com.graphhopper.routing.Path extractPath() {
+      return createEmptyPath().setFound(bestFwdEntry != null).setWeight(bestWeight);
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package dev.thimble.experiments.peers;
+
+import dev.thimble.engine.Problem;
+import dev.thimble.engine.Solver;
+import dev.thimble.error.BadInputException;
+import dev.thimble.tape.Tape;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Another library, behind Thimble's {@link Solver}. It reads its arcs from a tape, so it parses no
+ * text, and it numbers the vertices as the tape does, which keeps neighbours close in memory.
+ */
+public interface Peer {
+  /** A peer that is ready to answer on one thread. */
+  interface Oracle extends Solver, AutoCloseable {
+    @Override
+    default void close() {}
+  }
+
+  /** All of them. */
+  static List<Peer> all() {
+    return List.of(
+        new JGraphTDijkstra(),
+        new JGraphTHierarchy(),
+        GraphHopperHierarchy.inMemory(),
+        GraphHopperHierarchy.mapped(),
+        new WebGraphBfs());
+  }
+
+  /** The peer of this name. */
+  static Peer named(String name) {
+    return all().stream()
+        .filter(peer -> peer.name().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "there is no peer '"
+                        + name
+                        + "'; choose one of "
+                        + all().stream().map(Peer::name).toList()));
+  }
+
+  /** Its name in tables. */
+  String name();
+
+  /** Why it cannot answer this; empty if it can. */
+  default Optional<String> objection(Tape tape, Problem problem) {
+    return tape.leastWeight() < 0 ? Optional.of("it takes no negative weights") : Optional.empty();
+  }
+
+  /** Prepares from nothing. A peer that has a saved form writes it into the empty folder. */
+  Oracle build(Tape tape, Problem problem, Path folder);
+
+  /** Whether {@link #build} writes files that {@link #open} can use. */
+  default boolean saves() {
+    return false;
+  }
+
+  /** Prepares from what an earlier build left in the folder, or afresh if this peer saves none. */
+  default Oracle open(Tape tape, Problem problem, Path folder) {
+    return build(tape, problem, folder);
+  }
+}

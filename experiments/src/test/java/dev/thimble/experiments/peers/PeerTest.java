@@ -1,0 +1,84 @@
+package dev.thimble.experiments.peers;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.thimble.engine.MinPlus;
+import dev.thimble.engine.Problem;
+import dev.thimble.engine.Request;
+import dev.thimble.engine.Solver;
+import dev.thimble.generate.Family;
+import dev.thimble.generate.Recipe;
+import dev.thimble.io.Progress;
+import dev.thimble.plan.Run;
+import dev.thimble.space.Accountant;
+import dev.thimble.tape.Tape;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class PeerTest {
+  @TempDir Path folder;
+
+  static List<String> peers() {
+    return Peer.all().stream().map(Peer::name).toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("peers")
+  void agreesWithSearchWhenBuiltAndWhenReopened(String name) throws IOException {
+    Peer peer = Peer.named(name);
+    try (Tape tape = tape(false)) {
+      for (Problem problem : Problem.values()) {
+        if (peer.objection(tape, problem).isEmpty()) {
+          Path files = Files.createDirectory(folder.resolve(problem.toString()));
+          try (Peer.Oracle built = peer.build(tape, problem, files)) {
+            assertAgrees(tape, problem, built);
+          }
+          try (Peer.Oracle opened = peer.open(tape, problem, files)) {
+            assertAgrees(tape, problem, opened);
+          }
+        }
+      }
+      assertTrue(peer.objection(tape, Problem.REACH).isEmpty());
+    }
+  }
+
+  @Test
+  void everyPeerDeclinesNegativeDistances() {
+    try (Tape tape = tape(true)) {
+      for (Peer peer : Peer.all()) {
+        assertTrue(peer.objection(tape, Problem.DISTANCE).isPresent(), peer.name());
+      }
+    }
+  }
+
+  private Tape tape(boolean negative) {
+    Path path = folder.resolve("graph.tape");
+    new Recipe(Family.BUSHY, 200, 2, 5, 70, negative).write(path);
+    return Tape.open(path);
+  }
+
+  private static void assertAgrees(Tape tape, Problem problem, Solver peer) {
+    Request request = Request.of(problem, Accountant.UNLIMITED, 1);
+    try (Run run = Run.start(tape, "search", request, Progress.NONE)) {
+      Solver search = run.worker(Progress.NONE);
+      SplittableRandom random = new SplittableRandom(1);
+      int connected = 0;
+      for (int i = 0; i < 200; i++) {
+        int from = random.nextInt(tape.vertices());
+        int to = i == 0 ? from : random.nextInt(tape.vertices());
+        long expected = search.solve(from, to);
+        assertEquals(expected, peer.solve(from, to), from + " to " + to);
+        connected += MinPlus.finite(expected) ? 1 : 0;
+      }
+      assertTrue(connected > 20 && connected < 180, "both kinds of answer: " + connected);
+    }
+  }
+}
