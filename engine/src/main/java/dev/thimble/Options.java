@@ -11,8 +11,6 @@ import dev.thimble.space.Sizes;
 import dev.thimble.tape.Tape;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.OptionalLong;
 
 /** How to answer queries. Immutable: each method returns a changed copy. */
@@ -90,14 +88,10 @@ public final class Options {
 
   Run start(Tape tape, Problem problem, Progress progress) {
     Request request =
-        new Request(
-            problem,
-            budget.orElse(Planner.defaultBudget(engine)),
-            Math.max(queries, threads),
-            false,
-            threads,
-            OptionalDouble.empty(),
-            OptionalInt.empty());
+        Request.of(
+                problem, budget.orElse(Planner.defaultBudget(engine)), Math.max(queries, threads))
+            .unbatched()
+            .withThreads(threads);
     return Run.start(tape, engine, request, progress);
   }
 }

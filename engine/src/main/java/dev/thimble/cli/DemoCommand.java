@@ -16,8 +16,6 @@ import dev.thimble.tape.Tape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -50,17 +48,9 @@ final class DemoCommand implements Subcommand {
         header.addAll(List.of("peak memory", "build", "a query"));
         console.line("");
         print(console, header);
-        Request request =
-            new Request(
-                problem,
-                usableHeap(),
-                PAIRS.length,
-                false,
-                1,
-                OptionalDouble.empty(),
-                OptionalInt.empty());
+        Request request = Request.of(problem, usableHeap(), PAIRS.length).unbatched();
         for (Engine engine : Engines.all()) {
-          if (engine.objection(tape, request).isEmpty()) {
+          if (Planner.objection(tape, engine, request).isEmpty()) {
             show(tape, engine, request, console);
           }
         }

@@ -19,8 +19,6 @@ import java.nio.channels.Channels;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -100,14 +98,7 @@ final class QueryOptions {
   }
 
   Request request(Problem problem, long queries) {
-    return new Request(
-        problem,
-        budget(),
-        Math.max(1, queries),
-        true,
-        threads,
-        OptionalDouble.empty(),
-        OptionalInt.empty());
+    return Request.of(problem, budget(), Math.max(1, queries)).withThreads(threads);
   }
 
   Run start(Tape tape, Request request, Progress progress) {

@@ -8,6 +8,11 @@ public interface Engine {
   /** The name after {@code --engine}. */
   String name();
 
+  /** Whether it has this kind of query at all. It is planned for no other. */
+  default boolean serves(Problem problem, Task task) {
+    return task == Task.PAIRS;
+  }
+
   /** Why no budget would let this engine serve the request; empty if one would. */
   default Optional<String> objection(Tape tape, Request request) {
     return Optional.empty();

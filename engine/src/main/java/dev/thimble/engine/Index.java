@@ -7,4 +7,9 @@ import dev.thimble.space.Account;
 public interface Index {
   /** A solver for one thread. It takes all its storage from the account now, and none later. */
   Solver solver(Account account, Meter meter);
+
+  /** Hands over what {@link SavingEngine#restore} reads back. Only such an engine's index can. */
+  default void save(IndexWriter out) {
+    throw new IllegalStateException("this index cannot be saved");
+  }
 }

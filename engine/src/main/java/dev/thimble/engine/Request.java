@@ -7,14 +7,15 @@ import java.util.OptionalInt;
  * What an engine is asked to plan for.
  *
  * @param budget the most bits that the index and all solvers may hold at once
- * @param queries how many pairs are expected; at least 1
- * @param batched whether they will come many at a time
+ * @param queries how many pairs, sources or paths are expected; at least 1
+ * @param batched whether pairs will come many at a time
  * @param threads how many threads may work
  * @param epsilon the exponent of the index's size, for engines that have one
  * @param lambda the depth of the shortcut recursion, for engines that have one
  */
 public record Request(
     Problem problem,
+    Task task,
     long budget,
     long queries,
     boolean batched,
@@ -24,7 +25,7 @@ public record Request(
   /** For a file of pairs on one thread, with the engine's own choice of parameters. */
   public static Request of(Problem problem, long budget, long queries) {
     return new Request(
-        problem, budget, queries, true, 1, OptionalDouble.empty(), OptionalInt.empty());
+        problem, Task.PAIRS, budget, queries, true, 1, OptionalDouble.empty(), OptionalInt.empty());
   }
 
   /** How many solvers will be open at once. */
@@ -32,24 +33,35 @@ public record Request(
     return (int) Math.min(threads, queries);
   }
 
+  /** The same for another task. */
+  public Request withTask(Task other) {
+    return new Request(problem, other, budget, queries, batched, threads, epsilon, lambda);
+  }
+
+  /** The same for pairs that come one at a time. */
+  public Request unbatched() {
+    return new Request(problem, task, budget, queries, false, threads, epsilon, lambda);
+  }
+
   /** The same under another budget. */
   public Request withBudget(long bits) {
-    return new Request(problem, bits, queries, batched, threads, epsilon, lambda);
+    return new Request(problem, task, bits, queries, batched, threads, epsilon, lambda);
   }
 
   /** The same on another number of threads. */
   public Request withThreads(int count) {
-    return new Request(problem, budget, queries, batched, count, epsilon, lambda);
+    return new Request(problem, task, budget, queries, batched, count, epsilon, lambda);
   }
 
   /** The same with a fixed ε. */
   public Request withEpsilon(double value) {
     return new Request(
-        problem, budget, queries, batched, threads, OptionalDouble.of(value), lambda);
+        problem, task, budget, queries, batched, threads, OptionalDouble.of(value), lambda);
   }
 
   /** The same with a fixed λ. */
   public Request withLambda(int value) {
-    return new Request(problem, budget, queries, batched, threads, epsilon, OptionalInt.of(value));
+    return new Request(
+        problem, task, budget, queries, batched, threads, epsilon, OptionalInt.of(value));
   }
 }

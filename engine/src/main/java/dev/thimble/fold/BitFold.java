@@ -242,6 +242,11 @@ final class BitFold extends Fold {
   }
 
   @Override
+  public long link(int j, boolean forward) {
+    return value(bit(forward ? row : column, j));
+  }
+
+  @Override
   public void clear(int vector) {
     Arrays.fill(vectors, vector * vectorWords, (vector + 1) * vectorWords, 0);
   }

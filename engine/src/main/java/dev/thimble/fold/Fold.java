@@ -206,6 +206,12 @@ public abstract class Fold {
   /** After {@link #finish}: a cell of the parent's frame, by slots of the parent's bag. */
   public abstract long result(int parentSize, int fromSlot, int toSlot);
 
+  /**
+   * After {@link #step}: the lightest path from its vertex to higher member j or, if not {@code
+   * forward}, back, whose inner vertices had all left.
+   */
+  public abstract long link(int j, boolean forward);
+
   /** Makes a vector all infinite. */
   public abstract void clear(int vector);
 

@@ -334,6 +334,11 @@ final class MinPlusFold extends Fold {
   }
 
   @Override
+  public long link(int j, boolean forward) {
+    return (forward ? row : column)[j];
+  }
+
+  @Override
   public void clear(int vector) {
     Arrays.fill(vectors, vector * side, (vector + 1) * side, INFINITY);
   }

@@ -31,7 +31,7 @@ public final class Planner {
       return quickest(tape, suited(tape, request), request);
     }
     Engine named = Engines.named(engine);
-    Optional<String> objection = named.objection(tape, request);
+    Optional<String> objection = objection(tape, named, request);
     if (objection.isPresent()) {
       throw new BadInputException(
           "the engine "
@@ -43,10 +43,17 @@ public final class Planner {
     return quickest(tape, List.of(named), request);
   }
 
+  /** Why no budget would let an engine serve the request; empty if one would. */
+  public static Optional<String> objection(Tape tape, Engine engine, Request request) {
+    return engine.serves(request.problem(), request.task())
+        ? engine.objection(tape, request)
+        : Optional.of("it does not answer " + request.problem() + " for " + request.task());
+  }
+
   private static List<Engine> suited(Tape tape, Request request) {
     List<Engine> suited = new ArrayList<>();
     for (Engine engine : Engines.all()) {
-      if (engine.objection(tape, request).isEmpty()) {
+      if (objection(tape, engine, request).isEmpty()) {
         suited.add(engine);
       }
     }

@@ -3,6 +3,7 @@ package dev.thimble.plan;
 import dev.thimble.engine.Batch;
 import dev.thimble.engine.Meter;
 import dev.thimble.engine.Solver;
+import dev.thimble.engine.Visitor;
 import dev.thimble.space.Account;
 
 /** One thread's solver in a {@link Run}, with its account. */
@@ -31,8 +32,22 @@ public final class Worker implements Solver, AutoCloseable {
 
   @Override
   public void solve(Batch batch) {
+    guard(() -> solver.solve(batch));
+  }
+
+  @Override
+  public void all(int root, boolean forward, Visitor visitor) {
+    guard(() -> solver.all(root, forward, visitor));
+  }
+
+  @Override
+  public void path(int from, int to, Visitor visitor) {
+    guard(() -> solver.path(from, to, visitor));
+  }
+
+  private void guard(Runnable query) {
     try {
-      solver.solve(batch);
+      query.run();
     } catch (RuntimeException | InternalError e) {
       run.tape().checkAfter(e);
       throw e;

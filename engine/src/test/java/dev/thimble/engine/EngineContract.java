@@ -3,6 +3,7 @@ package dev.thimble.engine;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.thimble.error.BudgetException;
 import dev.thimble.error.NegativeCycleException;
@@ -14,11 +15,13 @@ import dev.thimble.plan.Worker;
 import dev.thimble.space.Accountant;
 import dev.thimble.space.Footprint;
 import dev.thimble.tape.Tape;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** What every engine must do. An engine's test extends this, and names the engine. */
 public abstract class EngineContract {
@@ -61,6 +64,19 @@ public abstract class EngineContract {
     return Request.of(problem, Accountant.UNLIMITED, PAIRS);
   }
 
+  /** A roomy request for each problem and task that the engine serves. */
+  private List<Request> requests() {
+    List<Request> requests = new ArrayList<>();
+    for (Problem problem : problems()) {
+      for (Task task : Task.values()) {
+        if (engine().serves(problem, task) && (task != Task.PATH || problem == Problem.DISTANCE)) {
+          requests.add(roomy(problem).withTask(task));
+        }
+      }
+    }
+    return requests;
+  }
+
   /** Builds a plan with exactly the bits that it claims to need. */
   protected static Run start(Tape tape, Request request, Plan plan) {
     return new Run(tape, request, plan, new Accountant(plan.bits()), Progress.NONE);
@@ -72,6 +88,15 @@ public abstract class EngineContract {
     String what = graph + ", " + request.problem() + ", " + plan.settings() + ": ";
     try (Run run = start(graph.tape(), request, plan)) {
       Worker worker = run.worker(Progress.NONE);
+      if (request.task() == Task.ALL) {
+        pairs.stream()
+            .limit(3)
+            .forEach(pair -> Walks.checkAll(graph, request.problem(), worker, pair[0], what));
+        return;
+      } else if (request.task() == Task.PATH) {
+        pairs.forEach(pair -> Walks.checkPath(graph, worker, pair[0], pair[1], what));
+        return;
+      }
       BiConsumer<int[], Long> expect =
           (pair, answer) ->
               assertEquals(
@@ -95,9 +120,8 @@ public abstract class EngineContract {
 
   @Test
   void agreesWithJGraphTWithinItsPredictedSpace() {
-    for (Problem problem : problems()) {
+    for (Request request : requests()) {
       for (TestGraph graph : graphs()) {
-        Request request = roomy(problem);
         assertEquals("", engine().objection(graph.tape(), request).orElse(""), graph.toString());
         plans(graph.tape(), request).forEach(plan -> check(graph, request, plan, PAIRS));
       }
@@ -155,8 +179,7 @@ public abstract class EngineContract {
   @Test
   void everyBudgetFromTheSmallestUpIsKept() {
     TestGraph graph = typical(1);
-    for (Problem problem : problems()) {
-      Request request = roomy(problem);
+    for (Request request : requests()) {
       long smallest = engine().plan(graph.tape(), request.withBudget(0)).bits();
       long largest = engine().plan(graph.tape(), request).bits();
       for (long budget = smallest; budget < 2 * largest; budget = budget * 3 / 2) {
@@ -191,8 +214,27 @@ public abstract class EngineContract {
 
   @Test
   void holdsAndAllocatesOnlyWhatIsCounted() {
-    for (Problem problem : problems()) {
-      Footprint.assertHonest(engine(), roomy(problem), typical(1).tape(), typical(10).tape());
+    for (Request request : requests()) {
+      Footprint.assertHonest(engine(), request, typical(1).tape(), typical(10).tape());
+    }
+  }
+
+  @Test
+  void aSavedIndexGivesTheSameAnswers(@TempDir Path folder) {
+    assumeTrue(engine() instanceof SavingEngine);
+    Path file = folder.resolve("saved.index");
+    List<TestGraph> graphs = graphs();
+    for (TestGraph graph : List.of(graphs.get(0), graphs.get(graphs.size() - 2), typical(1))) {
+      Tape tape = graph.tape();
+      for (Request request : requests()) {
+        Request pairs = request.withTask(Task.PAIRS);
+        try (Run run = start(tape, pairs, engine().plan(tape, pairs))) {
+          IndexWriter.write(file, tape, request.problem(), engine().name(), run.index());
+        }
+        try (IndexReader saved = IndexReader.open(file, tape, Progress.NONE)) {
+          check(graph, request, ((SavingEngine) engine()).restore(tape, request, saved), 16);
+        }
+      }
     }
   }
 

@@ -39,6 +39,8 @@ public final class TestGraph {
   private final Map<List<Integer>, SingleSourcePaths<Integer, DefaultWeightedEdge>> solved =
       new HashMap<>();
   private Graph<Integer, DefaultWeightedEdge> oracle;
+  private final Map<List<Integer>, Long> lightest = new HashMap<>();
+  private TestGraph reversed;
   private Tape tape;
 
   public TestGraph(String name, int vertices) {
@@ -126,6 +128,24 @@ public final class TestGraph {
       return MinPlus.INFINITY;
     }
     return problem == Problem.REACH ? 0 : (long) weight;
+  }
+
+  /** The same by a search from the target, for when many sources share one. */
+  public long expectedBackward(Problem problem, int from, int to) {
+    if (reversed == null) {
+      reversed = new TestGraph(name, vertices);
+      arcs.forEach(arc -> reversed.arc(arc.to(), arc.from(), arc.weight()));
+      reversed.tape = tape();
+    }
+    return reversed.expected(problem, to, from);
+  }
+
+  /** The weight of the lightest arc between two tape vertices, by the list; null if none. */
+  public Long weight(int from, int to) {
+    if (lightest.isEmpty()) {
+      arcs.forEach(arc -> lightest.merge(List.of(arc.from(), arc.to()), arc.weight(), Math::min));
+    }
+    return lightest.get(List.of(tape().sourceId(from), tape().sourceId(to)));
   }
 
   private SingleSourcePaths<Integer, DefaultWeightedEdge> solve(Problem problem, int source) {

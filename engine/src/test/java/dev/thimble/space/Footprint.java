@@ -43,7 +43,13 @@ public record Footprint(long live, long allocated) {
     try (Run run = new Run(tape, request, plan, accountant, Progress.NONE)) {
       Worker worker = run.worker(Progress.NONE);
       for (int i = 1; i <= 4; i++) {
-        worker.solve(tape.vertices() * i / 5, tape.vertices() / (i + 1));
+        int from = tape.vertices() * i / 5;
+        int to = tape.vertices() / (i + 1);
+        switch (request.task()) {
+          case PAIRS -> worker.solve(from, to);
+          case ALL -> worker.all(from, true, (v, distance) -> {});
+          case PATH -> worker.path(from, to, (v, distance) -> {});
+        }
       }
       long allocated = threads.getCurrentThreadAllocatedBytes() - start;
       long live =

@@ -4,6 +4,7 @@ import dev.thimble.engine.Engine;
 import dev.thimble.engine.Plan;
 import dev.thimble.engine.Problem;
 import dev.thimble.engine.Request;
+import dev.thimble.engine.Task;
 import dev.thimble.tape.Tape;
 
 /**
@@ -17,25 +18,38 @@ public final class SearchEngine implements Engine {
   }
 
   @Override
+  public boolean serves(Problem problem, Task task) {
+    return true;
+  }
+
+  @Override
   public Plan plan(Tape tape, Request request) {
     int n = tape.vertices();
+    boolean pairs = request.task() == Task.PAIRS;
+    boolean paths = request.task() == Task.PATH;
     double size = n + tape.arcs() / 4.0;
     // Two balls cover a third of a long graph, and meet far sooner where the tree is shallow.
     double covered =
-        Math.max(0.02, Math.min(0.45, 3 * tape.shape().height() / Math.sqrt(size * 4e4 + 1)));
+        !pairs
+            ? 1
+            : Math.max(0.02, Math.min(0.45, 3 * tape.shape().height() / Math.sqrt(size * 4e4 + 1)));
     if (request.problem() == Problem.REACH) {
       return new Plan(
           name(),
           "breadth-first",
-          TwoWayBfs.bits(n) * request.solvers(),
+          (pairs ? TwoWayBfs.bits(n) : OneWayBfs.bits(n)) * request.solvers(),
           1,
           n,
           12 * size * covered,
           (indexAccount, buildMeter) ->
-              (account, meter) -> new TwoWayBfs(tape, account.child("search"), meter));
+              (account, meter) ->
+                  pairs
+                      ? new TwoWayBfs(tape, account.child("search"), meter)
+                      : new OneWayBfs(tape, account.child("search"), meter));
     }
     boolean negative = tape.leastWeight() < 0;
-    long solvers = TwoWayDijkstra.bits(n) * request.solvers();
+    long solvers =
+        (pairs ? TwoWayDijkstra.bits(n) : OneWayDijkstra.bits(n, paths)) * request.solvers();
     return new Plan(
         name(),
         negative ? "Bellman-Ford, then Dijkstra" : "Dijkstra",
@@ -47,7 +61,9 @@ public final class SearchEngine implements Engine {
           long[] potentials =
               negative ? BellmanFord.potentials(tape, indexAccount, buildMeter) : null;
           return (account, meter) ->
-              new TwoWayDijkstra(tape, potentials, account.child("search"), meter);
+              pairs
+                  ? new TwoWayDijkstra(tape, potentials, account.child("search"), meter)
+                  : new OneWayDijkstra(tape, potentials, paths, account.child("search"), meter);
         });
   }
 }

@@ -1,0 +1,92 @@
+package dev.thimble.engine.search;
+
+import dev.thimble.engine.Meter;
+import dev.thimble.engine.Solver;
+import dev.thimble.engine.Visitor;
+import dev.thimble.space.Account;
+import dev.thimble.tape.Arcs;
+import dev.thimble.tape.Tape;
+import org.jspecify.annotations.Nullable;
+
+/** Dijkstra's algorithm from one vertex, for all distances or for a path. */
+final class OneWayDijkstra implements Solver {
+  private static final int SCALARS = 5 * Integer.SIZE + 4 * Long.SIZE;
+
+  private final Tape tape;
+  private final long @Nullable [] potentials;
+  private final Meter meter;
+  private final Frontier frontier;
+
+  /** The vertex from which each was reached; empty unless paths are wanted. */
+  private final int[] parents;
+
+  OneWayDijkstra(
+      Tape tape, long @Nullable [] potentials, boolean paths, Account account, Meter meter) {
+    this.tape = tape;
+    this.potentials = potentials;
+    this.meter = meter;
+    account.charge(SCALARS);
+    frontier = new Frontier(tape.vertices(), account);
+    parents = account.ints(paths ? tape.vertices() : 0);
+  }
+
+  static long bits(int n, boolean paths) {
+    return SCALARS + Frontier.bits(n) + (paths ? (long) Integer.SIZE * n : 0);
+  }
+
+  @Override
+  public void all(int root, boolean forward, Visitor visitor) {
+    begin(root);
+    int sign = forward ? 1 : -1;
+    while (frontier.size() > 0) {
+      int v = settle(forward ? tape.out() : tape.in(), sign);
+      visitor.visit(v, frontier.distance(v) + sign * (potential(v) - potential(root)));
+    }
+  }
+
+  /** Searches from the target, so that the parents lead along the path in its own order. */
+  @Override
+  public void path(int from, int to, Visitor visitor) {
+    begin(to);
+    do {
+      if (frontier.size() == 0) {
+        return;
+      }
+    } while (settle(tape.in(), -1) != from);
+    for (int v = from; ; v = parents[v]) {
+      visitor.visit(
+          v, frontier.distance(from) - frontier.distance(v) + potential(v) - potential(from));
+      if (v == to) {
+        return;
+      }
+    }
+  }
+
+  private void begin(int root) {
+    meter.begin("searching", 0);
+    frontier.reset();
+    frontier.lower(root, 0);
+  }
+
+  private int settle(Arcs arcs, int sign) {
+    long base = frontier.leastKey();
+    int u = frontier.settle();
+    base += sign * potential(u);
+    for (long a = arcs.start(u), end = arcs.start(u + 1); a < end; a++) {
+      int v = arcs.end(a);
+      long distance = base + arcs.weight(a) - sign * potential(v);
+      if (distance < frontier.distance(v)) {
+        frontier.lower(v, distance);
+        if (parents.length > 0) {
+          parents[v] = u;
+        }
+      }
+    }
+    meter.step(1);
+    return u;
+  }
+
+  private long potential(int v) {
+    return potentials == null ? 0 : potentials[v];
+  }
+}

@@ -1,0 +1,86 @@
+package dev.thimble.tree;
+
+import static dev.thimble.engine.MinPlus.INFINITY;
+
+import dev.thimble.engine.IndexReader;
+import dev.thimble.engine.IndexWriter;
+import dev.thimble.engine.Problem;
+import dev.thimble.space.Account;
+import dev.thimble.tape.Tape;
+
+/**
+ * A counted array of path weights, each in as few bits as the tape's simple paths need: one for
+ * reachability. A cell holds how far its weight lies below the ceiling, so a new array is infinite.
+ */
+public final class Cells {
+  private static final int SCALARS = 2 * Long.SIZE;
+
+  private final Packed packed;
+  private final long ceiling;
+  private final long floor;
+
+  /** All infinite. */
+  public Cells(Tape tape, Problem problem, long length, Account account) {
+    this(tape, problem, new Packed(length, width(tape, problem), account), account);
+  }
+
+  /** Reads what {@link #save} wrote. */
+  public Cells(Tape tape, Problem problem, IndexReader saved, Account account) {
+    this(tape, problem, new Packed(saved.longs(account), width(tape, problem), account), account);
+  }
+
+  private Cells(Tape tape, Problem problem, Packed packed, Account account) {
+    account.charge(SCALARS);
+    this.packed = packed;
+    ceiling = ceiling(tape, problem);
+    floor = floor(tape, problem);
+  }
+
+  private static long ceiling(Tape tape, Problem problem) {
+    return problem == Problem.REACH ? 1 : tape.pathBound() + 1;
+  }
+
+  private static long floor(Tape tape, Problem problem) {
+    return problem == Problem.REACH || tape.leastWeight() >= 0 ? 0 : -tape.pathBound();
+  }
+
+  /** The bits of one cell. */
+  public static int width(Tape tape, Problem problem) {
+    return Packed.widthFor(ceiling(tape, problem) - floor(tape, problem));
+  }
+
+  /** What an array is charged. */
+  public static long bits(Tape tape, Problem problem, long length) {
+    return SCALARS + Packed.bits(length, width(tape, problem));
+  }
+
+  /** The least weight of a simple path. Only a walk round a negative cycle is lighter. */
+  public long floor() {
+    return floor;
+  }
+
+  /** A weight, or exactly {@link dev.thimble.engine.MinPlus#INFINITY}. */
+  public long get(long index) {
+    long below = packed.get(index);
+    return below == 0 ? INFINITY : ceiling - below;
+  }
+
+  /**
+   * Stores a weight of at least {@link #floor}. One above every simple path's counts as infinite.
+   */
+  public void set(long index, long weight) {
+    packed.set(index, Math.max(0, ceiling - weight));
+  }
+
+  /** The same, unless the cell is lighter already. */
+  public void lower(long index, long weight) {
+    if (ceiling - weight > packed.get(index)) {
+      packed.set(index, ceiling - weight);
+    }
+  }
+
+  /** Saves the cells, as one array. */
+  public void save(IndexWriter out) {
+    packed.save(out);
+  }
+}
