@@ -10,7 +10,6 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.tukaani.xz.MemoryLimitException;
 
 /** The unpacked bytes of a file or of standard input. It reports how far it has read. */
 final class Source implements AutoCloseable {
@@ -64,11 +63,6 @@ final class Source implements AutoCloseable {
         text = Unpacker.text(raw);
       }
       return text.read(into, offset, length);
-    } catch (MemoryLimitException e) {
-      throw failure(
-          "unpacking it takes "
-              + (e.getMemoryNeeded() >> 10)
-              + " MiB of heap; pipe it from xz -dc, or raise -Xmx");
     } catch (CharacterCodingException e) {
       throw failure("it starts as UTF-16 or UTF-32 but does not go on so; save it again as UTF-8");
     } catch (EOFException e) {

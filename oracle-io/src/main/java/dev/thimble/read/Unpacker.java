@@ -13,7 +13,6 @@ import java.util.HexFormat;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.jspecify.annotations.Nullable;
-import org.tukaani.xz.XZInputStream;
 
 /** Takes the compression and any wide encoding off a stream, judging by its first bytes. */
 final class Unpacker {
@@ -67,9 +66,8 @@ final class Unpacker {
           .get();
     }
     if (head.startsWith("fd377a585a00")) {
-      long kibibytes = Runtime.getRuntime().maxMemory() / 1024 * 2 / 3;
-      return new XZInputStream(
-          new BufferedInputStream(in, BUFFER), (int) Math.min(kibibytes, Integer.MAX_VALUE));
+      long heap = Runtime.getRuntime().maxMemory();
+      return new XzWindow(new BufferedInputStream(in, BUFFER), heap / 16 * 9);
     }
     if (head.matches("425a683[1-9](314159265359|177245385090)")) {
       return new BZip2CompressorInputStream(new BufferedInputStream(in, BUFFER), true);

@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.thimble.error.BadInputException;
@@ -24,6 +26,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tukaani.xz.LZMA2Options;
+import org.tukaani.xz.XZOutputStream;
 
 /** Every format's sample: re-encoded, compressed, trickled down a pipe, and mutated. */
 class SavedFormsTest extends ImportFixture {
@@ -102,6 +106,21 @@ class SavedFormsTest extends ImportFixture {
     assertEquals("a>b:1 b>c:2", withStandardInput(trickle(bytes), () -> arcs(Path.of("-"))));
     assertFails(() -> arcs(file("cut", Arrays.copyOf(bytes, bytes.length - 3))), "cannot read");
     mutate(bytes, 60);
+  }
+
+  @Test
+  void xzNeedsNoMoreWindowThanItsDataUses() throws IOException {
+    byte[] text = new byte[200_000];
+    new Random(1).nextBytes(text);
+    System.arraycopy(text, 0, text, 100_000, 100_000);
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (OutputStream out = new XZOutputStream(packed, new LZMA2Options(4))) {
+      out.write(text);
+    }
+    InputStream roomy = new XzWindow(new ByteArrayInputStream(packed.toByteArray()), 1 << 17);
+    assertArrayEquals(text, roomy.readAllBytes());
+    InputStream tight = new XzWindow(new ByteArrayInputStream(packed.toByteArray()), 1 << 16);
+    assertTrue(assertThrows(IOException.class, tight::readAllBytes).getMessage().contains("4 MiB"));
   }
 
   @ParameterizedTest
