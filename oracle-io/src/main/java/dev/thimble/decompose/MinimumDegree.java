@@ -5,6 +5,7 @@ import dev.thimble.graph.SourceGraph;
 import dev.thimble.io.Ints;
 import dev.thimble.io.Progress;
 import dev.thimble.io.Scratch;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.Arrays;
 
 /**
@@ -15,6 +16,9 @@ import java.util.Arrays;
  * is adjacent to another vertex is read from the other's list. Two hubs are joined blindly, so a
  * key is only a lower bound on the degree until the vertex wins the tournament and is recounted.
  *
+ * <p>A large graph whose numbers are scattered is first renumbered breadth first, and ties go by
+ * that order. Elimination then sweeps through its files instead of leaping about them.
+ *
  * <p>On a graph that is not narrow it stops early, and what is left becomes the core.
  */
 final class MinimumDegree {
@@ -23,16 +27,25 @@ final class MinimumDegree {
 
   // The limits on edge ends alive at once and on steps: so many for each end in the input, plus a
   // floor that lets any small graph finish. A square grid needs 5 ends and 150 steps for each.
-  private static final int GROWTH = 8;
+  private static final int GROWTH = 16;
   private static final long GROWTH_FLOOR = 1 << 21;
   private static final int WORK = 512;
   private static final long WORK_FLOOR = 1 << 28;
+
+  // A graph is given up sooner if it expands, at so many probes in a row.
+  private static final int PROBES = 8;
+  private static final int EXPANSION = 24;
+  private static final int LEAST_BALL = 1024;
 
   private final int vertices;
   private final NeighbourLists lists;
   private final Tournament degrees;
   private final Ints rank;
   private final Progress progress;
+
+  /** Each vertex's number in the graph; empty if the lists keep the graph's numbers. */
+  private final Ints sources;
+
   private final int[] clique = new int[MAX_DEGREE];
 
   /** For each hub in the clique, a lower bound on its degree. */
@@ -47,10 +60,12 @@ final class MinimumDegree {
     this.rank = rank;
     this.progress = progress;
     vertices = graph.vertices();
-    lists = new NeighbourLists(graph, scratch, progress);
+    NeighbourLists given = new NeighbourLists(graph, scratch, progress);
+    sources = scratch.ints(0);
+    lists = given.isScattered() ? given.breadthFirst(sources, scratch, progress) : given;
     degrees = new Tournament(vertices, scratch);
     for (int v = 0; v < vertices; v++) {
-      int degree = lists.tidy(v);
+      int degree = lists.length(v);
       degrees.set(v, degree);
       ends += degree;
     }
@@ -63,14 +78,17 @@ final class MinimumDegree {
   int eliminateUpTo(int mostDegree) {
     long mostEnds = GROWTH * ends + GROWTH_FLOOR;
     long mostWork = WORK * ends + WORK_FLOOR;
+    long firstEnds = ends;
     long nextReport = 0;
-    while (ranked < vertices && ends <= mostEnds && work <= mostWork) {
-      if (work >= nextReport) {
-        progress.at("decomposing", ranked, vertices);
-        nextReport = work + (1 << 18);
-      }
+    int expanding = 0;
+    while (ranked < vertices && ends <= mostEnds && work <= mostWork && expanding < PROBES) {
       int v = degrees.first();
       int degree = lists.tidy(v);
+      if (work >= nextReport) {
+        progress.at("decomposing", ranked, vertices);
+        nextReport = work + (1 << 17);
+        expanding = ends > firstEnds + firstEnds / 2 && expands(v, degree) ? expanding + 1 : 0;
+      }
       if (degree > degrees.key(v)) {
         setDegree(v, degree);
       } else if (degree > mostDegree) {
@@ -82,7 +100,7 @@ final class MinimumDegree {
     int core = vertices - ranked;
     for (int v = 0; ranked < vertices; v++) {
       if (degrees.key(v) != Tournament.GONE) {
-        rank.set(v, ranked++);
+        rank.set(source(v), ranked++);
       }
     }
     return core;
@@ -103,14 +121,42 @@ final class MinimumDegree {
     ArcList arcs = new ArcList(scratch);
     int first = vertices - left;
     for (int v = 0; v < vertices; v++) {
-      int degree = rank.get(v) < first ? 0 : lists.tidy(v);
+      int degree = rank.get(source(v)) < first ? 0 : lists.tidy(v);
       for (int i = 0; i < degree; i++) {
         if (lists.get(v, i) > v) {
-          arcs.add(rank.get(v) - first, rank.get(lists.get(v, i)) - first, 0);
+          arcs.add(rank.get(source(v)) - first, rank.get(source(lists.get(v, i))) - first, 0);
         }
       }
     }
     return new SourceGraph(left, arcs, 0, 0);
+  }
+
+  /**
+   * Whether very many vertices lie two steps from {@code v}, by way of no hub. In a mesh, or in a
+   * tree of dense clusters, the neighbours of a vertex of the least degree mostly share theirs.
+   */
+  private boolean expands(int v, int degree) {
+    int left = vertices - ranked;
+    if (left <= 2 * MAX_DEGREE || degree > MAX_DEGREE) {
+      return false;
+    }
+    int enough = Math.min(left / 2, Math.max(LEAST_BALL, EXPANSION * degree));
+    IntOpenHashSet ball = new IntOpenHashSet();
+    for (int i = 0; i < degree && ball.size() < enough; i++) {
+      int u = lists.get(v, i);
+      for (int j = isHub(u, degree) ? 0 : lists.tidy(u); j > 0 && ball.size() < enough; j--) {
+        ball.add(lists.get(u, j - 1));
+      }
+    }
+    return ball.size() >= enough;
+  }
+
+  private boolean isHub(int u, int cliqueSize) {
+    return degrees.key(u) - 1 > 8 * cliqueSize + 64;
+  }
+
+  private int source(int v) {
+    return sources.size() == 0 ? v : sources.get(v);
   }
 
   private void eliminate(int v, int degree) {
@@ -152,7 +198,7 @@ final class MinimumDegree {
     for (int i = 0; i < degree; i++) {
       int u = clique[i];
       int known = degrees.key(u) - 1;
-      if (known > 8 * degree + 64) {
+      if (isHub(u, degree)) {
         if (lists.room(u) < degree) {
           // The key stays as it is: when a list fills depends on repeats in the input.
           lists.reserve(u, degree + lists.tidy(u) / 2L);
@@ -191,6 +237,6 @@ final class MinimumDegree {
     ends -= degrees.key(v);
     degrees.set(v, Tournament.GONE);
     lists.remove(v);
-    rank.set(v, ranked++);
+    rank.set(source(v), ranked++);
   }
 }

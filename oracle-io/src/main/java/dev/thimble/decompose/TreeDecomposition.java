@@ -8,7 +8,6 @@ import dev.thimble.io.Ints;
 import dev.thimble.io.Longs;
 import dev.thimble.io.Progress;
 import dev.thimble.io.Scratch;
-import it.unimi.dsi.fastutil.Arrays;
 import java.util.function.Function;
 
 /**
@@ -111,15 +110,7 @@ public final class TreeDecomposition implements AutoCloseable {
 
   private void sortMembers(int bag) {
     long start = start(bag);
-    Arrays.quickSort(
-        0,
-        (int) (end(bag) - start),
-        (a, b) -> Integer.compare(members.get(start + a), members.get(start + b)),
-        (a, b) -> {
-          int held = members.get(start + a);
-          members.set(start + a, members.get(start + b));
-          members.set(start + b, held);
-        });
+    members.sort(start, (int) (end(bag) - start));
     for (long at = start + 1; at < end(bag); at++) {
       if (members.get(at) == members.get(at - 1)) {
         throw fault("bag %d holds vertex %d twice", bag, members.get(at));

@@ -4,9 +4,11 @@ import dev.thimble.error.BadInputException;
 import dev.thimble.graph.EliminationOrder;
 import dev.thimble.graph.SourceGraph;
 import dev.thimble.io.AtomicFile;
+import dev.thimble.io.DiskCheck;
 import dev.thimble.io.Ints;
 import dev.thimble.io.Progress;
 import dev.thimble.io.Scratch;
+import dev.thimble.tape.Stages;
 import dev.thimble.tape.TapeWriter;
 import java.nio.file.Path;
 
@@ -36,9 +38,13 @@ public record Recipe(
   }
 
   /** Writes the tape in a fixed heap, with scratch files in {@code scratchFolder}. */
-  public void write(Path tape, Path scratchFolder, Progress progress) {
+  public void write(Path tape, Path scratchFolder, Progress whole) {
+    Progress progress = new Stages(whole);
     AtomicFile.checkTarget(tape);
     try (Scratch scratch = new Scratch(scratchFolder)) {
+      // Every family is connected, so it has at least a tree's edges.
+      long arcs = (long) (Math.max(0, vertices - 1) * (2 - oneWayPercent / 100));
+      new DiskCheck(scratchFolder, AtomicFile.folderOf(tape)).require(vertices, arcs, 0);
       Edges edges = new Edges(this, scratch, progress);
       Ints rank =
           switch (family) {

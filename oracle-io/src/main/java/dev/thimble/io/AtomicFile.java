@@ -28,7 +28,10 @@ public final class AtomicFile {
 
   private AtomicFile() {}
 
-  /** Refuses a path that cannot become a file, so that no long work is done for nothing. */
+  /**
+   * Refuses a path that cannot become a file, so that no long work is done for nothing, and gives
+   * back the disk that a killed writer of that path took.
+   */
   public static void checkTarget(Path target) {
     Path folder = folderOf(target);
     if (Files.exists(target) && !Files.isRegularFile(target)) {
@@ -39,6 +42,11 @@ public final class AtomicFile {
       throw new BadInputException(
           "cannot write " + target + ": there is no folder " + folder + "; create it first");
     }
+    if (!Files.isWritable(folder)) {
+      throw new BadInputException(
+          "cannot write " + target + ": its folder is read-only; choose another place");
+    }
+    removeAbandoned(folder, String.valueOf(target.getFileName()));
   }
 
   /** The folder that holds a file. */
@@ -56,13 +64,15 @@ public final class AtomicFile {
         folder.resolve(
             name + "." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".partial");
     try {
-      removeAbandoned(folder, name);
+      Faults.beforeWrite();
       try {
         try (FileChannel out =
             FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
           out.lock();
           content.writeTo(out);
+          Faults.beforeWrite();
           out.force(true);
+          Faults.beforeWrite();
           Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
         }
       } finally {
@@ -74,7 +84,7 @@ public final class AtomicFile {
     syncFolder(folder);
   }
 
-  private static void removeAbandoned(Path folder, String name) throws IOException {
+  private static void removeAbandoned(Path folder, String name) {
     Pattern ours = Pattern.compile(Pattern.quote(name) + "\\.[0-9a-f]{1,16}\\.partial");
     try (DirectoryStream<Path> files =
         Files.newDirectoryStream(
@@ -89,6 +99,8 @@ public final class AtomicFile {
           // Another writer has it, or has just renamed it.
         }
       }
+    } catch (IOException unlisted) {
+      // A folder may be writable and yet not readable.
     }
   }
 

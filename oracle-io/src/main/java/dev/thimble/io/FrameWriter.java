@@ -68,6 +68,7 @@ public final class FrameWriter {
 
   private void writeFully(ByteBuffer bytes) throws IOException {
     while (bytes.hasRemaining()) {
+      Faults.beforeWrite();
       out.write(bytes);
     }
   }

@@ -1,9 +1,12 @@
 package dev.thimble.io;
 
+import it.unimi.dsi.fastutil.Arrays;
 import net.openhft.chronicle.core.UnsafeMemory;
 
 /** A growable array of {@code int} in a scratch file. */
 public final class Ints extends ScratchArray {
+  private static final int SHORT = 32;
+
   Ints(Scratch scratch) {
     super(scratch, 2);
   }
@@ -44,6 +47,30 @@ public final class Ints extends ScratchArray {
   public void fill(int value) {
     for (long index = 0; index < size(); index++) {
       set(index, value);
+    }
+  }
+
+  /** Sorts {@code count} elements from {@code start} on. */
+  public void sort(long start, int count) {
+    if (count > SHORT) {
+      Arrays.quickSort(
+          0,
+          count,
+          (a, b) -> Integer.compare(get(start + a), get(start + b)),
+          (a, b) -> {
+            int held = get(start + a);
+            set(start + a, get(start + b));
+            set(start + b, held);
+          });
+      return;
+    }
+    for (int i = 1; i < count; i++) {
+      int value = get(start + i);
+      long at = start + i;
+      for (; at > start && get(at - 1) > value; at--) {
+        set(at, get(at - 1));
+      }
+      set(at, value);
     }
   }
 

@@ -3,11 +3,14 @@ package dev.thimble.io;
 import dev.thimble.error.BadInputException;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Pattern;
 
 /**
  * Arrays in mapped scratch files, for import and generation; never for an engine.
@@ -17,13 +20,36 @@ import java.util.concurrent.ThreadLocalRandom;
  * scratch closes the rest. One thread at a time may use a scratch and its arrays.
  */
 public final class Scratch implements AutoCloseable {
+  private static final Pattern NAME = Pattern.compile("thimble-[0-9a-f]{1,16}\\.scratch");
+
   private final Path folder;
   private final List<ScratchArray> arrays = new ArrayList<>();
 
   /** Keeps its files in {@code folder}, which must exist. */
   public Scratch(Path folder) {
     Chronicle.start();
+    if (!Files.isDirectory(folder)) {
+      throw new BadInputException("there is no folder " + folder + " for scratch files; create it");
+    }
     this.folder = folder;
+    removeLeftovers();
+  }
+
+  private Scratch(Scratch parent) {
+    folder = parent.folder;
+  }
+
+  /** A kill may fall between opening a file and unlinking it. No living owner needs the name. */
+  private void removeLeftovers() {
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "thimble-*.scratch")) {
+      for (Path file : files) {
+        if (NAME.matcher(String.valueOf(file.getFileName())).matches() && Files.size(file) == 0) {
+          Files.delete(file);
+        }
+      }
+    } catch (IOException notOurs) {
+      // They are empty, so nothing is lost by leaving them.
+    }
   }
 
   /** The folder whose disk holds the arrays. */
@@ -33,7 +59,7 @@ public final class Scratch implements AutoCloseable {
 
   /** A scratch in the same folder, for arrays that are to be closed together. */
   public Scratch child() {
-    return new Scratch(folder);
+    return new Scratch(this);
   }
 
   /** An array of {@code size} zeros, which can grow. */
@@ -57,6 +83,7 @@ public final class Scratch implements AutoCloseable {
   }
 
   FileChannel newFile() throws IOException {
+    Faults.beforeWrite();
     String name = "thimble-" + Long.toHexString(ThreadLocalRandom.current().nextLong());
     return FileChannel.open(
         folder.resolve(name + ".scratch"),

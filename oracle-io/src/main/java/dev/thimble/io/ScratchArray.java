@@ -71,6 +71,7 @@ abstract class ScratchArray implements AutoCloseable {
 
   private void remap(FileChannel channel, long mapped, long usable) throws IOException {
     writeZeros(channel, mappedBytes == 0 ? 0 : usableBytes, usable);
+    Faults.beforeWrite();
     channel.write(ZEROS.slice(0, 1), mapped - 1);
     long moved = OS.map(channel, FileChannel.MapMode.READ_WRITE, 0, mapped);
     if (mappedBytes == 0) {
@@ -83,6 +84,7 @@ abstract class ScratchArray implements AutoCloseable {
 
   private void writeZeros(FileChannel channel, long from, long to) throws IOException {
     for (long at = from; at < to; ) {
+      Faults.beforeWrite();
       at += channel.write(ZEROS.slice(0, (int) Math.min(ZEROS.capacity(), to - at)), at);
     }
   }

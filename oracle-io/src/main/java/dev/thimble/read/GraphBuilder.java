@@ -4,6 +4,7 @@ import dev.thimble.error.BadInputException;
 import dev.thimble.graph.ArcList;
 import dev.thimble.graph.Naming;
 import dev.thimble.graph.SourceGraph;
+import dev.thimble.io.DiskCheck;
 import dev.thimble.io.Scratch;
 import java.util.HashSet;
 import java.util.Set;

@@ -5,8 +5,10 @@ import dev.thimble.error.BadInputException;
 import dev.thimble.graph.EliminationOrder;
 import dev.thimble.graph.SourceGraph;
 import dev.thimble.io.AtomicFile;
+import dev.thimble.io.DiskCheck;
 import dev.thimble.io.Progress;
 import dev.thimble.io.Scratch;
+import dev.thimble.tape.Stages;
 import dev.thimble.tape.Tape;
 import dev.thimble.tape.TapeWriter;
 import java.io.IOException;
@@ -18,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a text file into a tape: reads it, decomposes it and lays it out, in a fixed heap. */
 public final class Importer {
+  /** From this width on, one bag's matrix of distances takes 8 MiB. */
+  private static final int WIDE = 1024;
+
   private Importer() {}
 
   /**
@@ -28,12 +33,13 @@ public final class Importer {
    * @return one line that says how the file was read
    */
   public static String run(
-      Path source, Path tape, ImportOptions options, Progress progress, Consumer<String> warnings) {
+      Path source, Path tape, ImportOptions options, Progress whole, Consumer<String> warnings) {
+    Progress progress = new Stages(whole);
     Format format = options.format() == null ? null : Format.named(options.format());
     Path td = options.decomposition();
     Path tapeFolder = AtomicFile.folderOf(tape);
     Path scratchFolder = Objects.requireNonNullElse(options.scratch(), tapeFolder);
-    checkPaths(source, td, tape, scratchFolder);
+    checkPaths(source, td, tape);
     if (options.effort() < 0 || options.effort() > Decomposer.MAX_EFFORT) {
       throw new BadInputException(
           "the effort is " + options.effort() + "; give 0 to " + Decomposer.MAX_EFFORT);
@@ -73,16 +79,8 @@ public final class Importer {
   }
 
   /** Finds at once what would otherwise spoil a long import at its end. */
-  private static void checkPaths(Path source, @Nullable Path td, Path tape, Path scratch) {
+  private static void checkPaths(Path source, @Nullable Path td, Path tape) {
     AtomicFile.checkTarget(tape);
-    if (!Files.isDirectory(scratch)) {
-      throw new BadInputException(
-          "there is no folder " + scratch + " for scratch files; create it");
-    }
-    if (!Files.isWritable(AtomicFile.folderOf(tape))) {
-      throw new BadInputException(
-          "cannot write " + tape + ": its folder is read-only; choose another place");
-    }
     checkInput(source, tape);
     if (td != null) {
       checkInput(td, tape);
@@ -119,6 +117,12 @@ public final class Importer {
                 + " vertices stay together in one core bag. Answers are still exact, but not in"
                 + " kilobytes: the auto engine will search the graph, in memory that grows with"
                 + " the number of vertices");
+      } else if (tape.shape().width() >= WIDE) {
+        warnings.accept(
+            "this graph is not narrow: its decomposition has width "
+                + tape.shape().width()
+                + ". Answers are still exact, but the engines that follow the decomposition need"
+                + " memory that grows with the square of that; --effort or --td may lower it");
       }
       return tape.vertices() + " vertices, " + tape.arcs() + " arcs, width " + tape.shape().width();
     }

@@ -15,17 +15,17 @@ record Adjacency(int vertices, Longs start, Ints end, Longs weight) implements A
     return new Adjacency(n, scratch.longs(n + 2L), scratch.ints(arcs), scratch.longs(arcs));
   }
 
-  /** The arcs that leave each vertex, renumbered, sorted and without repeats. Closes the list. */
-  static Adjacency outgoing(int n, ArcList arcs, Ints ids, Scratch scratch, Progress progress) {
+  /** The arcs that leave each vertex, sorted and without repeats. Closes the list. */
+  static Adjacency outgoing(int n, ArcList arcs, Scratch scratch, Progress progress) {
     try (Adjacency incoming = empty(n, arcs.size(), scratch)) {
       try (arcs) {
+        arcs.distribute(ArcList.End.TO, n);
         for (long a = 0; a < arcs.size(); a++) {
-          arcs.setEnds(a, ids.get(arcs.from(a)), ids.get(arcs.to(a)));
           incoming.start.getAndAdd(arcs.to(a) + 2L, 1);
         }
         accumulate(incoming.start);
         for (long a = 0; a < arcs.size(); a++) {
-          report(progress, TASK, a, arcs.size());
+          progress.every(TASK, a, arcs.size());
           incoming.place(arcs.to(a), arcs.from(a), arcs.weight(a));
         }
       }
@@ -44,7 +44,7 @@ record Adjacency(int vertices, Longs start, Ints end, Longs weight) implements A
     accumulate(other.start);
     long a = 0;
     for (int v = 0; v < vertices; v++) {
-      report(progress, TASK, v, vertices);
+      progress.every(TASK, v, vertices);
       for (long stop = start.get(v + 1L); a < stop; a++) {
         other.place(end.get(a), v, weight.get(a));
       }
@@ -94,12 +94,6 @@ record Adjacency(int vertices, Longs start, Ints end, Longs weight) implements A
   static void accumulate(Longs counts) {
     for (long i = 1; i < counts.size(); i++) {
       counts.getAndAdd(i, counts.get(i - 1));
-    }
-  }
-
-  static void report(Progress progress, String task, long done, long total) {
-    if ((done & 0xFFFF) == 0) {
-      progress.at(task, done, total);
     }
   }
 

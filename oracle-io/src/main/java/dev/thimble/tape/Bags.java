@@ -24,7 +24,7 @@ record Bags(Longs start, Ints higher, Ints members) {
     IntArrayList found = new IntArrayList();
     try (Ints seenBy = scratch.ints(n)) {
       for (int v = 0, cores = 0; v < n; v++) {
-        Adjacency.report(progress, "filling bags", v, n);
+        progress.every("filling bags", v, n);
         if (cores < core.size() && core.get(cores) == v) {
           bags.start.set(v, ++cores);
           bags.higher.set(v, (int) core.size() - cores);

@@ -19,6 +19,7 @@ import dev.thimble.io.Scratch;
 record EliminationTree(Ints tapeId, Ints parent, Ints subtree, Ints core) {
   private static final String TASK = "building the tree";
 
+  /** Also gives the arcs' ends their new numbers. */
   static EliminationTree of(
       int n, ArcList arcs, EliminationOrder order, Scratch scratch, Progress progress) {
     EliminationTree tree =
@@ -35,6 +36,7 @@ record EliminationTree(Ints tapeId, Ints parent, Ints subtree, Ints core) {
           tree.subtree.set(ids.get(r), sizes.get(r));
           tree.tapeId.set(r, ids.get(order.rank().get(r)));
         }
+        arcs.renumber(ids);
         for (int i = 0; i < order.core(); i++) {
           tree.core.set(i, ids.get(n - order.core() + i));
         }
@@ -51,15 +53,16 @@ record EliminationTree(Ints tapeId, Ints parent, Ints subtree, Ints core) {
     try (Longs ends = scratch.longs(n + 1L);
         Ints lower = scratch.ints(arcs.size());
         Ints ancestors = scratch.ints(n)) {
-      Ints rank = order.rank();
+      arcs.renumber(order.rank());
+      arcs.distribute(ArcList.End.HIGHER, n);
       for (long a = 0; a < arcs.size(); a++) {
-        ends.getAndAdd(Math.max(rank.get(arcs.from(a)), rank.get(arcs.to(a))) + 1L, 1);
+        ends.getAndAdd(Math.max(arcs.from(a), arcs.to(a)) + 1L, 1);
       }
       Adjacency.accumulate(ends);
       for (long a = 0; a < arcs.size(); a++) {
-        Adjacency.report(progress, TASK, a, arcs.size());
-        int from = rank.get(arcs.from(a));
-        int to = rank.get(arcs.to(a));
+        progress.every(TASK, a, arcs.size());
+        int from = arcs.from(a);
+        int to = arcs.to(a);
         lower.set(ends.getAndAdd(Math.max(from, to), 1), Math.min(from, to));
       }
       long at = 0;

@@ -32,7 +32,7 @@ public final class TapeWriter {
     this.progress = progress;
     int n = graph.vertices();
     tree = EliminationTree.of(n, graph.arcs(), order, scratch, progress);
-    out = Adjacency.outgoing(n, graph.arcs(), tree.tapeId(), scratch, progress);
+    out = Adjacency.outgoing(n, graph.arcs(), scratch, progress);
     weights = WeightRange.of(out);
     in = out.transposed(scratch, progress);
     bags = Bags.of(tree, out, in, scratch, progress);

@@ -10,6 +10,9 @@ import dev.thimble.graph.SourceGraph;
 import dev.thimble.io.Ints;
 import dev.thimble.io.Progress;
 import dev.thimble.io.Scratch;
+import dev.thimble.tape.Tape;
+import dev.thimble.tape.TapeWriter;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -139,6 +142,49 @@ class DecomposerTest {
       assertEquals(0, greedy.eliminateUpTo(MinimumDegree.MAX_DEGREE));
       assertEquals(hubs + 1, greedy.width());
       assertTrue(greedy.work() < 4L * n * (hubs + 2) * (hubs + 2), "work " + greedy.work());
+    }
+  }
+
+  @Test
+  void aRandomGraphIsGivenUpEarlyButAChainOfRandomClustersIsNot() {
+    int n = 30_000;
+    Random random = new Random(1);
+    List<int[]> edges = edges(n, 4 * n, 0, random);
+    MinimumDegree whole =
+        new MinimumDegree(graph(n, edges), scratch.ints(n), scratch, Progress.NONE);
+    assertTrue(whole.eliminateUpTo(MinimumDegree.MAX_DEGREE) > n / 3);
+    assertTrue(whole.work() < 200L * edges.size(), "work " + whole.work());
+
+    edges.forEach(edge -> edge[1] = edge[0] / 200 * 200 + edge[1] % 200);
+    IntStream.range(1, n / 200).forEach(i -> edges.add(new int[] {200 * i - 1, 200 * i}));
+    assertEquals(0, Decomposer.order(graph(n, edges), 0, scratch, Progress.NONE).core());
+  }
+
+  @Test
+  void scatteredNumbersLeaveNoTraceOfTheArcsOrderAndCostNoWidth() {
+    int n = 140_000;
+    int[] ids = IntArrays.shuffle(IntStream.range(0, n).toArray(), new Random(1));
+    List<int[]> edges = new ArrayList<>();
+    for (int v = 2; v < n - 10; v++) {
+      edges.add(new int[] {ids[v], ids[v - 1]});
+      edges.add(new int[] {ids[v], ids[v - 2]});
+    }
+    List<int[]> turned = new ArrayList<>(edges.subList(0, 5000));
+    edges.forEach(edge -> turned.add(new int[] {edge[1], edge[0]}));
+    Collections.shuffle(turned, new Random(2));
+    assertArrayEquals(order(n, edges, 0), order(n, turned, 0));
+
+    SourceGraph graph = graph(n, turned);
+    Path path = scratch.folder().resolve("scattered.tape");
+    TapeWriter.write(
+        graph, Decomposer.order(graph, 0, scratch, Progress.NONE), path, scratch, Progress.NONE);
+    try (Tape tape = Tape.open(path)) {
+      assertEquals(2, tape.shape().width());
+      assertEquals(edges.size() + 5000, tape.arcs());
+      for (int[] edge : turned) {
+        long arc = tape.out().find(tape.tapeId(edge[0]), tape.tapeId(edge[1]));
+        assertEquals(edge[0], tape.out().weight(arc));
+      }
     }
   }
 

@@ -1,4 +1,4 @@
-package dev.thimble.read;
+package dev.thimble.io;
 
 import dev.thimble.error.BadInputException;
 import java.io.IOException;
@@ -7,20 +7,27 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
- * Refuses an import that cannot fit on its disks, as soon as the graph's size is known. The figures
+ * Refuses a graph that cannot fit on its disks, as soon as the graph's size is known. The figures
  * are the least that any graph of that size takes, so nothing that could finish is refused.
  */
-record DiskCheck(Path scratch, Path tapeFolder) {
-  private static final int SCRATCH_A_VERTEX = 48;
-  private static final int SCRATCH_AN_ARC = 28;
+public record DiskCheck(Path scratch, Path tapeFolder) {
+  // Scratch bytes at the two peaks: while the arcs are sorted, and while the tape is written.
+  private static final int SORTING_A_VERTEX = 24;
+  private static final int SORTING_AN_ARC = 28;
+  private static final int WRITING_A_VERTEX = 48;
+  private static final int WRITING_AN_ARC = 12;
   private static final int TAPE_A_VERTEX = 10;
 
   /** Below this, asking the system costs more than the import. */
   private static final long NEGLIGIBLE = 1 << 20;
 
   /** Fails unless there is room for this graph, beside {@code used} bytes of scratch so far. */
-  void require(long vertices, long arcs, long used) {
-    long scratchBytes = Math.max(SCRATCH_A_VERTEX * vertices, SCRATCH_AN_ARC * arcs) - used;
+  public void require(long vertices, long arcs, long used) {
+    long scratchBytes =
+        Math.max(
+                SORTING_A_VERTEX * vertices + SORTING_AN_ARC * arcs,
+                WRITING_A_VERTEX * vertices + WRITING_AN_ARC * arcs)
+            - used;
     if (scratchBytes > NEGLIGIBLE) {
       String graph = "a graph of " + vertices + " vertices and " + arcs + " arcs";
       require(scratch, scratchBytes, graph, "scratch files", "--scratch");
