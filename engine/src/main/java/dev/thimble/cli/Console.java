@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.thimble.io.Progress;
 import java.io.BufferedWriter;
+import java.io.FileOutputStream;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -17,10 +19,25 @@ import org.jspecify.annotations.Nullable;
 final class Console {
   private final Writer out;
   private final PrintStream err;
+  private final ProgressBar bar;
 
   Console(OutputStream out, OutputStream err) {
-    this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 15);
     this.err = new PrintStream(err, true, UTF_8);
+    bar =
+        new ProgressBar(
+            this.err,
+            () -> err instanceof FileOutputStream && ProgressBar.standardErrorIsTerminal(),
+            System::nanoTime);
+    // Answers may go to the same terminal as the bar.
+    OutputStream clearing =
+        new FilterOutputStream(out) {
+          @Override
+          public void write(byte[] bytes, int offset, int length) throws IOException {
+            bar.clear();
+            out.write(bytes, offset, length);
+          }
+        };
+    this.out = new BufferedWriter(new OutputStreamWriter(clearing, UTF_8), 1 << 15);
   }
 
   Writer out() {
@@ -49,10 +66,11 @@ final class Console {
 
   /** Where long work reports. */
   Progress progress() {
-    return Progress.NONE;
+    return bar;
   }
 
   void note(String text) {
+    bar.clear();
     err.println(text);
   }
 
@@ -66,6 +84,7 @@ final class Console {
 
   /** Ends a command, whether it failed or not. */
   void finish() throws IOException {
+    bar.clear();
     out.flush();
   }
 

@@ -22,8 +22,16 @@ final class ImportCommand implements Subcommand {
 
   @Mixin ReadingOptions reading;
 
+  @Option(
+      names = "--effort",
+      arity = "0..1",
+      fallbackValue = "1",
+      paramLabel = "N",
+      description = "Search for a narrower decomposition; N times as long if N is given.")
+  int effort;
+
   @Override
   public void run(Console console) {
-    reading.importFile(source, tape, console, console.progress());
+    reading.importFile(source, tape, effort, console, console.progress());
   }
 }

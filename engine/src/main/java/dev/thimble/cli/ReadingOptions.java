@@ -15,7 +15,7 @@ final class ReadingOptions {
   @Option(
       names = "--format",
       paramLabel = "F",
-      description = "The text's format. Default: detect it.")
+      description = "dimacs, pace, metis, mtx, edges, adjacency or gfa. Default: detect it.")
   @Nullable String format;
 
   @Option(names = "--td", paramLabel = "FILE", description = "Use this PACE tree decomposition.")
@@ -27,20 +27,26 @@ final class ReadingOptions {
   @Option(names = "--unweighted", description = "Give every arc the weight 1.")
   boolean unweighted;
 
-  private ImportOptions options() {
-    return new ImportOptions(format, decomposition, undirected, unweighted, 0, null);
-  }
+  @Option(
+      names = "--scratch",
+      paramLabel = "DIR",
+      description =
+          "The folder for import's scratch files. Default: the tape's, or the system's temporary"
+              + " folder.")
+  @Nullable Path scratch;
 
-  void importFile(Path source, Path tape, Console console, Progress progress) {
-    console.note(Importer.run(source, tape, options(), progress, console::warn));
+  void importFile(Path source, Path tape, int effort, Console console, Progress progress) {
+    ImportOptions options =
+        new ImportOptions(format, decomposition, undirected, unweighted, effort, scratch);
+    console.note(Importer.run(source, tape, options, progress, console::warn));
   }
 
   /** Opens a tape, or imports any other file to a temporary one. */
   Tape open(Path graph, Console console, Progress progress) {
     if (Frame.kindOf(graph).isEmpty() && !graph.toString().endsWith(".tape")) {
-      return TemporaryTape.open(tape -> importFile(graph, tape, console, progress));
+      return TemporaryTape.open(scratch, tape -> importFile(graph, tape, 0, console, progress));
     }
-    if (!options().equals(ImportOptions.DEFAULT)) {
+    if (format != null || decomposition != null || undirected || unweighted) {
       throw new BadInputException(
           graph
               + " is a tape, so options for reading text do not apply; give them to thimble"

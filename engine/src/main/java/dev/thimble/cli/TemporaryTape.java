@@ -1,35 +1,95 @@
 package dev.thimble.cli;
 
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.WRITE;
+
 import dev.thimble.error.BadInputException;
 import dev.thimble.tape.Tape;
-import java.io.File;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** A tape that lasts only while it is open. */
+/**
+ * A tape that lasts only while it is open. It is written in a folder of its own, beside a locked
+ * file; a killed run loses the lock, and the next one removes its folder.
+ */
 final class TemporaryTape {
+  private static final String PREFIX = "thimble-import-";
+  private static final String LOCK = "graph.lock";
+
   private TemporaryTape() {}
 
-  /** Has the tape written to a new temporary folder, maps it, and unlinks both. */
+  /** As {@link #open(Path, Consumer)}, in the system's temporary folder. */
   static Tape open(Consumer<Path> writer) {
-    File folder;
+    return open(null, writer);
+  }
+
+  /** Has the tape written under {@code scratch}, maps it, and unlinks it. */
+  static Tape open(@Nullable Path scratch, Consumer<Path> writer) {
+    Path parent = scratch == null ? Path.of(System.getProperty("java.io.tmpdir")) : scratch;
     try {
-      folder = Files.createTempDirectory("thimble").toFile();
+      Path folder = Files.createTempDirectory(parent, PREFIX);
+      removeAbandoned(parent);
+      try (FileChannel lock = FileChannel.open(folder.resolve(LOCK), CREATE_NEW, WRITE)) {
+        lock.lock();
+        // An empty lock file may be one that is just about to be locked.
+        lock.write(ByteBuffer.allocate(1));
+        Path tape = folder.resolve("graph.tape");
+        writer.accept(tape);
+        return Tape.open(tape);
+      } finally {
+        remove(folder);
+      }
     } catch (IOException e) {
-      throw new BadInputException("cannot make a temporary tape (use thimble import instead)", e);
+      throw new BadInputException(
+          "cannot keep a temporary tape in " + parent + " (--scratch chooses another folder)", e);
     }
-    File tape = new File(folder, "graph.tape");
-    // For an interrupt, and for systems that cannot unlink a mapped file.
-    folder.deleteOnExit();
-    tape.deleteOnExit();
+  }
+
+  private static void removeAbandoned(Path parent) {
+    try (DirectoryStream<Path> folders = Files.newDirectoryStream(parent, PREFIX + "[0-9]*")) {
+      for (Path folder : folders) {
+        if (isAbandoned(folder)) {
+          remove(folder);
+        }
+      }
+    } catch (IOException unlisted) {
+      // A folder may be writable and yet not readable.
+    }
+  }
+
+  private static boolean isAbandoned(Path folder) {
+    Path file = folder.resolve(LOCK);
+    if (!Files.isDirectory(folder, NOFOLLOW_LINKS) || !Files.isRegularFile(file, NOFOLLOW_LINKS)) {
+      return false;
+    }
+    try (FileChannel lock = FileChannel.open(file, WRITE)) {
+      return lock.size() > 0 && lock.tryLock() != null;
+    } catch (IOException | OverlappingFileLockException notOurs) {
+      return false;
+    }
+  }
+
+  /** The lock file goes last, so that whatever cannot go now is tried again. */
+  private static void remove(Path folder) {
     try {
-      writer.accept(tape.toPath());
-      return Tape.open(tape.toPath());
-    } finally {
-      tape.delete();
-      folder.delete();
+      try (DirectoryStream<Path> files =
+          Files.newDirectoryStream(folder, "{graph.tape*,*.scratch}")) {
+        for (Path file : files) {
+          Files.deleteIfExists(file);
+        }
+      }
+      Files.deleteIfExists(folder.resolve(LOCK));
+      Files.deleteIfExists(folder);
+    } catch (IOException stillMapped) {
+      // Some systems cannot unlink a mapped file. The next run removes it.
     }
   }
 }
