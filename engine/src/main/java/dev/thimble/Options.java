@@ -86,12 +86,18 @@ public final class Options {
     return timeout;
   }
 
+  String engine() {
+    return engine;
+  }
+
+  Request request(Problem problem) {
+    return Request.of(
+            problem, budget.orElse(Planner.defaultBudget(engine)), Math.max(queries, threads))
+        .unbatched()
+        .withThreads(threads);
+  }
+
   Run start(Tape tape, Problem problem, Progress progress) {
-    Request request =
-        Request.of(
-                problem, budget.orElse(Planner.defaultBudget(engine)), Math.max(queries, threads))
-            .unbatched()
-            .withThreads(threads);
-    return Run.start(tape, engine, request, progress);
+    return Run.start(tape, engine, request(problem), progress);
   }
 }

@@ -86,7 +86,7 @@ public abstract sealed class Queries implements AutoCloseable permits Reachabili
     }
   }
 
-  private static final class PairSource implements Answers.Source {
+  static final class PairSource implements Answers.Source {
     private final Iterator<Pair> pairs;
     private Pair pair = new Pair("", "");
 

@@ -40,7 +40,8 @@ public final class Main {
           InfoCommand.class,
           VerifyCommand.class,
           QueryCommand.Reach.class,
-          QueryCommand.Distance.class);
+          QueryCommand.Distance.class,
+          JoinCommand.class);
 
   @Option(
       names = {"-h", "--help"},

@@ -116,7 +116,7 @@ final class QueryOptions {
       Json figures =
           new Json()
               .put("engine", run.plan().engine())
-              .put("settings", run.plan().settings())
+              .put("settings", run.settings())
               .put("vertices", run.tape().vertices())
               .put("arcs", run.tape().arcs())
               .put("width", run.tape().shape().width())
@@ -132,7 +132,7 @@ final class QueryOptions {
       AtomicFile.write(
           stats, out -> Channels.newOutputStream(out).write((figures + "\n").getBytes(UTF_8)));
     }
-    String settings = run.plan().settings();
+    String settings = run.settings();
     console.note(
         run.plan().engine()
             + (settings.isEmpty() ? "" : " (" + settings + ")")

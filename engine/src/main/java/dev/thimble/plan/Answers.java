@@ -7,7 +7,7 @@ import dev.thimble.error.BadInputException;
 import dev.thimble.error.TimeLimitException;
 import dev.thimble.io.Progress;
 import dev.thimble.space.Account;
-import dev.thimble.tape.Tape;
+import dev.thimble.tape.Vocabulary;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -43,16 +43,16 @@ public final class Answers {
   }
 
   private final Run run;
-  private final Tape tape;
+  private final Vocabulary names;
   private final Source source;
   private final Sink sink;
   private final Progress progress;
   private @Nullable BadInputException unreadable;
   private long answered;
 
-  private Answers(Run run, Source source, Sink sink, Progress progress) {
+  private Answers(Run run, Vocabulary names, Source source, Sink sink, Progress progress) {
     this.run = run;
-    this.tape = run.tape();
+    this.names = names;
     this.source = source;
     this.sink = sink;
     this.progress = progress;
@@ -65,7 +65,13 @@ public final class Answers {
 
   /** Answers all pairs with this worker and as many more as the run allows; returns how many. */
   public static long stream(Run run, Worker first, Source source, Sink sink, Progress progress) {
-    Answers answers = new Answers(run, source, sink, progress);
+    return stream(run, run.tape(), first, source, sink, progress);
+  }
+
+  /** The same for a run whose solvers know more vertices than its tape's. */
+  public static long stream(
+      Run run, Vocabulary names, Worker first, Source source, Sink sink, Progress progress) {
+    Answers answers = new Answers(run, names, source, sink, progress);
     try {
       if (run.plan().batch() == 1 && run.spareWorkers() == 0) {
         answers.oneByOne(first);
@@ -150,17 +156,17 @@ public final class Answers {
 
   /** 1 if a segment was named without its strand, and so should be echoed. */
   private int bare(String asked, int v) {
-    return tape.name(v).length() > asked.length() ? 1 : 0;
+    return names.name(v).length() > asked.length() ? 1 : 0;
   }
 
   private String name(int v, int bare) {
-    String name = tape.name(v);
+    String name = names.name(v);
     return name.substring(0, name.length() - bare);
   }
 
   private int vertex(String name) {
     try {
-      return tape.requireVertex(name);
+      return names.requireVertex(name);
     } catch (BadInputException e) {
       throw new BadInputException(source.where() + e.getMessage());
     }

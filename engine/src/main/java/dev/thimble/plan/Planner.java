@@ -67,11 +67,15 @@ public final class Planner {
     return plan.withBits(plan.bits() + buffers);
   }
 
+  /** As much of a budget as the Java heap can safely hold. */
+  public static long usable(long budget) {
+    long heap = Math.max(0, Math.min(1L << 50, Runtime.getRuntime().maxMemory()) - HEAP_RESERVE);
+    return Math.min(budget, heap * Byte.SIZE * 2 / 3);
+  }
+
   /** A budget beyond the Java heap is no use, so plans that fit the heap too come first. */
   private static Plan quickest(Tape tape, List<Engine> engines, Request request) {
-    long heap = Math.max(0, Math.min(1L << 50, Runtime.getRuntime().maxMemory()) - HEAP_RESERVE);
-    long budget = Math.min(request.budget(), heap * Byte.SIZE * 2 / 3);
-    Plan best = best(tape, engines, request.withBudget(budget));
+    Plan best = best(tape, engines, request.withBudget(usable(request.budget())));
     if (best.bits() > request.budget()) {
       String what =
           engines.size() == 1 ? best.engine() : "the smallest engine, " + best.engine() + ",";

@@ -103,6 +103,11 @@ public final class Run implements AutoCloseable {
     return plan;
   }
 
+  /** The parameters for people to read; may be empty. */
+  public String settings() {
+    return index.settings().isEmpty() ? plan.settings() : index.settings();
+  }
+
   /** What was built. */
   public Index index() {
     return index;

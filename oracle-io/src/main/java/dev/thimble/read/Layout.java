@@ -19,7 +19,7 @@ record Layout(
   /** In order of preference. */
   private static final char[] SEPARATORS = {'\t', ';', ',', '|', Cells.BLANKS};
 
-  private static final int SAMPLE_ROWS = 200;
+  static final int SAMPLE_ROWS = 200;
   private static final int MAX_TITLE_ROWS = 10;
   private static final Pattern NUMBERS = Pattern.compile("[-+.\\d]+\\s[-+.\\d\\s]+");
   private static final Pattern BLANKS_AND_DECIMAL_COMMA =

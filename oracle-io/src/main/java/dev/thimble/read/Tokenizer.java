@@ -19,7 +19,7 @@ final class Tokenizer implements AutoCloseable {
   /** The most bytes in a line that lists a vertex's neighbours or a bag's vertices. */
   static final long MAX_LIST_LINE = 1L << 28;
 
-  private static final int BUFFER = 1 << 16;
+  static final int BUFFER = 1 << 16;
   private static final int SAFE_DIGITS = 18;
   private static final String BYTE_ORDER_MARK = "\u00ef\u00bb\u00bf";
 

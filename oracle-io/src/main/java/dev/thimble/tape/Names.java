@@ -47,6 +47,17 @@ final class Names {
     return id < 0 ? -1 : tapeId(id);
   }
 
+  /** The vertex named exactly as the other's v, or -1. Two numbered tapes need no text for it. */
+  int namesake(Names other, int v) {
+    if (text.isAbsent() && other.text.isAbsent()) {
+      long id = other.firstNumber + other.sourceId(v) - firstNumber;
+      return id >= 0 && id < vertices ? tapeId((int) id) : -1;
+    }
+    String name = other.name(v);
+    int found = vertex(name);
+    return stranded && found >= 0 && !name(found).equals(name) ? -1 : found;
+  }
+
   /** A name is text even here: 007 is not 7. */
   private int byNumber(String name) {
     try {

@@ -20,7 +20,7 @@ import java.util.function.Supplier;
  * its lower end to a higher member of that end's bag. A component's root has the parent n, which
  * stands for an empty bag above them all.
  */
-public final class Tape implements AutoCloseable {
+public final class Tape implements Vocabulary, AutoCloseable {
   private final Frame frame;
   private final int vertices;
   private final Shape shape;
@@ -210,6 +210,7 @@ public final class Tape implements AutoCloseable {
   }
 
   /** The name of v in the source. */
+  @Override
   public String name(int v) {
     return names.name(v);
   }
@@ -219,7 +220,13 @@ public final class Tape implements AutoCloseable {
     return names.vertex(name);
   }
 
+  /** The vertex here that has just the name of v in another tape, or -1. */
+  public int namesake(Tape other, int v) {
+    return names.namesake(other.names, v);
+  }
+
   /** The vertex of this name; if there is none, an error that says what the names are like. */
+  @Override
   public int requireVertex(String name) {
     int v = vertex(name);
     if (v < 0) {

@@ -1,0 +1,157 @@
+package dev.thimble.join;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.thimble.engine.Index;
+import dev.thimble.engine.Meter;
+import dev.thimble.engine.Plan;
+import dev.thimble.engine.Solver;
+import dev.thimble.io.AtomicFile;
+import dev.thimble.read.EdgeListWriter;
+import dev.thimble.space.Account;
+import dev.thimble.tape.Tape;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
+import java.nio.channels.WritableByteChannel;
+import java.nio.file.Path;
+import java.util.HexFormat;
+
+/**
+ * Writes a {@link JoinGraph} as an edge list, in which a loop keeps each vertex that has no arc. As
+ * an index it only describes what it wrote.
+ */
+final class JoinFile implements Index {
+  private static final int SCALARS = 6 * Long.SIZE;
+  private static final int TAG_DIGITS = 8;
+
+  private final Path file;
+  private final JoinGraph graph;
+  private final int words;
+  private TwoGraphs graphs;
+  private String prefix = "";
+  private String summary = "";
+  private long arcs;
+  private long steinerVertices;
+
+  JoinFile(TwoGraphs graphs, Path file, boolean steiner, long budget) {
+    this.graphs = graphs;
+    this.file = file;
+    words = Math.max(graphs.first().vertices(), graphs.second().vertices()) / Long.SIZE + 1;
+    graph = new JoinGraph(graphs, steiner, budget, SCALARS + (long) Long.SIZE * words);
+  }
+
+  Plan plan() {
+    return new Plan(
+        "join-graph",
+        "",
+        graph.bits(),
+        1,
+        0,
+        0,
+        (account, meter) -> {
+          try (Account own = account.child("join graph")) {
+            AtomicFile.write(file, channel -> write(channel, own, meter));
+          }
+          return this;
+        });
+  }
+
+  /**
+   * A start that no name on either tape has. It follows from the tapes, so that the Steiner vertices
+   * of two different joins do not meet when those are joined in turn.
+   */
+  static String freshPrefix(TwoGraphs graphs, long seed, Meter meter) {
+    for (long tag = seed; ; tag++) {
+      String prefix = "~" + HexFormat.of().toHexDigits(tag, TAG_DIGITS) + ".";
+      if (!uses(graphs.first(), prefix, meter) && !uses(graphs.second(), prefix, meter)) {
+        return prefix;
+      }
+    }
+  }
+
+  private static boolean uses(Tape tape, String prefix, Meter meter) {
+    meter.begin("reading names", tape.vertices());
+    for (int v = 0; v < tape.vertices(); v++) {
+      if (tape.name(v).startsWith(prefix)) {
+        return true;
+      }
+      meter.step(1);
+    }
+    return false;
+  }
+
+  private void write(WritableByteChannel channel, Account account, Meter meter) throws IOException {
+    account.charge(SCALARS);
+    long[] seen = account.longs(words);
+    long seed = 31 * graphs.first().file().identity() + graphs.second().file().identity();
+    prefix = freshPrefix(graphs, seed, meter);
+    EdgeListWriter out =
+        new EdgeListWriter(
+            new BufferedWriter(new OutputStreamWriter(Channels.newOutputStream(channel), UTF_8)));
+    try {
+      String classes =
+          graph.emit(
+              ordered -> {
+                graphs = ordered;
+                return (from, to) -> {
+                  out.arc(name(from, seen), name(to, seen));
+                  arcs++;
+                  meter.work(1);
+                };
+              },
+              account,
+              meter);
+      keepLoneVertices(out, seen, meter);
+      out.finish();
+      summary =
+          classes
+              + ": "
+              + arcs
+              + (arcs == 1 ? " arc" : " arcs")
+              + (steinerVertices == 0 ? "" : ", " + steinerVertices + " Steiner")
+              + (steinerVertices == 0 ? "" : steinerVertices == 1 ? " vertex" : " vertices");
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  private String name(long end, long[] seen) {
+    if (end < 0) {
+      steinerVertices = Math.max(steinerVertices, -end);
+      return prefix + -end;
+    }
+    seen[(int) end / Long.SIZE] |= 1L << end;
+    return graphs.first().name((int) end);
+  }
+
+  private void keepLoneVertices(EdgeListWriter out, long[] seen, Meter meter) {
+    Tape first = graphs.first();
+    Tape second = graphs.second();
+    meter.begin("writing lone vertices", (long) first.vertices() + second.vertices());
+    for (int v = 0; v < first.vertices(); v++) {
+      if ((seen[v / Long.SIZE] & (1L << v)) == 0) {
+        out.arc(first.name(v), first.name(v));
+      }
+      meter.step(1);
+    }
+    for (int w = 0; w < second.vertices(); w++) {
+      if (first.namesake(second, w) < 0) {
+        out.arc(second.name(w), second.name(w));
+      }
+      meter.step(1);
+    }
+  }
+
+  @Override
+  public String settings() {
+    return summary;
+  }
+
+  @Override
+  public Solver solver(Account account, Meter meter) {
+    throw new IllegalStateException("a join graph answers queries once it is imported");
+  }
+}

@@ -1,0 +1,29 @@
+package dev.thimble.join;
+
+import dev.thimble.engine.Solver;
+import dev.thimble.engine.Visitor;
+
+/** Reports what reaches a vertex in both graphs, as a backward single-source query. */
+abstract class Reporter implements Solver {
+  final TwoGraphs graphs;
+
+  Reporter(TwoGraphs graphs) {
+    this.graphs = graphs;
+  }
+
+  @Override
+  public final void all(int root, boolean forward, Visitor visitor) {
+    if (forward) {
+      throw new IllegalStateException("a join is planned for predecessors only");
+    }
+    int twin = graphs.inSecond(root);
+    if (twin < 0) {
+      visitor.visit(root, 0);
+    } else {
+      report(root, twin, visitor);
+    }
+  }
+
+  /** For a vertex that both tapes have. The visitor gets vertices of the first. */
+  abstract void report(int inFirst, int inSecond, Visitor visitor);
+}

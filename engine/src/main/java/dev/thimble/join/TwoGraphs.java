@@ -1,0 +1,93 @@
+package dev.thimble.join;
+
+import dev.thimble.engine.Plan;
+import dev.thimble.engine.Request;
+import dev.thimble.engine.Task;
+import dev.thimble.error.BadInputException;
+import dev.thimble.error.BudgetException;
+import dev.thimble.io.AtomicFile;
+import dev.thimble.io.Progress;
+import dev.thimble.plan.Engines;
+import dev.thimble.plan.Planner;
+import dev.thimble.plan.Run;
+import dev.thimble.space.Accountant;
+import dev.thimble.tape.Tape;
+import dev.thimble.tape.Vocabulary;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+
+/**
+ * Two tapes whose vertices are matched by name, and the {@link Run}s that join them.
+ *
+ * <p>A run's vertices are those of the first tape, and ~v for a vertex v that only the second has.
+ * One that either tape lacks is joined to itself alone, though paths may pass through it.
+ */
+public record TwoGraphs(Tape first, Tape second) implements Vocabulary {
+  @Override
+  public int requireVertex(String name) {
+    int v = first.vertex(name);
+    int w = second.vertex(name);
+    // A segment's bare name stands for its + strand, unless the other graph has just that name.
+    if (v >= 0 && (w < 0 || first.name(v).equals(name))) {
+      return v;
+    } else if (w >= 0) {
+      int twin = first.namesake(second, w);
+      return twin >= 0 ? twin : ~w;
+    }
+    throw new BadInputException(
+        "neither graph has a vertex '" + name + "'; give a name exactly as in their sources");
+  }
+
+  @Override
+  public String name(int v) {
+    return v >= 0 ? first.name(v) : second.name(~v);
+  }
+
+  /** A run's vertex on the second tape; negative unless both tapes have it. */
+  int inSecond(int v) {
+    return v < 0 ? v : second.namesake(first, v);
+  }
+
+  /** Runs work that reads the tapes, and reports damage to either as {@link Tape#guard} does. */
+  public <T> T guard(Supplier<T> work) {
+    return second.guard(() -> first.guard(work));
+  }
+
+  /** A run for pairs, with the named engine or {@code auto} on each tape. */
+  public Run pairs(String engine, Request request, Progress progress) {
+    Plan plan = BothPairs.plan(this, engine, request);
+    return new Run(first, request, plan, new Accountant(request.budget()), progress);
+  }
+
+  /**
+   * A run on one thread whose solver reports, as a backward single source, what reaches a vertex in
+   * both graphs. It has a {@link RangeIndex} where that fits and pays, and else {@link TwoRuns}.
+   */
+  public Run reporting(String engine, Request asked, Progress progress) {
+    Request request = asked.withTask(Task.ALL).withThreads(1);
+    Plan runs = TwoRuns.plan(this, engine, request);
+    long limit = Math.max(runs.bits(), Planner.usable(request.budget()));
+    Accountant accountant = new Accountant(limit);
+    String reason = "";
+    if (Engines.AUTO.equalsIgnoreCase(engine)) {
+      try {
+        Plan index = RangeIndex.plan(this, request.queries(), limit);
+        return new Run(first, request, index, accountant, progress);
+      } catch (BudgetException e) {
+        reason = ": an index would not fit";
+      } catch (RangeIndex.WouldNotPay e) {
+        reason = ": an index would not pay";
+      }
+    }
+    Plan explained =
+        new Plan(runs.engine(), runs.settings() + reason, runs.bits(), 1, 0, 0, runs.builder());
+    return new Run(first, request, explained, accountant, progress);
+  }
+
+  /** Writes the join graph as an edge list, and returns the finished run for its figures. */
+  public Run write(Path file, boolean steiner, Request request, Progress progress) {
+    AtomicFile.checkTarget(file);
+    Plan plan = new JoinFile(this, file, steiner, request.budget()).plan();
+    return new Run(first, request, plan, new Accountant(request.budget()), progress);
+  }
+}

@@ -1,0 +1,86 @@
+package dev.thimble.join;
+
+import dev.thimble.engine.Meter;
+import dev.thimble.engine.Plan;
+import dev.thimble.engine.Request;
+import dev.thimble.engine.Solver;
+import dev.thimble.engine.Visitor;
+import dev.thimble.space.Account;
+import java.util.Arrays;
+
+/**
+ * Intersects two backward single-source runs: one marks, and the other reports what is marked.
+ *
+ * <p>That takes the engines' space and a bit a vertex. Where the bits do not fit, the marks cover a
+ * window of the vertices, of at least 64 √n, and both runs are repeated for each window.
+ */
+final class TwoRuns extends Reporter {
+  private static final int SCALARS = 4 * Long.SIZE;
+
+  /** Engines this many times as large as a window make a smaller one a false economy. */
+  private static final int MOST_IMBALANCE = 16;
+
+  private final Solver first;
+  private final Solver second;
+  private final Meter meter;
+  private final long[] marks;
+  private boolean marked;
+
+  private TwoRuns(
+      TwoGraphs graphs, Solver first, Solver second, long words, Account account, Meter meter) {
+    super(graphs);
+    this.first = first;
+    this.second = second;
+    this.meter = meter;
+    account.charge(SCALARS);
+    marks = account.child("marks").longs(words);
+  }
+
+  static Plan plan(TwoGraphs graphs, String engine, Request request) {
+    int n = graphs.second().vertices();
+    long engines = TwoPlans.least(graphs, engine, request);
+    long whole = n / Long.SIZE + 1;
+    long least =
+        Math.min(whole, Math.max((long) Math.sqrt(n) + 1, engines / Long.SIZE / MOST_IMBALANCE));
+    long spare = TwoPlans.spare(engines + SCALARS + Long.SIZE * least, request);
+    long words = Math.min(whole, least + spare / 2 / Long.SIZE);
+    long windows = (whole - 1) / words + 1;
+    return TwoPlans.choose(graphs, engine, request, spare - Long.SIZE * (words - least))
+        .combine(
+            "two backward runs" + (windows == 1 ? "" : " for each of " + windows + " windows"),
+            SCALARS + Long.SIZE * words,
+            1,
+            (one, other, account, meter) -> new TwoRuns(graphs, one, other, words, account, meter));
+  }
+
+  @Override
+  void report(int inFirst, int inSecond, Visitor visitor) {
+    long width = (long) Long.SIZE * marks.length;
+    for (long start = 0; start < graphs.second().vertices(); start += width) {
+      long base = start;
+      Arrays.fill(marks, 0);
+      meter.work(marks.length);
+      marked = false;
+      second.all(
+          inSecond,
+          false,
+          (w, distance) -> {
+            if (w >= base && w - base < width) {
+              marks[(int) (w - base) / Long.SIZE] |= 1L << w;
+              marked = true;
+            }
+          });
+      if (marked) {
+        first.all(
+            inFirst,
+            false,
+            (v, distance) -> {
+              long bit = graphs.inSecond(v) - base;
+              if (bit >= 0 && bit < width && (marks[(int) bit / Long.SIZE] & (1L << bit)) != 0) {
+                visitor.visit(v, 0);
+              }
+            });
+      }
+    }
+  }
+}

@@ -1,0 +1,172 @@
+package dev.thimble.join;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.thimble.engine.Meter;
+import dev.thimble.engine.TestGraph;
+import dev.thimble.error.BudgetException;
+import dev.thimble.io.Progress;
+import dev.thimble.read.ImportOptions;
+import dev.thimble.read.Importer;
+import dev.thimble.space.Accountant;
+import dev.thimble.tape.Tape;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
+import org.jgrapht.alg.TransitiveReduction;
+import org.jgrapht.graph.DefaultDirectedGraph;
+import org.jgrapht.graph.DefaultEdge;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class JoinGraphTest {
+  private static final long AMPLE = 1L << 32;
+
+  /** Builds within the bound that the construction states for itself. */
+  private static void emit(
+      TwoGraphs graphs, boolean steiner, long budget, Function<TwoGraphs, ArcSink> sinks) {
+    JoinGraph graph = new JoinGraph(graphs, steiner, budget, 0);
+    graph.emit(sinks, new Accountant(graph.bits()).open("test"), new Meter(Progress.NONE));
+  }
+
+  /** The join graph with its arcs reversed, once it is shown to be one. */
+  private static Graph<String, DefaultEdge> checked(
+      Instance instance, boolean steiner, long budget) {
+    Graph<String, DefaultEdge> graph = new DefaultDirectedGraph<>(DefaultEdge.class);
+    emit(
+        instance.graphs(),
+        steiner,
+        budget,
+        names ->
+            (from, to) ->
+                Graphs.addEdgeWithVertices(
+                    graph,
+                    to < 0 ? "" + to : names.name((int) to),
+                    from < 0 ? "" + from : names.name((int) from)));
+    for (String target : instance.names()) {
+      Set<String> found = Instance.reached(graph, target);
+      found.removeIf(name -> steiner && name.startsWith("-"));
+      assertEquals(instance.expected(target), found, instance::toString);
+    }
+    return graph;
+  }
+
+  @Test
+  void theGraphAgreesWithTwoClosuresForEveryPairing() {
+    Instance.pairings().forEach(instance -> checked(instance, true, AMPLE));
+  }
+
+  /** The least is a ring for each class of mutual vertices, and the reduction between classes. */
+  @Test
+  void withoutSteinerVerticesItIsTheSmallest() {
+    for (Instance instance : Instance.pairings()) {
+      Function<String, String> leader =
+          v ->
+              instance.expected(v).stream()
+                  .filter(u -> instance.expected(u).contains(v))
+                  .min(String::compareTo)
+                  .orElseThrow();
+      List<String> leaders = instance.names().stream().map(leader).toList();
+      Graph<String, DefaultEdge> order = new DefaultDirectedGraph<>(DefaultEdge.class);
+      Graphs.addAllVertices(order, leaders);
+      for (String v : order.vertexSet()) {
+        instance.expected(v).stream()
+            .filter(u -> !u.equals(v) && order.containsVertex(u))
+            .forEach(u -> order.addEdge(u, v));
+      }
+      TransitiveReduction.INSTANCE.reduce(order);
+      long rings = leaders.stream().filter(v -> leaders.indexOf(v) < leaders.lastIndexOf(v)).count();
+      assertEquals(
+          rings + order.edgeSet().size(),
+          checked(instance, false, AMPLE).edgeSet().size(),
+          instance::toString);
+    }
+  }
+
+  @Test
+  void aRefusalNamesABudgetThatWorks() {
+    Random random = new Random(1);
+    Instance instance =
+        Instance.of(Shape.DIGRAPH.random(300, random), Shape.TREE_OF_CYCLES.random(280, random));
+    for (boolean steiner : new boolean[] {true, false}) {
+      long named =
+          8
+              * assertThrows(BudgetException.class, () -> checked(instance, steiner, 8))
+                  .neededBytes();
+      checked(instance, steiner, named);
+    }
+    // This budget lasts until the subcomponents are counted.
+    long late = 32 * 12 * 300;
+    new JoinGraph(instance.graphs(), false, late, 0);
+    long named =
+        8 * assertThrows(BudgetException.class, () -> checked(instance, false, late)).neededBytes();
+    checked(instance, false, named);
+    assertThrows(BudgetException.class, () -> checked(instance, false, named - 8));
+  }
+
+  /** Vertices and arcs, as a multiple of n log2 n. */
+  private static double size(TestGraph first, TestGraph second, boolean steiner) {
+    long[] arcsAndSteiner = new long[2];
+    emit(
+        new TwoGraphs(first.tape(), second.tape()),
+        steiner,
+        AMPLE,
+        names ->
+            (from, to) -> {
+              arcsAndSteiner[0]++;
+              arcsAndSteiner[1] = Math.max(arcsAndSteiner[1], -Math.min(from, to));
+            });
+    int n = first.vertices();
+    return (n + arcsAndSteiner[0] + arcsAndSteiner[1]) / (n * Math.log(n) / Math.log(2));
+  }
+
+  @Test
+  void pathsAndTreesStayWithinAConstantOfNLogN() {
+    for (int log = 10; log <= 14; log += 2) {
+      int n = 1 << log;
+      int shift = Integer.SIZE - log;
+      IntUnaryOperator reversal = v -> Integer.reverse(v) >>> shift;
+      Random random = new Random(n);
+      TestGraph path = Shape.tree(n, v -> v - 1, v -> v);
+      TestGraph reversedBits = Shape.tree(n, v -> v - 1, reversal);
+      TestGraph deep = Shape.tree(n, v -> Math.max(0, v - 1 - random.nextInt(2)), v -> v);
+      List<TestGraph> others =
+          List.of(
+              reversedBits,
+              path.permuted(1),
+              deep.permuted(2),
+              Shape.reversed(deep).permuted(3),
+              Shape.UNORIENTED_TREE.random(n, random));
+      for (TestGraph other : others) {
+        assertTrue(size(path, other, true) < 2, other + " at " + n);
+        assertTrue(size(other, deep, true) < 3, other + " at " + n);
+      }
+      // Section 3.1's lower bound.
+      assertTrue(log > 10 || size(path, reversedBits, false) >= 0.5);
+    }
+  }
+
+  @Test
+  void steinerNamesAvoidTheUsers(@TempDir Path folder) throws IOException {
+    Meter meter = new Meter(Progress.NONE);
+    Tape plain = new TestGraph("plain", 2).tape();
+    String usual = JoinFile.freshPrefix(new TwoGraphs(plain, plain), 7, meter);
+    Path source = Files.writeString(folder.resolve("taken.txt"), "a " + usual + "12\n");
+    Path target = folder.resolve("taken.tape");
+    Importer.run(source, target, ImportOptions.DEFAULT, Progress.NONE, warning -> {});
+    try (Tape taken = Tape.open(target)) {
+      assertNotEquals(usual, JoinFile.freshPrefix(new TwoGraphs(plain, taken), 7, meter));
+      assertNotEquals(usual, JoinFile.freshPrefix(new TwoGraphs(taken, plain), 7, meter));
+    }
+  }
+}

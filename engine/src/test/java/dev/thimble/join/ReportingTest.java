@@ -1,0 +1,195 @@
+package dev.thimble.join;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.thimble.engine.Meter;
+import dev.thimble.engine.Problem;
+import dev.thimble.engine.Request;
+import dev.thimble.engine.TestGraph;
+import dev.thimble.error.BudgetException;
+import dev.thimble.io.Progress;
+import dev.thimble.plan.Run;
+import dev.thimble.plan.Worker;
+import dev.thimble.space.Account;
+import dev.thimble.space.Accountant;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+class ReportingTest {
+  private static final long AMPLE = 1L << 29;
+
+  private static Run start(TwoGraphs graphs, String engine, long budget, long queries) {
+    return graphs.reporting(engine, Request.of(Problem.REACH, budget, queries), Progress.NONE);
+  }
+
+  private static Set<String> report(TwoGraphs graphs, Worker worker, String target) {
+    Set<String> found = new HashSet<>();
+    worker.all(
+        graphs.requireVertex(target),
+        false,
+        (v, zero) -> assertTrue(found.add(graphs.name(v)), "reported twice"));
+    return found;
+  }
+
+  /** Checks one target in {@code stride}, and returns the run's description. */
+  private static String check(Instance instance, String engine, long budget, int stride) {
+    TwoGraphs graphs = instance.graphs();
+    try (Run run = start(graphs, engine, budget, 1000)) {
+      Worker worker = run.worker(Progress.NONE);
+      List<String> names = instance.names();
+      for (int i = 0; i < names.size(); i += stride) {
+        String target = names.get(i);
+        assertEquals(instance.expected(target), report(graphs, worker, target), instance::toString);
+      }
+      assertTrue(run.accountant().peak() <= budget);
+      return run.plan().engine() + ": " + run.settings();
+    }
+  }
+
+  @Test
+  void theIndexAgreesWithTwoClosuresForEveryPairing() {
+    for (Instance instance : Instance.pairings()) {
+      String how = check(instance, "auto", AMPLE, 1);
+      assertTrue(how.startsWith("join-index"), how);
+    }
+  }
+
+  @Test
+  void twoRunsAgreeWithTwoClosuresForEveryPairing() {
+    for (Instance instance : Instance.pairings()) {
+      assertEquals("search: two backward runs", check(instance, "search", AMPLE, 3));
+    }
+  }
+
+  @Test
+  void everyBudgetFromTheOneThatARefusalNamesWorks() {
+    Random random = new Random(1);
+    Instance instance =
+        Instance.of(Shape.DIGRAPH.random(200, random), Shape.UNORIENTED_TREE.random(220, random));
+    long least =
+        assertThrows(BudgetException.class, () -> start(instance.graphs(), "auto", 8, 1000))
+            .neededBytes();
+    assertThrows(BudgetException.class, () -> start(instance.graphs(), "auto", 8 * least - 8, 1000));
+    String how = check(instance, "auto", 8 * least, 40);
+    for (long bits = 8 * least; !how.startsWith("join-index"); bits += bits / 16) {
+      assertTrue(how.endsWith("an index would not fit"), how);
+      how = check(instance, "auto", bits, 40);
+    }
+  }
+
+  @Test
+  void anIndexThatWouldNotPayIsNotBuilt() {
+    TestGraph path = Shape.tree(400, v -> v - 1, v -> v);
+    try (Run run = start(new TwoGraphs(path.tape(), path.tape()), "auto", AMPLE, 1)) {
+      assertTrue(run.settings().endsWith("an index would not pay"), run.settings());
+    }
+    // A hundred chains reach each of the last hundred vertices.
+    TestGraph wide = new TestGraph("hourglass", 201).arc(0, 101, 1);
+    for (int v = 0; v < 100; v++) {
+      wide.arc(v, 100, 1).arc(100, 101 + v, 1);
+    }
+    try (Run run = start(new TwoGraphs(wide.tape(), path.tape()), "auto", AMPLE, 2)) {
+      assertTrue(run.settings().endsWith("an index would not pay"), run.settings());
+    }
+  }
+
+  private static Cover cover(TestGraph graph) {
+    Account account = new Accountant(AMPLE).open("test");
+    Meter meter = new Meter(Progress.NONE);
+    return Cover.of(new Condensation(graph.tape(), account, meter), 1000, account, meter);
+  }
+
+  @Test
+  void classesAreRecognised() {
+    TestGraph binary = Shape.tree(15, v -> (v - 1) / 2, v -> v);
+    assertEquals("path", cover(Shape.tree(9, v -> v - 1, v -> v).permuted(1)).kind());
+    assertEquals("out-tree", cover(binary).kind());
+    assertEquals("in-tree", cover(Shape.reversed(binary)).kind());
+    assertEquals("unoriented tree", cover(Shape.UNORIENTED_TREE.random(99, new Random(2))).kind());
+    assertEquals(
+        "out-forest of strong components",
+        cover(new TestGraph("", 5).arc(0, 1, 1).arc(1, 0, 1).arc(0, 2, 1).arc(1, 2, 1).arc(1, 3, 1))
+            .kind());
+  }
+
+  /** By Dilworth's theorem, the fewest chains are as many as the largest antichain. */
+  @Test
+  void chainsAreAsFewAsTheOrderIsWide() {
+    Random random = new Random(3);
+    for (int round = 0; round < 40; round++) {
+      int n = 13;
+      TestGraph graph = new TestGraph("dag", n).arc(0, 1, 1).arc(1, 2, 1).arc(0, 2, 1);
+      random.ints(8 + round / 3, 1, n).forEach(v -> graph.arc(random.nextInt(v), v, 1));
+      int[] above = new int[n];
+      for (int pass = 0; pass < n; pass++) {
+        graph.arcs().forEach(arc -> above[arc.to()] |= above[arc.from()] | (1 << arc.from()));
+      }
+      int width = 0;
+      for (int set = 0; set < 1 << n; set++) {
+        int comparable = 0;
+        for (int v = 0; v < n; v++) {
+          comparable |= (set >> v) % 2 * (above[v] & set);
+        }
+        width = comparable == 0 ? Math.max(width, Integer.bitCount(set)) : width;
+      }
+      assertEquals(width, cover(graph.permuted(round)).pieces());
+    }
+  }
+
+  @Test
+  void aTreeHasFewRanges() {
+    int n = 1 << 10;
+    TestGraph binary = Shape.tree(n, v -> (v - 1) / 2, v -> v);
+    assertTrue(mostRanges(binary) <= 10 + 2);
+    assertTrue(mostRanges(Shape.tree(n, v -> (v - 1) & ~1, v -> v)) <= 2, "a caterpillar");
+    assertEquals(1, mostRanges(Shape.reversed(binary)));
+    assertEquals(1, mostRanges(Shape.PATH.random(n, new Random(1))));
+    assertTrue(mostRanges(Shape.UNORIENTED_PATH.random(n, new Random(1))) <= 3);
+  }
+
+  private static int mostRanges(TestGraph tree) {
+    Ranges ranges =
+        cover(tree)
+            .ranges(AMPLE, new Accountant(AMPLE).open("test"), new Meter(Progress.NONE))
+            .orElseThrow();
+    int most = 0;
+    for (int v = 0; v < tree.vertices(); v++) {
+      int count = 0;
+      for (int cell = v; cell >= 0; cell = ranges.next(cell)) {
+        count++;
+      }
+      most = Math.max(most, count);
+    }
+    return most;
+  }
+
+  /** The two trees run opposite ways, but for blocks of 32, so answers are small. */
+  @Test
+  void stepsFollowTheAnswerAndNotTheSearches() {
+    int n = 1 << 15;
+    Random random = new Random(4);
+    TestGraph one = Shape.tree(n, v -> Math.max(0, v - 1 - random.nextInt(2)), v -> v);
+    TestGraph other =
+        Shape.tree(n, v -> Math.max(0, v - 1 - random.nextInt(2)), v -> v ^ (n - 32));
+    TwoGraphs graphs = new TwoGraphs(one.tape(), other.tape());
+    try (Run index = start(graphs, "auto", AMPLE, 50);
+        Run searches = start(graphs, "search", AMPLE, 50)) {
+      Worker quick = index.worker(Progress.NONE);
+      Worker slow = searches.worker(Progress.NONE);
+      long reported = 0;
+      for (int v = 1; v <= n; v += 661) {
+        Set<String> answer = report(graphs, quick, "" + v);
+        assertEquals(report(graphs, slow, "" + v), answer);
+        reported += answer.size();
+      }
+      assertTrue(quick.steps() < 15 * reported, quick.steps() + " steps for " + reported);
+      assertTrue(100 * quick.steps() < slow.steps());
+      assertTrue(index.accountant().peak() < 16.3 * Integer.SIZE * n);
+    }
+  }
+}
