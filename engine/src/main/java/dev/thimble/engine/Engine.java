@@ -13,6 +13,11 @@ public interface Engine {
     return task == Task.PAIRS;
   }
 
+  /** Whether {@code auto} may choose it. One that is only for study must be asked for by name. */
+  default boolean automatic() {
+    return true;
+  }
+
   /** Why no budget would let this engine serve the request; empty if one would. */
   default Optional<String> objection(Tape tape, Request request) {
     return Optional.empty();

@@ -1,6 +1,8 @@
 package dev.thimble.plan;
 
 import dev.thimble.engine.Engine;
+import dev.thimble.engine.jaintewari.JainTewariEngine;
+import dev.thimble.engine.jaintewari.LiteralEngine;
 import dev.thimble.engine.search.SearchEngine;
 import dev.thimble.engine.stream.StreamEngine;
 import dev.thimble.error.BadInputException;
@@ -16,7 +18,7 @@ public final class Engines {
 
   /** All of them. */
   public static List<Engine> all() {
-    return List.of(new StreamEngine(), new SearchEngine());
+    return List.of(new JainTewariEngine(), new LiteralEngine(), new StreamEngine(), new SearchEngine());
   }
 
   /** The engine of this name. */

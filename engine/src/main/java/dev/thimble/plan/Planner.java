@@ -53,7 +53,7 @@ public final class Planner {
   private static List<Engine> suited(Tape tape, Request request) {
     List<Engine> suited = new ArrayList<>();
     for (Engine engine : Engines.all()) {
-      if (objection(tape, engine, request).isEmpty()) {
+      if (engine.automatic() && objection(tape, engine, request).isEmpty()) {
         suited.add(engine);
       }
     }

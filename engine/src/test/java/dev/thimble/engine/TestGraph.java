@@ -50,8 +50,12 @@ public final class TestGraph {
 
   /** A generated graph, on its generator's own decomposition. */
   public static TestGraph of(Recipe recipe) {
-    Tape tape = map(recipe::write);
-    TestGraph graph = new TestGraph(recipe.toString(), tape.vertices());
+    return of(recipe.toString(), map(recipe::write));
+  }
+
+  /** The graph on a tape, with that tape's decomposition. */
+  public static TestGraph of(String name, Tape tape) {
+    TestGraph graph = new TestGraph(name, tape.vertices());
     for (int v = 0; v < tape.vertices(); v++) {
       for (long a = tape.out().start(v); a < tape.out().start(v + 1); a++) {
         graph.arc(tape.sourceId(v), tape.sourceId(tape.out().end(a)), tape.out().weight(a));

@@ -28,8 +28,17 @@ final class Grid {
       }
       edges.finishVertex();
     }
-    grid.dissect(0, grid.side, 0, grid.side);
-    return grid.rank;
+    return grid.dissect();
+  }
+
+  /** The nested-dissection order alone. */
+  static Ints dissection(int n, Scratch scratch) {
+    return new Grid(n, scratch).dissect();
+  }
+
+  private Ints dissect() {
+    dissect(0, side, 0, side);
+    return rank;
   }
 
   /** Ranks the two halves of a rectangle, then the line between them. The depth is log2 n. */

@@ -1,0 +1,56 @@
+package dev.thimble.engine.jaintewari;
+
+import dev.thimble.engine.Engine;
+import dev.thimble.engine.Plan;
+import dev.thimble.engine.Problem;
+import dev.thimble.engine.Request;
+import dev.thimble.engine.Task;
+import dev.thimble.tape.Tape;
+
+/**
+ * Reachability in polynomial time and at most 16 (w + 1) ⌈log2 n⌉ + 2,048 bits, after Theorem 1 of
+ * Jain and Tewari, "Reachability in High Treewidth Graphs". It has no index. A larger budget lets
+ * the {@link PrunedWalk} search larger pieces directly, up to the whole graph at 2.5 bits a vertex.
+ */
+public final class JainTewariEngine implements Engine {
+  @Override
+  public String name() {
+    return "jain-tewari";
+  }
+
+  @Override
+  public boolean serves(Problem problem, Task task) {
+    return problem == Problem.REACH && task == Task.PAIRS;
+  }
+
+  @Override
+  public Plan plan(Tape tape, Request request) {
+    Layout layout = Layout.within(tape, request.budget() / request.solvers());
+    return plan(tape, request, layout, Schedule.standard(tape.vertices()));
+  }
+
+  Plan plan(Tape tape, Request request, Layout layout, Schedule schedule) {
+    return new Plan(
+        name(),
+        layout.largestSearch() >= tape.vertices()
+            ? "one search"
+            : "searching pieces of up to " + layout.largestSearch() + " vertices",
+        layout.bits() * request.solvers(),
+        1,
+        0,
+        queryNanos(tape, layout),
+        (indexAccount, buildMeter) ->
+            (account, meter) -> new PrunedWalk(tape, layout, schedule, account, meter));
+  }
+
+  /**
+   * A search of half the graph, and a toll for each level of cuts, since a piece is searched again
+   * when news comes back to it. That happens more often across wide separators. The arcs'
+   * directions matter more than either, but a plan may not look at them.
+   */
+  private static double queryNanos(Tape tape, Layout layout) {
+    double search = 6.0 * tape.vertices() + 2.5 * (double) tape.arcs();
+    double pieces = Math.max(1, tape.vertices() / Math.max(1.0, (double) layout.largestSearch()));
+    return search * Math.pow(pieces, 0.06 * Math.log(tape.shape().width() + 1.0));
+  }
+}

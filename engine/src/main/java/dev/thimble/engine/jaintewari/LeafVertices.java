@@ -1,0 +1,108 @@
+package dev.thimble.engine.jaintewari;
+
+import dev.thimble.tape.Tape;
+
+/**
+ * Lists V_f, the vertices in the bags from the root down to a leaf f, in the fixed order that gives
+ * the paper's pos_f: the query's two ends, each middle separator on the way, and the leaf's own
+ * range. A vertex may come more than once.
+ *
+ * <p>The tree is that of the {@link Piece pieces}, cut until they have at most w + 1 vertices. A
+ * piece that ends early stands for all the leaves beneath it, which makes the tree complete.
+ */
+final class LeafVertices {
+  /** The fields, with those of the piece. */
+  static final int SCALARS = 6 * Integer.SIZE + Long.SIZE + Piece.SCALARS;
+
+  private static final int ENDS = 2;
+
+  private final Piece piece;
+  private final int bagSize;
+  private final int height;
+  private int source;
+  private int target;
+  private long leaf;
+  private int position;
+
+  LeafVertices(Tape tape, int height) {
+    piece = new Piece(tape, 0, 1);
+    bagSize = bagSize(tape);
+    this.height = height;
+  }
+
+  private static int bagSize(Tape tape) {
+    return tape.shape().width() + 1;
+  }
+
+  /** The depth of the deepest leaf, by a walk to each. */
+  static int height(Tape tape) {
+    Piece piece = new Piece(tape, 0, 0);
+    int height = 0;
+    for (int v = 0; v < tape.vertices(); v = piece.to()) {
+      for (piece.toRoot(); piece.size() > bagSize(tape); piece.descend(piece.isRight(v))) {
+        piece.split();
+      }
+      height = Math.max(height, piece.depth());
+    }
+    return height;
+  }
+
+  /** No binary tree with leaves so small is lower than this. */
+  static int leastHeight(Tape tape) {
+    return Integer.SIZE - Integer.numberOfLeadingZeros((tape.vertices() - 1) / bagSize(tape));
+  }
+
+  /** The most positions that a leaf has. */
+  static long positions(Tape tape, int height) {
+    return ENDS + (height + 1L) * bagSize(tape);
+  }
+
+  /** Puts a query's ends in every bag. */
+  void add(int from, int to) {
+    source = from;
+    target = to;
+  }
+
+  /** Moves to just before the first vertex of a leaf. */
+  void start(long turns) {
+    leaf = turns;
+    position = -1;
+    piece.toRoot();
+    splitUnlessLeaf();
+  }
+
+  /** Moves to the next vertex, and says whether there is one. */
+  boolean next() {
+    position++;
+    while (!atLeaf() && position - ENDS >= piece.addressBelow()) {
+      piece.descend((leaf >>> (height - 1 - piece.depth()) & 1) != 0);
+      splitUnlessLeaf();
+    }
+    return !atLeaf() || slot() < piece.size();
+  }
+
+  int position() {
+    return position;
+  }
+
+  int vertex() {
+    if (position < ENDS) {
+      return position == 0 ? source : target;
+    }
+    return atLeaf() ? piece.from() + slot() : piece.middle.member(slot());
+  }
+
+  private int slot() {
+    return position - ENDS - piece.address();
+  }
+
+  private boolean atLeaf() {
+    return piece.size() <= bagSize;
+  }
+
+  private void splitUnlessLeaf() {
+    if (!atLeaf()) {
+      piece.split();
+    }
+  }
+}

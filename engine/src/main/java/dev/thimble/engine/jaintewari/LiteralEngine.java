@@ -1,0 +1,79 @@
+package dev.thimble.engine.jaintewari;
+
+import dev.thimble.engine.Engine;
+import dev.thimble.engine.Plan;
+import dev.thimble.engine.Problem;
+import dev.thimble.engine.Request;
+import dev.thimble.engine.Task;
+import dev.thimble.tape.Tape;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * Theorem 13 of Jain and Tewari, "Reachability in High Treewidth Graphs", as printed: 2 (w + 1) (h
+ * + 1) bits of marks on a tree of height h ≤ 3 ⌈log2 n⌉ + 1, and a constant number of words. Every
+ * query takes all the steps of Lemma 16, so it is for study, on graphs of up to about 200 vertices.
+ */
+public final class LiteralEngine implements Engine {
+  private static final double HOUR_NANOS = 3600e9;
+
+  /** Above this many vertices even the lowest tree is refused, so its height is not measured. */
+  private static final int MOST_MEASURED = 1 << 16;
+
+  @Override
+  public String name() {
+    return "jain-tewari-literal";
+  }
+
+  @Override
+  public boolean serves(Problem problem, Task task) {
+    return problem == Problem.REACH && task == Task.PAIRS;
+  }
+
+  @Override
+  public boolean automatic() {
+    return false;
+  }
+
+  @Override
+  public Optional<String> objection(Tape tape, Request request) {
+    int height = height(tape);
+    if (queryNanos(tape, height) <= HOUR_NANOS) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        String.format(
+            Locale.ROOT,
+            "each query would take %s%,d steps, which is over an hour's work (jain-tewari prunes"
+                + " them)",
+            tape.vertices() > MOST_MEASURED ? "at least " : "",
+            LeafSequence.vastLength(height, LiteralWalk.logBudget(tape))));
+  }
+
+  @Override
+  public Plan plan(Tape tape, Request request) {
+    int height = height(tape);
+    return new Plan(
+        name(),
+        "height " + height,
+        LiteralWalk.bits(tape, height) * request.solvers(),
+        1,
+        0,
+        queryNanos(tape, height),
+        (indexAccount, buildMeter) ->
+            (account, meter) -> new LiteralWalk(tape, height, account.child("marks"), meter));
+  }
+
+  private static int height(Tape tape) {
+    return tape.vertices() > MOST_MEASURED
+        ? LeafVertices.leastHeight(tape)
+        : LeafVertices.height(tape);
+  }
+
+  /** A step tries each pair of positions. */
+  private static double queryNanos(Tape tape, int height) {
+    double positions = (double) LeafVertices.positions(tape, height);
+    return LeafSequence.vastLength(height, LiteralWalk.logBudget(tape)).doubleValue()
+        * (6 * positions * positions);
+  }
+}

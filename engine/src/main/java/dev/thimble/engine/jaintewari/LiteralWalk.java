@@ -1,0 +1,93 @@
+package dev.thimble.engine.jaintewari;
+
+import dev.thimble.engine.Meter;
+import dev.thimble.engine.MinPlus;
+import dev.thimble.engine.Solver;
+import dev.thimble.space.Account;
+import dev.thimble.tape.Tape;
+import java.util.Arrays;
+
+/**
+ * Algorithm 4 of Jain and Tewari, line by line: two marking vectors, carried through every leaf of
+ * the {@link LeafSequence}. A step is one leaf.
+ */
+final class LiteralWalk implements Solver {
+  /** Two fields, the loop's index and leaves, and the variables of Algorithm 3 or of a split. */
+  private static final int SCALARS = 6 * Integer.SIZE + 8 * Long.SIZE + 2 * LeafVertices.SCALARS;
+
+  private static final int SOURCE_POSITION = 0;
+  private static final int TARGET_POSITION = 1;
+
+  private final Tape tape;
+  private final Meter meter;
+  private final int height;
+  private final int logBudget;
+  private final long[] even;
+  private final long[] odd;
+  private final LeafVertices xs;
+  private final LeafVertices ys;
+
+  LiteralWalk(Tape tape, int height, Account account, Meter meter) {
+    this.tape = tape;
+    this.meter = meter;
+    this.height = height;
+    logBudget = logBudget(tape);
+    account.charge(SCALARS);
+    even = account.longs(vectorWords(tape, height));
+    odd = account.longs(vectorWords(tape, height));
+    xs = new LeafVertices(tape, height);
+    ys = new LeafVertices(tape, height);
+  }
+
+  /** The root's budget is n, which the paper takes to be a power of two. */
+  static int logBudget(Tape tape) {
+    return Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(0, tape.vertices() - 1));
+  }
+
+  static long bits(Tape tape, int height) {
+    return SCALARS + 2 * Long.SIZE * vectorWords(tape, height);
+  }
+
+  private static long vectorWords(Tape tape, int height) {
+    return Bits.words(LeafVertices.positions(tape, height));
+  }
+
+  @Override
+  public long solve(int from, int to) {
+    long length = LeafSequence.length(height, logBudget);
+    meter.begin("following SEQ", length);
+    xs.add(from, to);
+    ys.add(from, to);
+    Arrays.fill(even, 0);
+    Bits.set(even, SOURCE_POSITION);
+    long previous = 0;
+    for (long i = 1; i <= length; i++) {
+      long leaf = LeafSequence.leaf(height, logBudget, i);
+      carry(previous, vector(i - 1), leaf, vector(i));
+      previous = leaf;
+      meter.step(1);
+    }
+    return Bits.get(vector(length), TARGET_POSITION) ? 0 : MinPlus.INFINITY;
+  }
+
+  private long[] vector(long iteration) {
+    return iteration % 2 == 0 ? even : odd;
+  }
+
+  /** Lines 6 to 12: marks what was marked at the previous leaf, or is one arc on from there. */
+  private void carry(long previous, long[] before, long leaf, long[] after) {
+    Arrays.fill(after, 0);
+    for (xs.start(previous); xs.next(); ) {
+      if (Bits.get(before, xs.position())) {
+        int x = xs.vertex();
+        for (ys.start(leaf); ys.next(); ) {
+          if (!Bits.get(after, ys.position())
+              && (x == ys.vertex() || tape.out().find(x, ys.vertex()) >= 0)) {
+            Bits.set(after, ys.position());
+          }
+        }
+        meter.work(ys.position());
+      }
+    }
+  }
+}

@@ -1,0 +1,200 @@
+package dev.thimble.engine.jaintewari;
+
+import static dev.thimble.engine.jaintewari.Marks.LEFT;
+import static dev.thimble.engine.jaintewari.Marks.RIGHT;
+
+import dev.thimble.engine.Meter;
+import dev.thimble.tape.Arcs;
+import dev.thimble.tape.Tape;
+import java.util.Arrays;
+
+/**
+ * Saturates a piece by a plain search, in linear time and 2.5 bits a vertex.
+ *
+ * <p>Each block of 64 vertices has a word of those seen and a word of those still to scan. A stack
+ * holds the blocks that have any to scan. All this borrows the end of the array whose start holds
+ * the {@link Marks}, so the fewer marks lie above a piece, the larger it may be.
+ */
+final class PieceSearch {
+  /** The fields. */
+  static final int SCALARS = 7 * Integer.SIZE;
+
+  /** In a result: the lower separator gained a mark. */
+  static final int GAINED_LOWER = 1;
+
+  /** In a result: the upper separator gained a mark. */
+  static final int GAINED_UPPER = 2;
+
+  /** In a result: the target was reached. */
+  static final int FOUND = 4;
+
+  /** Stands for a source that the piece does not hold, or has been saturated with. */
+  static final int NO_SOURCE = -1;
+
+  private final Arcs arcs;
+  private final long[] words;
+  private final Marks marks;
+  private final Meter meter;
+  private int from;
+  private int to;
+  private int target;
+
+  /** The word where the blocks start. The stack grows down from it, two blocks to a word. */
+  private int blocks;
+
+  private int stacked;
+  private int result;
+  private int scanned;
+
+  PieceSearch(Tape tape, long[] words, Marks marks, Meter meter) {
+    arcs = tape.out();
+    this.words = words;
+    this.marks = marks;
+    this.meter = meter;
+  }
+
+  /** The words that a piece of this size borrows. */
+  static long words(long vertices) {
+    return (5 * Bits.words(vertices) + 1) / 2;
+  }
+
+  /** Whether a piece of this size fits beside so many bits of marks. */
+  boolean fits(int vertices, int address) {
+    return Bits.words(address) + words(vertices) <= words.length;
+  }
+
+  void aimAt(int vertex) {
+    target = vertex;
+  }
+
+  int target() {
+    return target;
+  }
+
+  /** The vertices that the last search scanned. */
+  int scanned() {
+    return scanned;
+  }
+
+  /** Searches a range from the news on its boundary, and from the source. */
+  int saturate(int first, int end, Separator lower, Separator upper, int source) {
+    from = first;
+    to = end;
+    blocks = words.length - 2 * (int) Bits.words(to - from);
+    stacked = 0;
+    scanned = 0;
+    Arrays.fill(words, blocks, words.length, 0);
+    meter.work(lower.size() + (words.length - blocks) / 16L);
+    enter(lower);
+    result = marks.passUp(lower, upper) ? GAINED_UPPER : 0;
+    if (source != NO_SOURCE) {
+      reach(source);
+    }
+    do {
+      scanNews(upper);
+      while (stacked > 0 && result < FOUND) {
+        scanBlock(pop(), upper);
+      }
+    } while (result < FOUND && marks.hasNews(upper, LEFT));
+    leave(lower);
+    return marks.passDown(lower, upper) ? result | GAINED_LOWER : result;
+  }
+
+  /** Old marks count as seen, so that the search stops at them. */
+  private void enter(Separator lower) {
+    int inside = lower.seek(0, to);
+    for (int i = marks.nextMarked(lower, 0); i < inside; i = marks.nextMarked(lower, i + 1)) {
+      if (marks.isNews(lower, RIGHT, i)) {
+        reach(lower.member(i));
+      } else {
+        words[seenWord(lower.member(i))] |= bit(lower.member(i));
+      }
+    }
+  }
+
+  private void leave(Separator lower) {
+    int inside = lower.seek(0, to);
+    for (int i = marks.nextUnmarked(lower, 0); i < inside; i = marks.nextUnmarked(lower, i + 1)) {
+      if ((words[seenWord(lower.member(i))] & bit(lower.member(i))) != 0) {
+        marks.markFor(lower, LEFT, i);
+        result |= GAINED_LOWER;
+      }
+    }
+  }
+
+  /** Follows the arcs that lead into the range from news above it. */
+  private void scanNews(Separator upper) {
+    for (int i = marks.nextNews(upper, LEFT, 0);
+        i < upper.size();
+        i = marks.nextNews(upper, LEFT, i + 1)) {
+      marks.dropNews(upper, LEFT, i);
+      int u = upper.member(i);
+      long end = arcs.start(u + 1);
+      for (long a = arcs.firstFrom(u, from); a < end && arcs.end(a) < to; a++) {
+        reach(arcs.end(a));
+      }
+      scanned++;
+      meter.step(1);
+    }
+  }
+
+  private void scanBlock(int block, Separator upper) {
+    int waiting = blocks + 2 * block + 1;
+    int count = 0;
+    // A vertex keeps its bit while it is scanned, so that its own block is not stacked again.
+    for (; words[waiting] != 0; count++) {
+      int u = from + block * Long.SIZE + Long.numberOfTrailingZeros(words[waiting]);
+      for (long a = arcs.start(u), end = arcs.start(u + 1); a < end; a++) {
+        int v = arcs.end(a);
+        if (v >= to) {
+          reachAbove(v, upper);
+        } else if (v >= from) {
+          reach(v);
+        }
+      }
+      words[waiting] &= ~bit(u);
+    }
+    scanned += count;
+    meter.step(count);
+  }
+
+  private void reach(int v) {
+    int seen = seenWord(v);
+    if ((words[seen] & bit(v)) == 0) {
+      words[seen] |= bit(v);
+      if (words[seen + 1] == 0) {
+        push((v - from) >>> 6);
+      }
+      words[seen + 1] |= bit(v);
+      if (v == target) {
+        result |= FOUND;
+      }
+    }
+  }
+
+  private void reachAbove(int v, Separator upper) {
+    if (marks.announce(upper, upper.slot(v))) {
+      result |= v == target ? FOUND : GAINED_UPPER;
+    }
+  }
+
+  private int seenWord(int v) {
+    return blocks + 2 * ((v - from) >>> 6);
+  }
+
+  private long bit(int v) {
+    return 1L << (v - from);
+  }
+
+  private void push(int block) {
+    int word = blocks - 1 - (stacked++ >>> 1);
+    words[word] = words[word] << Integer.SIZE | block;
+  }
+
+  private int pop() {
+    int word = blocks - 1 - (--stacked >>> 1);
+    int block = (int) words[word];
+    words[word] >>>= Integer.SIZE;
+    return block;
+  }
+}

@@ -1,0 +1,263 @@
+package dev.thimble.engine.jaintewari;
+
+import static dev.thimble.engine.jaintewari.Marks.LEFT;
+import static dev.thimble.engine.jaintewari.Marks.RIGHT;
+import static dev.thimble.engine.jaintewari.PieceSearch.FOUND;
+import static dev.thimble.engine.jaintewari.PieceSearch.GAINED_LOWER;
+import static dev.thimble.engine.jaintewari.PieceSearch.GAINED_UPPER;
+import static dev.thimble.engine.jaintewari.PieceSearch.NO_SOURCE;
+
+import dev.thimble.engine.Meter;
+import dev.thimble.engine.MinPlus;
+import dev.thimble.engine.Solver;
+import dev.thimble.space.Account;
+import dev.thimble.tape.Tape;
+
+/**
+ * Algorithm 4 of Jain and Tewari, less the calls that can add nothing.
+ *
+ * <p>A call on a {@link Piece} goes in rounds, each of which calls the halves that have {@link
+ * Marks news}. It ends <em>saturated</em> when neither has any. In the universal order a call has a
+ * budget 2^s, and round i gives each half the i-th element of σ(s). By Lemma 18 it then follows
+ * every path that runs through at most 2^s searched pieces. No path needs more than k = n (w + 1),
+ * so a round with a budget of 2k finds both halves saturated, and Lemma 16 bounds the steps. In the
+ * eager order a call has no budget: that has no polynomial bound, but is mostly far quicker.
+ *
+ * <p>The calls' frames lie end to end in one array of bits: {@link #FLAGS} flags, and the marks of
+ * the middle separator. A frame does not say which piece it belongs to. That is found again from
+ * the turns in the frames above, unless the {@link Trail} remembers it.
+ */
+final class PrunedWalk implements Solver {
+  /** The bits of a frame besides its marks. */
+  static final int FLAGS = 6;
+
+  /** The fields. */
+  private static final int OWN_SCALARS = Integer.SIZE + Long.SIZE + 2 * Byte.SIZE;
+
+  /** The most variables live at once: in a search, as it looks up an arc's end in a separator. */
+  static final int VARIABLES = 15 * Integer.SIZE + 2 * Long.SIZE;
+
+  /** All that a walk holds besides its arrays. */
+  static final int SCALARS =
+      OWN_SCALARS + VARIABLES + Piece.SCALARS + Positions.SCALARS + PieceSearch.SCALARS;
+
+  /** The call is at its right half. */
+  private static final int AT_RIGHT = 0;
+
+  /** The source is in this piece, and is news to the half that holds it. */
+  private static final int SOURCE_IS_NEWS = 1;
+
+  private static final int ROUND_GAINED = 2;
+  private static final int LOWER_GAINED = 3;
+  private static final int UPPER_GAINED = 4;
+
+  /** What {@link Positions#push} returned for this call. */
+  private static final int SHORTER = 5;
+
+  private final Meter meter;
+  private final Schedule schedule;
+  private final long[] words;
+  private final Piece piece;
+  private final Trail trail;
+  private final Marks marks;
+  private final PieceSearch search;
+  private final Positions positions = new Positions();
+  private int source;
+  private boolean universal;
+  private boolean found;
+
+  /** The steps left in this turn. */
+  private long allowance;
+
+  PrunedWalk(Tape tape, Layout layout, Schedule schedule, Account account, Meter meter) {
+    this.meter = meter;
+    this.schedule = schedule;
+    account.charge(SCALARS);
+    words = account.child("marks and search").longs(layout.words());
+    trail = new Trail(account.child("remembered pieces"), layout.remembered());
+    piece = new Piece(tape, FLAGS, Marks.BITS_PER_MEMBER);
+    marks = new Marks(words);
+    search = new PieceSearch(tape, words, marks, meter);
+  }
+
+  @Override
+  public long solve(int from, int to) {
+    return from == to || reaches(from, to) ? 0 : MinPlus.INFINITY;
+  }
+
+  private boolean reaches(int from, int to) {
+    meter.begin("walking the pieces", 0);
+    source = from;
+    search.aimAt(to);
+    piece.toRoot();
+    if (search.fits(piece.size(), 0)) {
+      return search.saturate(0, piece.size(), piece.lower, piece.upper, source) >= FOUND;
+    }
+    found = false;
+    open(true, false);
+    for (int doublings = 0; ; doublings++) {
+      if (turn(false, schedule.eager() << doublings)
+          || turn(true, schedule.universal() << doublings)) {
+        return found;
+      }
+    }
+  }
+
+  /**
+   * Walks from the root's frame, and says whether that settled the query. When the steps run out,
+   * every call returns unsaturated, and the root keeps its marks for the next turn.
+   */
+  private boolean turn(boolean universalOrder, long steps) {
+    universal = universalOrder;
+    allowance = steps;
+    positions.reset();
+    beginRound();
+    while (!found) {
+      boolean saturated = saturated();
+      if (!saturated && allowance > 0 && !positions.exhausted()) {
+        call(flag(AT_RIGHT));
+      } else if (piece.depth() > 0) {
+        close(saturated);
+      } else {
+        return saturated;
+      }
+    }
+    return true;
+  }
+
+  private boolean saturated() {
+    return !(hasNews(false) || hasNews(true))
+        || hasNothingToGive(piece.from(), piece.to(), piece.lower(false), piece.upper);
+  }
+
+  private boolean hasNews(boolean right) {
+    return sourceIsNews(right)
+        || marks.hasNews(piece.lower(right), RIGHT)
+        || marks.hasNews(piece.upper(right), LEFT);
+  }
+
+  private boolean sourceIsNews(boolean right) {
+    return flag(SOURCE_IS_NEWS) && piece.isRight(source) == right;
+  }
+
+  /** A piece matters only for the target, or for an unmarked vertex on its boundary. */
+  private boolean hasNothingToGive(int from, int to, Separator lower, Separator upper) {
+    return (search.target() < from || search.target() >= to)
+        && marks.allMarked(lower)
+        && marks.allMarked(upper);
+  }
+
+  /** Skips a half, searches it, or opens a frame for it. */
+  private void call(boolean right) {
+    int from = piece.from(right);
+    int to = piece.to(right);
+    Separator lower = piece.lower(right);
+    Separator upper = piece.upper(right);
+    step();
+    if (!hasNews(right)) {
+      resume(0, true);
+    } else if (hasNothingToGive(from, to, lower, upper)) {
+      marks.dropNews(lower, RIGHT);
+      marks.dropNews(upper, LEFT);
+      resume(0, true);
+    } else if (search.fits(to - from, piece.addressBelow())) {
+      int result =
+          search.saturate(from, to, lower, upper, sourceIsNews(right) ? source : NO_SOURCE);
+      allowance -= search.scanned();
+      found = result >= FOUND;
+      resume(result, true);
+    } else {
+      boolean holdsNewSource = sourceIsNews(right);
+      piece.descend(right);
+      open(holdsNewSource, positions.push());
+    }
+  }
+
+  private void open(boolean holdsNewSource, boolean shorter) {
+    split();
+    flag(SOURCE_IS_NEWS, holdsNewSource);
+    flag(SHORTER, shorter);
+    flag(LOWER_GAINED, false);
+    flag(UPPER_GAINED, piece.hangs() && marks.passUp(piece.lower, piece.upper));
+    marks.inherit(piece);
+    meter.work((long) piece.lower.size() + piece.upper.size());
+    beginRound();
+  }
+
+  /** Returns to the caller. The marks of the middle separator are forgotten. */
+  private void close(boolean saturated) {
+    if (piece.hangs() && marks.passDown(piece.lower, piece.upper)) {
+      flag(LOWER_GAINED, true);
+    }
+    if (saturated) {
+      marks.dropNews(piece.lower, RIGHT);
+      marks.dropNews(piece.upper, LEFT);
+    } else {
+      marks.renew(piece.lower, RIGHT);
+      marks.renew(piece.upper, LEFT);
+    }
+    int gains = (flag(LOWER_GAINED) ? GAINED_LOWER : 0) | (flag(UPPER_GAINED) ? GAINED_UPPER : 0);
+    positions.pop(flag(SHORTER));
+    ascend();
+    resume(gains, saturated);
+  }
+
+  private void ascend() {
+    int depth = piece.depth() - 1;
+    if (!trail.recall(piece, depth)) {
+      piece.toRoot();
+      for (split(); piece.depth() < depth; split()) {
+        piece.descend(flag(AT_RIGHT));
+      }
+    }
+  }
+
+  private void split() {
+    piece.split();
+    trail.keep(piece);
+    step();
+  }
+
+  /** Takes in what a half did, and moves on to the other half or to the next round. */
+  private void resume(int gains, boolean saturated) {
+    boolean right = flag(AT_RIGHT);
+    if (saturated && sourceIsNews(right)) {
+      flag(SOURCE_IS_NEWS, false);
+    }
+    if ((gains & (right ? GAINED_UPPER : GAINED_LOWER)) != 0) {
+      flag(right ? UPPER_GAINED : LOWER_GAINED, true);
+    }
+    boolean gained = gains != 0 || flag(ROUND_GAINED);
+    if (right == piece.isRight(search.target())) {
+      flag(ROUND_GAINED, gained);
+      flag(AT_RIGHT, !right);
+      return;
+    }
+    if (universal && gained) {
+      positions.next();
+    } else if (universal) {
+      // What this budget could not add, no smaller or equal one can.
+      positions.nextLarger();
+    }
+    beginRound();
+  }
+
+  /** A round starts on the target's side, where the query may end. */
+  private void beginRound() {
+    flag(AT_RIGHT, piece.isRight(search.target()));
+    flag(ROUND_GAINED, false);
+  }
+
+  private void step() {
+    allowance--;
+    meter.step(1);
+  }
+
+  private boolean flag(int which) {
+    return Bits.get(words, piece.address() + which);
+  }
+
+  private void flag(int which, boolean value) {
+    Bits.put(words, piece.address() + which, value);
+  }
+}
