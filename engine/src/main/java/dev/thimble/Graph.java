@@ -1,11 +1,22 @@
 package dev.thimble;
 
 import dev.thimble.engine.Problem;
+import dev.thimble.engine.Request;
+import dev.thimble.engine.Task;
+import dev.thimble.engine.Visitor;
 import dev.thimble.io.Progress;
+import dev.thimble.plan.Run;
+import dev.thimble.plan.Verdict;
 import dev.thimble.read.ImportOptions;
 import dev.thimble.read.Importer;
 import dev.thimble.tape.Tape;
+import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * A directed graph on a tape: a read-only mapped file that takes no working memory. Threads may
@@ -59,12 +70,7 @@ public final class Graph implements AutoCloseable {
 
   /** Whether a vertex has this name. */
   public boolean contains(String vertex) {
-    Tape held = acquire();
-    try {
-      return held.guard(() -> held.vertex(vertex) >= 0);
-    } finally {
-      release();
-    }
+    return read(() -> tape.vertex(vertex) >= 0);
   }
 
   /**
@@ -84,6 +90,91 @@ public final class Graph implements AutoCloseable {
    */
   public Distances distances(Options options) {
     return new Distances(Session.start(this, Problem.DISTANCE, options));
+  }
+
+  /** Streams out, in any order, every vertex that {@code from} reaches, and itself. */
+  public void reachable(String from, Options options, Consumer<String> vertices) {
+    runOnce(
+        Problem.REACH, Task.ALL, from, from, options, (v, zero) -> vertices.accept(tape.name(v)));
+  }
+
+  /** The same with each vertex's distance. */
+  public void distancesFrom(String from, Options options, BiConsumer<String, BigDecimal> vertices) {
+    runOnce(Problem.DISTANCE, Task.ALL, from, from, options, named(vertices));
+  }
+
+  /** Streams out a shortest path in order, with the distance so far; nothing if there is none. */
+  public void path(
+      String from, String to, Options options, BiConsumer<String, BigDecimal> vertices) {
+    runOnce(Problem.DISTANCE, Task.PATH, from, to, options, named(vertices));
+  }
+
+  private Visitor named(BiConsumer<String, BigDecimal> vertices) {
+    return (v, distance) -> vertices.accept(tape.name(v), tape.decimal(distance));
+  }
+
+  private void runOnce(
+      Problem problem, Task task, String from, String to, Options options, Visitor visitor) {
+    read(
+        () -> {
+          int source = tape.requireVertex(from);
+          int target = tape.requireVertex(to);
+          Progress deadline = options.deadline();
+          try (Run run = options.start(tape, problem, task, deadline)) {
+            if (task == Task.ALL) {
+              run.worker(deadline).all(source, true, visitor);
+            } else {
+              run.worker(deadline).path(source, target, visitor);
+            }
+            return run;
+          }
+        });
+  }
+
+  /**
+   * Builds the index that best serves the expected queries within the budget, and saves it for
+   * {@link Options#withIndex}. An earlier file is replaced only once the new one is whole.
+   *
+   * @return the engine's name
+   */
+  public String index(Question question, Options options, Path file) {
+    Request request = options.request(question.problem(), Task.PAIRS);
+    return read(
+        () -> {
+          try (Run run = Run.save(tape, options.engine(), request, file, options.deadline())) {
+            return run.plan().engine();
+          }
+        });
+  }
+
+  /** What each engine that can answer pairs would take. None is chosen if none fits the budget. */
+  public List<Estimate> plan(Question question, Options options) {
+    Request request = options.request(question.problem(), Task.PAIRS);
+    List<Estimate> estimates = new ArrayList<>();
+    for (Verdict verdict : read(() -> Verdict.survey(tape, options.engine(), request))) {
+      verdict
+          .plan()
+          .map(
+              plan ->
+                  new Estimate(
+                      plan.engine(),
+                      plan.bits(),
+                      plan.buildNanos() / 1e9,
+                      plan.queryNanos() / 1e9,
+                      verdict.chosen(),
+                      verdict.reason()))
+          .ifPresent(estimates::add);
+    }
+    return estimates;
+  }
+
+  private <T> T read(Supplier<T> work) {
+    Tape held = acquire();
+    try {
+      return held.guard(work);
+    } finally {
+      release();
+    }
   }
 
   synchronized Tape acquire() {

@@ -22,8 +22,9 @@ import org.jspecify.annotations.Nullable;
  * lacks is joined to itself alone.
  *
  * <p>Pairs, predecessors and writing each prepare what they need at their first call, which may
- * throw a {@link dev.thimble.error.BudgetException}. They share the one budget, so a call of another
- * kind drops what was prepared. One call runs at a time, and a callback must not use the join.
+ * throw a {@link dev.thimble.error.BudgetException}. They share the one budget, so a call of
+ * another kind drops what was prepared. One call runs at a time, and a callback must not use the
+ * join.
  */
 public final class Join implements AutoCloseable {
   private final Graph first;
@@ -44,7 +45,7 @@ public final class Join implements AutoCloseable {
     this.second = second;
     this.graphs = graphs;
     this.options = options;
-    request = options.request(Problem.REACH);
+    request = options.request(Problem.REACH, Task.PAIRS);
     deadline = new Deadline(options.timeout(), Progress.NONE);
   }
 

@@ -2,16 +2,23 @@ package dev.thimble;
 
 import dev.thimble.engine.Problem;
 import dev.thimble.engine.Request;
+import dev.thimble.engine.Task;
 import dev.thimble.error.BadInputException;
 import dev.thimble.io.Progress;
+import dev.thimble.plan.Deadline;
 import dev.thimble.plan.Engines;
 import dev.thimble.plan.Planner;
 import dev.thimble.plan.Run;
+import dev.thimble.space.Accountant;
 import dev.thimble.space.Sizes;
 import dev.thimble.tape.Tape;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /** How to answer queries. Immutable: each method returns a changed copy. */
 public final class Options {
@@ -20,6 +27,10 @@ public final class Options {
   private long queries = 100;
   private int threads = 1;
   private Duration timeout = ChronoUnit.FOREVER.getDuration();
+
+  private OptionalDouble epsilon = OptionalDouble.empty();
+  private OptionalInt lambda = OptionalInt.empty();
+  private @Nullable Path index;
 
   private Options() {}
 
@@ -35,6 +46,9 @@ public final class Options {
     copy.queries = queries;
     copy.threads = threads;
     copy.timeout = timeout;
+    copy.epsilon = epsilon;
+    copy.lambda = lambda;
+    copy.index = index;
     return copy;
   }
 
@@ -51,6 +65,35 @@ public final class Options {
   public Options withEngine(String name) {
     Options copy = copy();
     copy.engine = Engines.AUTO.equalsIgnoreCase(name) ? name : Engines.named(name).name();
+    return copy;
+  }
+
+  /**
+   * Space about n^ε, for {@code summary} (0 to 1) and {@code lowspdis} (½ to 1). With {@code auto}
+   * it selects {@code summary}.
+   */
+  public Options withEpsilon(double exponent) {
+    Options copy = copy();
+    copy.epsilon = OptionalDouble.of(exponent);
+    return copy;
+  }
+
+  /**
+   * At most 2λ + 4 hops a climb of the summary tree, in more space, for {@code summary}, {@code
+   * lowspdis} and {@code shortcuts}.
+   */
+  public Options withLambda(int depth) {
+    Options copy = copy();
+    copy.lambda = OptionalInt.of(depth);
+    return copy;
+  }
+
+  /**
+   * An index that {@link Graph#index} saved. It counts in full, and has no memory limit by default.
+   */
+  public Options withIndex(Path file) {
+    Options copy = copy();
+    copy.index = file;
     return copy;
   }
 
@@ -90,14 +133,20 @@ public final class Options {
     return engine;
   }
 
-  Request request(Problem problem) {
-    return Request.of(
-            problem, budget.orElse(Planner.defaultBudget(engine)), Math.max(queries, threads))
-        .unbatched()
-        .withThreads(threads);
+  Progress deadline() {
+    return new Deadline(timeout, Progress.NONE);
   }
 
-  Run start(Tape tape, Problem problem, Progress progress) {
-    return Run.start(tape, engine, request(problem), progress);
+  Request request(Problem problem, Task task) {
+    long bits = budget.orElse(index == null ? Planner.defaultBudget(engine) : Accountant.UNLIMITED);
+    long expected = task == Task.PAIRS ? Math.max(queries, threads) : 1;
+    return new Request(problem, task, bits, expected, false, threads, epsilon, lambda);
+  }
+
+  Run start(Tape tape, Problem problem, Task task, Progress progress) {
+    Request request = request(problem, task);
+    return index == null
+        ? Run.start(tape, engine, request, progress)
+        : Run.load(tape, engine, request, index, progress);
   }
 }

@@ -1,6 +1,7 @@
 package dev.thimble;
 
 import dev.thimble.engine.Problem;
+import dev.thimble.engine.Task;
 import dev.thimble.io.Progress;
 import dev.thimble.plan.Deadline;
 import dev.thimble.plan.Run;
@@ -13,7 +14,7 @@ record Session(Graph graph, Run run, Worker worker, Deadline deadline, Duration 
   static Session start(Graph graph, Problem problem, Options options) {
     Tape tape = graph.acquire();
     try {
-      Run run = options.start(tape, problem, new Deadline(options.timeout(), Progress.NONE));
+      Run run = options.start(tape, problem, Task.PAIRS, options.deadline());
       return join(graph, run, options.timeout());
     } catch (RuntimeException e) {
       graph.release();

@@ -7,6 +7,7 @@ import dev.thimble.io.Progress;
 import dev.thimble.join.TwoGraphs;
 import dev.thimble.plan.Answers;
 import dev.thimble.plan.Engines;
+import dev.thimble.plan.Outputs;
 import dev.thimble.plan.Run;
 import dev.thimble.plan.Worker;
 import dev.thimble.tape.Tape;
@@ -96,6 +97,8 @@ final class JoinCommand implements Subcommand {
       throw new BadInputException("--no-steiner goes with --write FILE");
     } else if (showTarget && targets.isEmpty()) {
       throw new BadInputException("--show-target goes with --to VERTEX");
+    } else if (options.index != null) {
+      throw new BadInputException("an index belongs to one graph; leave out --index");
     } else if (Stream.of(first, second, pairs).filter(Path.of("-")::equals).count() > 1) {
       throw new BadInputException("only one file can come from standard input");
     }
@@ -105,7 +108,7 @@ final class JoinCommand implements Subcommand {
       } else if (output.toString().equals("-")) {
         throw new BadInputException("--write needs the name of a file, not -");
       }
-      QueryOptions.checkOutput(output, first, second);
+      Outputs.check(output, first, second);
     }
   }
 

@@ -41,6 +41,9 @@ public final class Main {
           VerifyCommand.class,
           QueryCommand.Reach.class,
           QueryCommand.Distance.class,
+          PathCommand.class,
+          IndexCommand.class,
+          PlanCommand.class,
           JoinCommand.class);
 
   @Option(

@@ -2,14 +2,12 @@ package dev.thimble.cli;
 
 import dev.thimble.engine.MinPlus;
 import dev.thimble.engine.Problem;
+import dev.thimble.engine.Task;
 import dev.thimble.error.BadInputException;
 import dev.thimble.io.Progress;
 import dev.thimble.plan.Answers;
-import dev.thimble.plan.Run;
-import dev.thimble.plan.Worker;
 import dev.thimble.tape.Tape;
 import java.nio.file.Path;
-import java.util.function.ToLongBiFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,6 +34,9 @@ abstract class QueryCommand implements Subcommand {
       description = "Answer each FROM TO line; - for standard input.")
   @Nullable Path pairs;
 
+  @Option(names = "--all", description = "Answer for every vertex that FROM reaches.")
+  boolean all;
+
   @Mixin QueryOptions options;
   @Mixin ReadingOptions reading;
 
@@ -58,12 +59,15 @@ abstract class QueryCommand implements Subcommand {
   @Override
   public void run(Console console) {
     Progress progress = options.begin(console, graph, pairs, reading.decomposition);
-    if (pairs != null && from == null) {
+    if (pairs != null && from == null && !all) {
       answerFile(pairs, console, progress);
-    } else if (pairs == null && from != null && to != null) {
+    } else if (pairs == null && from != null && to == null && all) {
+      answerAll(from, console, progress);
+    } else if (pairs == null && from != null && to != null && !all) {
       answerPair(from, to, console, progress);
     } else {
-      throw new BadInputException("give either FROM TO or --pairs FILE after the graph");
+      throw new BadInputException(
+          "give one of FROM TO, FROM --all and --pairs FILE after the graph");
     }
   }
 
@@ -71,9 +75,9 @@ abstract class QueryCommand implements Subcommand {
     try (Tape tape = reading.open(graph, console, progress)) {
       int s = tape.guard(() -> tape.requireVertex(source));
       int t = tape.guard(() -> tape.requireVertex(target));
-      answer(
+      options.answer(
           tape,
-          1,
+          options.request(problem, 1),
           console,
           progress,
           (run, worker) -> {
@@ -91,25 +95,30 @@ abstract class QueryCommand implements Subcommand {
     try (Tape tape = reading.open(graph, console, progress);
         PairsFile source = new PairsFile(file, console)) {
       Answers.Sink sink = (s, t, answer) -> console.line(s, t, spell(tape, problem, answer));
-      answer(
+      options.answer(
           tape,
-          expected,
+          options.request(problem, expected),
           console,
           progress,
           (run, worker) -> Answers.stream(run, worker, source, sink, progress));
     }
   }
 
-  private void answer(
-      Tape tape,
-      long expected,
-      Console console,
-      Progress progress,
-      ToLongBiFunction<Run, Worker> queries) {
-    try (Run run = options.start(tape, options.request(problem, expected), progress)) {
-      long start = System.nanoTime();
-      long answered = tape.guard(() -> queries.applyAsLong(run, run.worker(progress)));
-      options.report(console, run, answered, System.nanoTime() - start);
+  private void answerAll(String source, Console console, Progress progress) {
+    try (Tape tape = reading.open(graph, console, progress)) {
+      int root = tape.guard(() -> tape.requireVertex(source));
+      options.answer(
+          tape,
+          options.request(problem, 1).withTask(Task.ALL),
+          console,
+          progress,
+          (run, worker) -> {
+            worker.all(
+                root,
+                true,
+                (v, answer) -> console.line(source, tape.name(v), spell(tape, problem, answer)));
+            return 1;
+          });
     }
   }
 

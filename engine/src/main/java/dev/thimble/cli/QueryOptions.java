@@ -2,49 +2,31 @@ package dev.thimble.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.thimble.engine.Problem;
 import dev.thimble.engine.Request;
 import dev.thimble.error.BadInputException;
 import dev.thimble.io.AtomicFile;
 import dev.thimble.io.Progress;
 import dev.thimble.plan.Deadline;
-import dev.thimble.plan.Engines;
-import dev.thimble.plan.Planner;
+import dev.thimble.plan.Outputs;
 import dev.thimble.plan.Run;
+import dev.thimble.plan.Worker;
 import dev.thimble.space.Accountant;
 import dev.thimble.space.Sizes;
 import dev.thimble.tape.Tape;
-import java.io.IOException;
 import java.nio.channels.Channels;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.function.ToLongBiFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of every command that runs an engine, and the report that ends such a command. */
-final class QueryOptions {
-  private static final int MOST_THREADS = 1024;
-
+final class QueryOptions extends EngineOptions {
   @Option(
-      names = "--memory",
-      paramLabel = "SIZE",
-      description =
-          "A hard limit on counted memory, like 512B, 64KiB or 2g. Default: 64MiB for auto, none"
-              + " for a named engine.")
-  @Nullable String memory;
-
-  @Option(
-      names = "--engine",
-      paramLabel = "NAME",
-      description = "auto (the default), or an engine's name.")
-  String engine = Engines.AUTO;
-
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "Threads that share the budget. Default: 1.")
-  int threads = 1;
+      names = "--index",
+      paramLabel = "FILE",
+      description = "Use an index that thimble index saved.")
+  @Nullable Path index;
 
   @Option(names = "--timeout", paramLabel = "SECONDS", description = "Give up after this long.")
   @Nullable Double timeout;
@@ -54,18 +36,10 @@ final class QueryOptions {
 
   /** Checks the options before any long work, and starts the clock. */
   Progress begin(Console console, @Nullable Path... files) {
-    if (!Engines.AUTO.equalsIgnoreCase(engine)) {
-      engine = Engines.named(engine).name();
-    }
-    if (threads < 1 || threads > MOST_THREADS) {
-      throw new BadInputException(
-          "--threads must be from 1 to " + MOST_THREADS + ", not " + threads);
-    }
-    if (memory != null) {
-      memory = Sizes.parse(memory) + "bit";
-    }
+    check();
     if (stats != null) {
-      checkOutput(stats, files);
+      Outputs.check(stats, files);
+      Outputs.check(stats, index);
     }
     if (timeout == null) {
       return console.progress();
@@ -76,33 +50,26 @@ final class QueryOptions {
     return new Deadline(Duration.ofNanos((long) (timeout * 1e9)), console.progress());
   }
 
-  /** Refuses an output that cannot be written, or that is one of the command's other files. */
-  static void checkOutput(Path output, @Nullable Path... others) {
-    AtomicFile.checkTarget(output);
-    for (Path other : others) {
-      try {
-        if (other != null
-            && (other.equals(output) || (Files.exists(other) && Files.exists(output)))
-            && Files.isSameFile(other, output)) {
-          throw new BadInputException(
-              "writing " + output + " would destroy " + other + "; choose another name");
-        }
-      } catch (IOException e) {
-        throw new BadInputException("cannot write " + output, e);
-      }
-    }
-  }
-
+  @Override
   long budget() {
-    return memory == null ? Planner.defaultBudget(engine) : Sizes.parse(memory);
+    return index != null && memory == null ? Accountant.UNLIMITED : super.budget();
   }
 
-  Request request(Problem problem, long queries) {
-    return Request.of(problem, budget(), Math.max(1, queries)).withThreads(threads);
-  }
-
-  Run start(Tape tape, Request request, Progress progress) {
-    return Run.start(tape, engine, request, progress);
+  /** Starts a run, has it answer the queries, which return their number, and reports. */
+  void answer(
+      Tape tape,
+      Request request,
+      Console console,
+      Progress progress,
+      ToLongBiFunction<Run, Worker> queries) {
+    try (Run run =
+        index == null
+            ? Run.start(tape, engine, request, progress)
+            : Run.load(tape, engine, request, index, progress)) {
+      long start = System.nanoTime();
+      long answered = tape.guard(() -> queries.applyAsLong(run, run.worker(progress)));
+      report(console, run, answered, System.nanoTime() - start);
+    }
   }
 
   /** Prints the summary line, and writes the statistics if they were asked for. */
@@ -138,6 +105,7 @@ final class QueryOptions {
             + (settings.isEmpty() ? "" : " (" + settings + ")")
             + ": "
             + (queries == 1 ? "1 query" : queries + " queries")
+            + (run.indexBits() == 0 ? "" : ", index " + Sizes.format(run.indexBits()))
             + ", peak "
             + Sizes.format(peak)
             + ", "

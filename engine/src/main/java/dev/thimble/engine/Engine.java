@@ -18,6 +18,29 @@ public interface Engine {
     return true;
   }
 
+  /** Whether its plan follows {@link Request#epsilon}. */
+  default boolean takesEpsilon() {
+    return false;
+  }
+
+  /** Whether its plan follows {@link Request#lambda}. */
+  default boolean takesLambda() {
+    return false;
+  }
+
+  /**
+   * No plan is smaller than this. An engine whose planning reads the whole tape says so in constant
+   * time, so that {@code auto} need not plan it in vain.
+   */
+  default long leastBits(Tape tape, Request request) {
+    return 0;
+  }
+
+  /** Likewise, no plan for the request is quicker than this. */
+  default double leastNanos(Tape tape, Request request) {
+    return 0;
+  }
+
   /** Why no budget would let this engine serve the request; empty if one would. */
   default Optional<String> objection(Tape tape, Request request) {
     return Optional.empty();
@@ -25,7 +48,8 @@ public interface Engine {
 
   /**
    * The quickest configuration that fits the budget or, if none does, the smallest. A budget of the
-   * smallest one's bits must then fit. Planning reads only the tape's shape, in constant space.
+   * smallest one's bits must then fit. Planning reads only the tree's shape, in no more space than
+   * the plan's own peak.
    */
   Plan plan(Tape tape, Request request);
 }

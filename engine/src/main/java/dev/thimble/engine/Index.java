@@ -1,6 +1,7 @@
 package dev.thimble.engine;
 
 import dev.thimble.space.Account;
+import java.util.function.Consumer;
 
 /** What an engine prepares before any query; perhaps nothing. Immutable, so threads share it. */
 @FunctionalInterface
@@ -11,6 +12,21 @@ public interface Index {
   /** What building found out, for people, in place of the plan's settings; empty if nothing. */
   default String settings() {
     return "";
+  }
+
+  /** An index that can be saved. */
+  static Index of(Index solvers, Consumer<IndexWriter> saver) {
+    return new Index() {
+      @Override
+      public Solver solver(Account account, Meter meter) {
+        return solvers.solver(account, meter);
+      }
+
+      @Override
+      public void save(IndexWriter out) {
+        saver.accept(out);
+      }
+    };
   }
 
   /** Hands over what {@link SavingEngine#restore} reads back. Only such an engine's index can. */

@@ -1,5 +1,6 @@
 package dev.thimble.engine;
 
+import dev.thimble.error.BadInputException;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
@@ -22,6 +23,21 @@ public record Request(
     int threads,
     OptionalDouble epsilon,
     OptionalInt lambda) {
+  /** Nothing changes beyond 2, for any graph that a tape can hold. */
+  private static final int MOST_LAMBDA = 8;
+
+  /** Checks the parameters that a user sets. */
+  public Request {
+    if (epsilon.isPresent() && !(epsilon.getAsDouble() > 0 && epsilon.getAsDouble() <= 1)) {
+      throw new BadInputException(
+          "epsilon must be above 0 and at most 1, not " + epsilon.getAsDouble());
+    }
+    if (lambda.orElse(0) < 0 || lambda.orElse(0) > MOST_LAMBDA) {
+      throw new BadInputException(
+          "lambda must be from 0 to " + MOST_LAMBDA + ", not " + lambda.orElse(0));
+    }
+  }
+
   /** For a file of pairs on one thread, with the engine's own choice of parameters. */
   public static Request of(Problem problem, long budget, long queries) {
     return new Request(

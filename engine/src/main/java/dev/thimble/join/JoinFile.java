@@ -60,8 +60,8 @@ final class JoinFile implements Index {
   }
 
   /**
-   * A start that no name on either tape has. It follows from the tapes, so that the Steiner vertices
-   * of two different joins do not meet when those are joined in turn.
+   * A start that no name on either tape has. It follows from the tapes, so that the Steiner
+   * vertices of two different joins do not meet when those are joined in turn.
    */
   static String freshPrefix(TwoGraphs graphs, long seed, Meter meter) {
     for (long tag = seed; ; tag++) {

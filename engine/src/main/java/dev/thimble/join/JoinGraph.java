@@ -6,7 +6,9 @@ import dev.thimble.space.Account;
 import dev.thimble.tape.Tape;
 import java.util.function.Function;
 
-/** Streams the arcs of an explicit join graph, with Steiner vertices or without, within a budget. */
+/**
+ * Streams the arcs of an explicit join graph, with Steiner vertices or without, within a budget.
+ */
 final class JoinGraph {
   private final TwoGraphs graphs;
   private final boolean steiner;

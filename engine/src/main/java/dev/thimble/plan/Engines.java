@@ -3,8 +3,11 @@ package dev.thimble.plan;
 import dev.thimble.engine.Engine;
 import dev.thimble.engine.jaintewari.JainTewariEngine;
 import dev.thimble.engine.jaintewari.LiteralEngine;
+import dev.thimble.engine.lowspdis.LowSpDisEngine;
 import dev.thimble.engine.search.SearchEngine;
+import dev.thimble.engine.shortcuts.ShortcutsEngine;
 import dev.thimble.engine.stream.StreamEngine;
+import dev.thimble.engine.summary.SummaryEngine;
 import dev.thimble.error.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +21,18 @@ public final class Engines {
 
   /** All of them. */
   public static List<Engine> all() {
-    return List.of(new JainTewariEngine(), new LiteralEngine(), new StreamEngine(), new SearchEngine());
+    return List.of(
+        new JainTewariEngine(),
+        new LiteralEngine(),
+        new StreamEngine(),
+        new SummaryEngine(),
+        new LowSpDisEngine(),
+        new ShortcutsEngine(),
+        new SearchEngine());
+  }
+
+  static boolean has(String name) {
+    return all().stream().anyMatch(engine -> engine.name().equals(name));
   }
 
   /** The engine of this name. */

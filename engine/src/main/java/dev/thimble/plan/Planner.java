@@ -1,10 +1,13 @@
 package dev.thimble.plan;
 
 import dev.thimble.engine.Engine;
+import dev.thimble.engine.IndexReader;
 import dev.thimble.engine.Plan;
 import dev.thimble.engine.Request;
+import dev.thimble.engine.SavingEngine;
 import dev.thimble.error.BadInputException;
 import dev.thimble.error.BudgetException;
+import dev.thimble.error.UnusableFileException;
 import dev.thimble.space.Accountant;
 import dev.thimble.tape.Tape;
 import java.util.ArrayList;
@@ -27,20 +30,79 @@ public final class Planner {
 
   /** The plan for the named engine, or for {@code auto}. */
   public static Plan choose(Tape tape, String engine, Request request) {
-    if (Engines.AUTO.equalsIgnoreCase(engine)) {
-      return quickest(tape, suited(tape, request), request);
+    return quickest(tape, candidates(tape, engine, request), request);
+  }
+
+  /** The same among the engines whose index can be saved. */
+  public static Plan chooseSaving(Tape tape, String engine, Request request) {
+    List<Engine> engines = new ArrayList<>(candidates(tape, engine, request));
+    engines.removeIf(candidate -> !(candidate instanceof SavingEngine));
+    if (engines.isEmpty()) {
+      throw new BadInputException(
+          "the engine " + engine + " has no index to save; try --engine auto");
     }
-    Engine named = Engines.named(engine);
-    Optional<String> objection = objection(tape, named, request);
+    return quickest(tape, engines, request);
+  }
+
+  /** The plan that loads a saved index. The engine is {@code auto}, or the one that saved it. */
+  public static Plan restore(Tape tape, String engine, Request request, IndexReader saved) {
+    if (saved.problem() != request.problem()) {
+      throw new BadInputException(
+          "the index was built for "
+              + saved.problem()
+              + "; build one with --for "
+              + request.problem());
+    }
+    if (!Engines.AUTO.equalsIgnoreCase(engine) && !engine.equalsIgnoreCase(saved.engine())) {
+      throw new BadInputException(
+          "the index is of the engine "
+              + saved.engine()
+              + ", not "
+              + engine
+              + "; leave out --engine");
+    }
+    if (request.epsilon().isPresent()) {
+      throw new BadInputException("a saved index has its size already; leave out --epsilon");
+    }
+    if (!Engines.has(saved.engine())
+        || !(Engines.named(saved.engine()) instanceof SavingEngine maker)) {
+      throw new UnusableFileException(
+          UnusableFileException.Reason.TOO_NEW,
+          "the index is too new: expected an engine of this release, but found "
+              + saved.engine()
+              + "; upgrade Thimble, or build it again with thimble index",
+          null);
+    }
+    check(tape, maker, request, "leave out --index");
+    Plan plan = maker.restore(tape, request, saved);
+    return within(plan.withBits(plan.bits() + Answers.bufferBits(request)), "the index", request);
+  }
+
+  private static List<Engine> candidates(Tape tape, String engine, Request request) {
+    if (!Engines.AUTO.equalsIgnoreCase(engine)) {
+      check(tape, Engines.named(engine), request, "try --engine auto");
+      return List.of(Engines.named(engine));
+    }
+    List<Engine> suited = new ArrayList<>();
+    for (Engine candidate : Engines.all()) {
+      if (candidate.automatic()
+          && objection(tape, candidate, request).isEmpty()
+          && unused(candidate, request).isEmpty()) {
+        suited.add(candidate);
+      }
+    }
+    return suited;
+  }
+
+  private static void check(Tape tape, Engine engine, Request request, String wayOut) {
+    Optional<String> objection = objection(tape, engine, request);
+    if (objection.isEmpty()) {
+      objection = unused(engine, request);
+    }
     if (objection.isPresent()) {
       throw new BadInputException(
-          "the engine "
-              + named.name()
-              + " cannot do this: "
-              + objection.get()
-              + "; try --engine auto");
+          "the engine " + engine.name() + " cannot do this: " + objection.get() + "; " + wayOut);
     }
-    return quickest(tape, List.of(named), request);
   }
 
   /** Why no budget would let an engine serve the request; empty if one would. */
@@ -50,14 +112,14 @@ public final class Planner {
         : Optional.of("it does not answer " + request.problem() + " for " + request.task());
   }
 
-  private static List<Engine> suited(Tape tape, Request request) {
-    List<Engine> suited = new ArrayList<>();
-    for (Engine engine : Engines.all()) {
-      if (engine.automatic() && objection(tape, engine, request).isEmpty()) {
-        suited.add(engine);
-      }
+  /** A parameter of the request that the engine would ignore. */
+  static Optional<String> unused(Engine engine, Request request) {
+    if (request.epsilon().isPresent() && !engine.takesEpsilon()) {
+      return Optional.of("it has no epsilon");
     }
-    return suited;
+    return request.lambda().isPresent() && !engine.takesLambda()
+        ? Optional.of("it has no lambda")
+        : Optional.empty();
   }
 
   /** An engine's plan, with room left for the buffers that keep several threads fed. */
@@ -74,27 +136,40 @@ public final class Planner {
   }
 
   /** A budget beyond the Java heap is no use, so plans that fit the heap too come first. */
+  static Request onHeap(Request request) {
+    return request.withBudget(usable(request.budget()));
+  }
+
   private static Plan quickest(Tape tape, List<Engine> engines, Request request) {
-    Plan best = best(tape, engines, request.withBudget(usable(request.budget())));
-    if (best.bits() > request.budget()) {
-      String what =
-          engines.size() == 1 ? best.engine() : "the smallest engine, " + best.engine() + ",";
-      throw new BudgetException(what, best.bits(), request.budget());
+    Plan best = best(tape, engines, onHeap(request));
+    return within(
+        best,
+        engines.size() == 1 ? best.engine() : "the smallest engine, " + best.engine() + ",",
+        request);
+  }
+
+  private static Plan within(Plan plan, String what, Request request) {
+    if (plan.bits() > request.budget()) {
+      throw new BudgetException(what, plan.bits(), request.budget());
     }
-    return best;
+    return plan;
   }
 
   /** The quickest plan that fits or, if none does, the smallest. */
   private static Plan best(Tape tape, List<Engine> engines, Request request) {
     Plan best = plan(tape, engines.get(0), request);
     for (Engine engine : engines.subList(1, engines.size())) {
-      Plan plan = plan(tape, engine, request);
-      if (Math.max(plan.bits(), best.bits()) > request.budget()
-          ? plan.bits() < best.bits()
-          : plan.nanos(request) < best.nanos(request)) {
-        best = plan;
+      if (beats(engine.leastBits(tape, request), engine.leastNanos(tape, request), best, request)) {
+        Plan plan = plan(tape, engine, request);
+        best = beats(plan.bits(), plan.nanos(request), best, request) ? plan : best;
       }
     }
     return best;
+  }
+
+  private static boolean beats(long bits, double nanos, Plan best, Request request) {
+    return Math.max(bits, best.bits()) > request.budget()
+        ? bits < best.bits()
+        : nanos < best.nanos(request);
   }
 }

@@ -1,6 +1,8 @@
 package dev.thimble.plan;
 
 import dev.thimble.engine.Index;
+import dev.thimble.engine.IndexReader;
+import dev.thimble.engine.IndexWriter;
 import dev.thimble.engine.Meter;
 import dev.thimble.engine.Plan;
 import dev.thimble.engine.Request;
@@ -9,6 +11,7 @@ import dev.thimble.io.Progress;
 import dev.thimble.space.Account;
 import dev.thimble.space.Accountant;
 import dev.thimble.tape.Tape;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -30,6 +33,28 @@ public final class Run implements AutoCloseable {
   public static Run start(Tape tape, String engine, Request request, Progress progress) {
     Plan plan = tape.guard(() -> Planner.choose(tape, engine, request));
     return new Run(tape, request, plan, new Accountant(request.budget()), progress);
+  }
+
+  /** Loads a saved index in place of building one. */
+  public static Run load(Tape tape, String engine, Request request, Path file, Progress progress) {
+    try (IndexReader saved = IndexReader.open(file, tape, progress)) {
+      Plan plan = tape.guard(() -> Planner.restore(tape, engine, request, saved));
+      return new Run(tape, request, plan, new Accountant(request.budget()), progress);
+    }
+  }
+
+  /** Plans and builds an index that can be saved, and saves it. */
+  public static Run save(Tape tape, String engine, Request request, Path file, Progress progress) {
+    Outputs.check(file, tape.file().path());
+    Plan plan = tape.guard(() -> Planner.chooseSaving(tape, engine, request));
+    Run run = new Run(tape, request, plan, new Accountant(request.budget()), progress);
+    try {
+      IndexWriter.write(file, tape, request.problem(), plan.engine(), run.index);
+      return run;
+    } catch (RuntimeException e) {
+      run.close();
+      throw e;
+    }
   }
 
   /** Builds a given plan. If that fails, the accountant holds nothing. */

@@ -85,7 +85,8 @@ class JoinGraphTest {
             .forEach(u -> order.addEdge(u, v));
       }
       TransitiveReduction.INSTANCE.reduce(order);
-      long rings = leaders.stream().filter(v -> leaders.indexOf(v) < leaders.lastIndexOf(v)).count();
+      long rings =
+          leaders.stream().filter(v -> leaders.indexOf(v) < leaders.lastIndexOf(v)).count();
       assertEquals(
           rings + order.edgeSet().size(),
           checked(instance, false, AMPLE).edgeSet().size(),

@@ -80,7 +80,8 @@ class PairsTest {
   @Test
   void everyBudgetFromTheOneThatARefusalNamesWorks() {
     Random random = new Random(1);
-    Instance instance = Instance.of(Shape.DIGRAPH.random(60, random), Shape.PATH.random(70, random));
+    Instance instance =
+        Instance.of(Shape.DIGRAPH.random(60, random), Shape.PATH.random(70, random));
     for (String engine : List.of("auto", "stream", "search")) {
       for (int threads : new int[] {1, 3}) {
         long least =

@@ -74,7 +74,8 @@ class ReportingTest {
     long least =
         assertThrows(BudgetException.class, () -> start(instance.graphs(), "auto", 8, 1000))
             .neededBytes();
-    assertThrows(BudgetException.class, () -> start(instance.graphs(), "auto", 8 * least - 8, 1000));
+    assertThrows(
+        BudgetException.class, () -> start(instance.graphs(), "auto", 8 * least - 8, 1000));
     String how = check(instance, "auto", 8 * least, 40);
     for (long bits = 8 * least; !how.startsWith("join-index"); bits += bits / 16) {
       assertTrue(how.endsWith("an index would not fit"), how);
@@ -174,8 +175,7 @@ class ReportingTest {
     int n = 1 << 15;
     Random random = new Random(4);
     TestGraph one = Shape.tree(n, v -> Math.max(0, v - 1 - random.nextInt(2)), v -> v);
-    TestGraph other =
-        Shape.tree(n, v -> Math.max(0, v - 1 - random.nextInt(2)), v -> v ^ (n - 32));
+    TestGraph other = Shape.tree(n, v -> Math.max(0, v - 1 - random.nextInt(2)), v -> v ^ (n - 32));
     TwoGraphs graphs = new TwoGraphs(one.tape(), other.tape());
     try (Run index = start(graphs, "auto", AMPLE, 50);
         Run searches = start(graphs, "search", AMPLE, 50)) {

@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Writes unweighted arcs so that import reads back the same names: two to a line with a tab between,
- * in quotes where they need them. If the first rows would mislead import, as an arc from "source" to
- * "target" would, the file gets a header and a third column of ones.
+ * Writes unweighted arcs so that import reads back the same names: two to a line with a tab
+ * between, in quotes where they need them. If the first rows would mislead import, as an arc from
+ * "source" to "target" would, the file gets a header and a third column of ones.
  */
 public final class EdgeListWriter {
   /** Each starts a comment, a quote, an empty row or a byte order mark. */

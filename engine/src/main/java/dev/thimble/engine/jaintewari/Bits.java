@@ -19,7 +19,7 @@ final class Bits {
 
   static void put(long[] words, int at, boolean value) {
     int word = at >>> 6;
-    words[word] = words[word] & ~(1L << at) | (value ? 1L << at : 0);
+    words[word] = (words[word] & ~(1L << at)) | (value ? 1L << at : 0);
   }
 
   static void clear(long[] words, int from, int to) {

@@ -25,7 +25,11 @@ final class BellmanFord {
   private final int[] queue;
   private final byte[] queued;
 
-  private BellmanFord(Tape tape, Account account) {
+  /** The vertex that last lowered each; empty unless a cycle is wanted. */
+  private final int[] parents;
+
+  private BellmanFord(Tape tape, int[] parents, Account account) {
+    this.parents = parents;
     this.tape = tape;
     int n = tape.vertices();
     account.charge(SCALARS);
@@ -53,12 +57,22 @@ final class BellmanFord {
     long[] potentials = account.child("potentials").longs(tape.vertices());
     try (Account scratch = account.child("bellman-ford")) {
       meter.begin("running Bellman-Ford", 0);
-      new BellmanFord(tape, scratch).relaxAll(potentials, meter);
+      int onCycle = new BellmanFord(tape, scratch.ints(0), scratch).relaxAll(potentials, meter);
+      if (onCycle >= 0) {
+        throw new NegativeCycleException(tape.name(onCycle));
+      }
     }
     return potentials;
   }
 
-  private void relaxAll(long[] potentials, Meter meter) {
+  /** A vertex from which {@code parents} lead backwards round a negative cycle, or -1. */
+  static int findCycle(Tape tape, int[] parents, Account account, Meter meter) {
+    meter.begin("running Bellman-Ford", 0);
+    return new BellmanFord(tape, parents, account).relaxAll(account.longs(tape.vertices()), meter);
+  }
+
+  /** Returns a vertex on a negative cycle, or -1. */
+  private int relaxAll(long[] potentials, Meter meter) {
     int n = tape.vertices();
     Arcs out = tape.out();
     for (int head = 0, tail = n; head != tail; head = head == n ? 0 : head + 1) {
@@ -73,7 +87,12 @@ final class BellmanFord {
         long distance = potentials[u] + out.weight(a);
         if (distance < potentials[v]) {
           potentials[v] = distance;
-          regraft(v, u);
+          if (parents.length > 0) {
+            parents[v] = u;
+          }
+          if (!regraft(v, u)) {
+            return v;
+          }
           if (queued[v] == 0) {
             queued[v] = 1;
             queue[tail] = v;
@@ -82,23 +101,25 @@ final class BellmanFord {
         }
       }
     }
+    return -1;
   }
 
-  /** Takes the subtree of v apart, and hangs v below u. */
-  private void regraft(int v, int u) {
+  /** Takes the subtree of v apart, and hangs v below u; false if u was in it. */
+  private boolean regraft(int v, int u) {
     if (depth[v] != DETACHED) {
       int after = next[v];
       for (; depth[after] > depth[v]; after = next[after]) {
         depth[after] = DETACHED;
       }
       if (u == v || depth[u] == DETACHED) {
-        throw new NegativeCycleException(tape.name(v));
+        return false;
       }
       link(previous[v], after);
     }
     link(v, next[u]);
     link(u, v);
     depth[v] = depth[u] + 1;
+    return true;
   }
 
   private void link(int before, int after) {

@@ -1,0 +1,15 @@
+package dev.thimble;
+
+import dev.thimble.engine.Problem;
+
+/** What an index or a plan is for. */
+public enum Question {
+  /** {@link Graph#reachability} and {@link Graph#reachable}. */
+  REACH,
+  /** {@link Graph#distances}, {@link Graph#distancesFrom} and {@link Graph#path}. */
+  DISTANCE;
+
+  Problem problem() {
+    return this == REACH ? Problem.REACH : Problem.DISTANCE;
+  }
+}

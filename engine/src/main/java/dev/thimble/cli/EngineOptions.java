@@ -1,0 +1,77 @@
+package dev.thimble.cli;
+
+import dev.thimble.engine.Problem;
+import dev.thimble.engine.Request;
+import dev.thimble.error.BadInputException;
+import dev.thimble.plan.Engines;
+import dev.thimble.plan.Planner;
+import dev.thimble.space.Sizes;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that go into a plan. */
+class EngineOptions {
+  private static final int MOST_THREADS = 1024;
+
+  @Option(
+      names = "--memory",
+      paramLabel = "SIZE",
+      description =
+          "A hard limit on counted memory, like 512B, 64KiB or 2g. Default: 64MiB for auto, none"
+              + " for a named engine or a saved index.")
+  @Nullable String memory;
+
+  @Option(
+      names = "--engine",
+      paramLabel = "NAME",
+      description = "auto (the default), or an engine's name.")
+  String engine = Engines.AUTO;
+
+  @Option(
+      names = "--epsilon",
+      paramLabel = "E",
+      description = "For summary and lowspdis: space about n^E. With auto it selects summary.")
+  @Nullable Double epsilon;
+
+  @Option(
+      names = "--lambda",
+      paramLabel = "L",
+      description =
+          "For summary, lowspdis and shortcuts: at most 2L + 4 hops a climb, in more space.")
+  @Nullable Integer lambda;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Threads that share the budget. Default: 1.")
+  int threads = 1;
+
+  /** Finds a bad value before any long work. */
+  final void check() {
+    if (!Engines.AUTO.equalsIgnoreCase(engine)) {
+      engine = Engines.named(engine).name();
+    }
+    if (threads < 1 || threads > MOST_THREADS) {
+      throw new BadInputException(
+          "--threads must be from 1 to " + MOST_THREADS + ", not " + threads);
+    }
+    request(Problem.REACH, 1);
+  }
+
+  static long positive(long queries) {
+    if (queries < 1) {
+      throw new BadInputException("--queries must be at least 1, not " + queries);
+    }
+    return queries;
+  }
+
+  long budget() {
+    return memory == null ? Planner.defaultBudget(engine) : Sizes.parse(memory);
+  }
+
+  final Request request(Problem problem, long queries) {
+    Request request = Request.of(problem, budget(), Math.max(1, queries)).withThreads(threads);
+    request = epsilon == null ? request : request.withEpsilon(epsilon);
+    return lambda == null ? request : request.withLambda(lambda);
+  }
+}

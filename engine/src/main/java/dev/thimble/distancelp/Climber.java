@@ -1,0 +1,140 @@
+package dev.thimble.distancelp;
+
+import static dev.thimble.engine.MinPlus.INFINITY;
+
+import dev.thimble.engine.Meter;
+import dev.thimble.engine.MinPlus;
+import dev.thimble.space.Account;
+import dev.thimble.tree.Cells;
+import java.util.Arrays;
+
+/**
+ * The distances from one vertex to the members of a separator (forward), or from them to it. A hop
+ * multiplies them by a stored matrix, and so moves them to another separator.
+ */
+public final class Climber {
+  private static final int SCALARS = 6 * Integer.SIZE + 6 * Long.SIZE;
+
+  private final Cells edges;
+  private final long edgeCells;
+  private final Cells shortcuts;
+  private final Meter meter;
+  private long[] values;
+  private long[] next;
+  private boolean forward = true;
+
+  /** Cells are numbered through those of the edges and on into those of the shortcuts. */
+  Climber(Cells edges, long edgeCells, Cells shortcuts, int widest, Account account, Meter meter) {
+    this.edges = edges;
+    this.edgeCells = edgeCells;
+    this.shortcuts = shortcuts;
+    this.meter = meter;
+    account.charge(SCALARS);
+    values = account.longs(widest);
+    next = account.longs(widest);
+  }
+
+  /** What a climber is charged, for separators of at most this size. */
+  public static long bits(int widest) {
+    return SCALARS + 2L * Long.SIZE * widest;
+  }
+
+  /** Sets the direction of the paths. */
+  public void face(boolean forward) {
+    this.forward = forward;
+  }
+
+  /** Whether the paths lead away from the vertex. */
+  public boolean forward() {
+    return forward;
+  }
+
+  /** The distance at a member. */
+  public long get(int member) {
+    return values[member];
+  }
+
+  /** Sets the distance at a member. */
+  public void set(int member, long value) {
+    values[member] = MinPlus.answer(value);
+  }
+
+  /** Whether there is no path at any of the first {@code size} members. */
+  public boolean dead(int size) {
+    for (int i = 0; i < size; i++) {
+      if (values[i] != INFINITY) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The lightest path that this and a climber of the other direction make through a separator. */
+  public long meet(Climber other, int size) {
+    long best = INFINITY;
+    for (int i = 0; i < size; i++) {
+      best = Math.min(best, values[i] + other.values[i]);
+    }
+    return best;
+  }
+
+  /** Moves up a link, from its lower separator to its higher. */
+  public void hop(long link, int low, int high) {
+    multiply(forward ? link : link + (long) low * high, low, high);
+  }
+
+  /** Moves down a link. */
+  public void descend(long link, int low, int high) {
+    multiply(forward ? link + (long) low * high : link, high, low);
+  }
+
+  /**
+   * Multiplies by the matrix at a cell: a {@code from} x {@code to} one or, backwards, its
+   * transpose's.
+   */
+  public void multiply(long matrix, int from, int to) {
+    Cells cells = matrix < edgeCells ? edges : shortcuts;
+    long start = matrix < edgeCells ? matrix : matrix - edgeCells;
+    int fromStride = forward ? to : 1;
+    int toStride = forward ? 1 : from;
+    long[] sums = next;
+    Arrays.fill(sums, 0, to, INFINITY);
+    for (int i = 0; i < from; i++) {
+      long value = values[i];
+      long cell = start + (long) i * fromStride;
+      for (int j = 0; j < to && value != INFINITY; j++, cell += toStride) {
+        sums[j] = MinPlus.min(sums[j], value + cells.get(cell));
+      }
+    }
+    next = values;
+    values = sums;
+    for (int j = 0; j < to; j++) {
+      set(j, sums[j]);
+    }
+    meter.step(1);
+    meter.work((long) from * to / 16);
+  }
+
+  /** Fills a shortcut's link, by sending each unit vector along the route that starts at v. */
+  void tabulate(long link, int low, int high, Route route, int v) {
+    long start = link - edgeCells;
+    for (int side = 0; side < 2; side++) {
+      forward = side == 0;
+      for (int i = 0; i < low; i++) {
+        Arrays.fill(values, 0, low, INFINITY);
+        values[i] = 0;
+        route.follow(this, v);
+        for (int j = 0; j < high; j++) {
+          long cell = forward ? (long) i * high + j : (long) low * (high + j) + i;
+          shortcuts.set(start + cell, values[j]);
+        }
+      }
+    }
+  }
+
+  /** Some hops that depend on a node. */
+  @FunctionalInterface
+  interface Route {
+    void follow(Climber climber, int v);
+  }
+}

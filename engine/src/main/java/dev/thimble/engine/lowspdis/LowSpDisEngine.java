@@ -1,0 +1,120 @@
+package dev.thimble.engine.lowspdis;
+
+import dev.thimble.engine.Index;
+import dev.thimble.engine.IndexReader;
+import dev.thimble.engine.Plan;
+import dev.thimble.engine.Problem;
+import dev.thimble.engine.Request;
+import dev.thimble.engine.SavingEngine;
+import dev.thimble.engine.Task;
+import dev.thimble.space.Account;
+import dev.thimble.summary.Blueprint;
+import dev.thimble.summary.Census;
+import dev.thimble.summary.Estimates;
+import dev.thimble.summary.Measure;
+import dev.thimble.summary.PairSolver;
+import dev.thimble.summary.Summary;
+import dev.thimble.tape.Shape;
+import dev.thimble.tape.Tape;
+import java.util.Optional;
+
+/**
+ * LowSpDis (Chatterjee, Ibsen-Jensen and Pavlogiannis, "Optimal Reachability and a Space-Time
+ * Tradeoff for Distance Queries in Constant-Treewidth Graphs", Theorem 13): O(n^ε) space and
+ * O(n^(1-ε)) time a pair for a constant width. A query holds a component in memory, which is why ε
+ * is at least ½, the default.
+ */
+public final class LowSpDisEngine implements SavingEngine {
+  private static final double LEAST_EPSILON = 0.5;
+
+  @Override
+  public String name() {
+    return "lowspdis";
+  }
+
+  @Override
+  public boolean takesEpsilon() {
+    return true;
+  }
+
+  @Override
+  public boolean takesLambda() {
+    return true;
+  }
+
+  /** {@code summary} is smaller and quicker at every ε. */
+  @Override
+  public boolean automatic() {
+    return false;
+  }
+
+  @Override
+  public boolean serves(Problem problem, Task task) {
+    return problem == Problem.DISTANCE && task == Task.PAIRS;
+  }
+
+  @Override
+  public Optional<String> objection(Tape tape, Request request) {
+    return request.epsilon().orElse(LEAST_EPSILON) < LEAST_EPSILON
+        ? Optional.of("its epsilon must be from 0.5 to 1, while summary takes any")
+        : Optional.empty();
+  }
+
+  @Override
+  public Plan plan(Tape tape, Request request) {
+    double epsilon = request.epsilon().orElse(LEAST_EPSILON);
+    return plan(
+        tape, request, Math.max(1, (long) Math.ceil(Math.pow(tape.vertices(), 1 - epsilon))));
+  }
+
+  /** The plan for components of about this many bags. */
+  Plan plan(Tape tape, Request request, long bags) {
+    Blueprint blueprint = new Blueprint(tape, request, Census.take(tape, Measure.BAGS, bags));
+    return plan(
+        blueprint,
+        blueprint.peakBits(workingBits(blueprint.census())),
+        blueprint.buildNanos(),
+        (account, meter) -> index(blueprint.build(Measure.BAGS, bags, account, meter), account));
+  }
+
+  @Override
+  public Plan restore(Tape tape, Request request, IndexReader saved) {
+    Blueprint blueprint = new Blueprint(tape, request, Census.restore(saved));
+    return plan(
+        blueprint,
+        blueprint.loadedBits(workingBits(blueprint.census())),
+        saved.loadNanos(),
+        (account, meter) -> index(blueprint.load(saved, account, meter), account));
+  }
+
+  private Plan plan(Blueprint blueprint, long bits, double buildNanos, Plan.Builder builder) {
+    Census census = blueprint.census();
+    Shape shape = blueprint.tape().shape();
+    double each =
+        (100.0 * blueprint.tape().vertices() + 12.0 * shape.work())
+            / Math.max(1, census.components());
+    return new Plan(
+        name(),
+        census.components() + " components",
+        bits + PerfectHash.bits(census.members()),
+        1,
+        buildNanos + 200.0 * census.members(),
+        2 * each + Estimates.climbNanos(census.components(), (double) census.cells()),
+        builder);
+  }
+
+  /** A solver, or the keys of the hash table before there is one. */
+  private static long workingBits(Census census) {
+    return Math.max(
+        PairSolver.bits(census) + SearchCrossing.bits(census), Long.SIZE * census.members());
+  }
+
+  private static Index index(Summary summary, Account indexAccount) {
+    PerfectHash hash = GetCompNodes.summaryVertices(summary, indexAccount);
+    return Index.of(
+        (account, meter) ->
+            new PairSolver(
+                summary, new SearchCrossing(summary, hash, account, meter), account, meter),
+        summary::save);
+  }
+}

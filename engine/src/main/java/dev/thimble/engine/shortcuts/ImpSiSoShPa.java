@@ -1,0 +1,67 @@
+package dev.thimble.engine.shortcuts;
+
+import static dev.thimble.engine.MinPlus.INFINITY;
+
+import dev.thimble.engine.Meter;
+import dev.thimble.engine.MinPlus;
+import dev.thimble.engine.Solver;
+import dev.thimble.engine.Visitor;
+import dev.thimble.space.Account;
+import dev.thimble.tape.Tape;
+import dev.thimble.tree.LocDis;
+import java.util.Arrays;
+
+/**
+ * IMPSISOSHPA (Section 4.2 of the 2014 report): a single source in O(w n) time over the local
+ * distances. The paper's walk of the tree becomes one climb to the root and one sweep back down the
+ * tape.
+ */
+final class ImpSiSoShPa implements Solver {
+  private static final int SCALARS = 5 * Integer.SIZE + 3 * Long.SIZE;
+
+  private final Tape tape;
+  private final LocDis local;
+  private final Meter meter;
+  private final long[] distances;
+
+  ImpSiSoShPa(Tape tape, LocDis local, Account account, Meter meter) {
+    this.tape = tape;
+    this.local = local;
+    this.meter = meter;
+    account.charge(SCALARS);
+    distances = account.longs(tape.vertices());
+  }
+
+  static long bits(Tape tape) {
+    return SCALARS + (long) Long.SIZE * tape.vertices();
+  }
+
+  @Override
+  public void all(int source, boolean forward, Visitor visitor) {
+    Arrays.fill(distances, INFINITY);
+    distances[source] = 0;
+    int root = source;
+    for (; tape.higher(root) > 0; root = tape.parent(root)) {
+      long start = local.start(root);
+      for (int j = 0; j < tape.higher(root); j++) {
+        int x = tape.member(root, j + 1);
+        distances[x] = MinPlus.min(distances[x], distances[root] + local.get(start, j, forward));
+      }
+    }
+    int first = tape.first(root);
+    meter.begin("sweeping", root + 1L - first);
+    for (int v = root; v >= first; v--) {
+      long start = local.start(v);
+      long bag = tape.bagStart(v);
+      long best = distances[v];
+      for (int j = 0, higher = tape.higher(v); j < higher; j++) {
+        best = MinPlus.min(best, distances[tape.member(bag + j)] + local.get(start, j, !forward));
+      }
+      distances[v] = MinPlus.answer(best);
+      if (MinPlus.finite(best)) {
+        visitor.visit(v, best);
+      }
+      meter.step(1);
+    }
+  }
+}

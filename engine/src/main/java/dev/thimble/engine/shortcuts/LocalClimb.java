@@ -1,0 +1,107 @@
+package dev.thimble.engine.shortcuts;
+
+import static dev.thimble.engine.MinPlus.INFINITY;
+
+import dev.thimble.distancelp.Climber;
+import dev.thimble.engine.Meter;
+import dev.thimble.engine.MinPlus;
+import dev.thimble.fold.Departure;
+import dev.thimble.space.Account;
+import dev.thimble.summary.Census;
+import dev.thimble.summary.Component;
+import dev.thimble.summary.Crossing;
+import dev.thimble.summary.Summary;
+import dev.thimble.tape.Tape;
+import dev.thimble.tree.LocDis;
+import java.util.Arrays;
+
+/** Crosses a component over the local distances: O(w) a bag, on the ends' own paths alone. */
+final class LocalClimb implements Crossing {
+  private static final int SCALARS = 6 * Integer.SIZE + 4 * Long.SIZE;
+  private static final int FINISHED = Integer.MAX_VALUE;
+
+  private final Tape tape;
+  private final LocDis local;
+  private final Meter meter;
+  private final Component component;
+  private final Departure departure;
+  private final long[] fromSource;
+  private final long[] toTarget;
+  private final long[] spare;
+
+  LocalClimb(Summary summary, LocDis local, Account account, Meter meter) {
+    this.local = local;
+    this.meter = meter;
+    tape = summary.tape();
+    account.charge(SCALARS);
+    component = summary.component(account);
+    departure = new Departure(tape, account);
+    fromSource = account.longs(tape.shape().width() + 1L);
+    toTarget = account.longs(fromSource.length);
+    spare = account.longs(fromSource.length);
+  }
+
+  static long bits(Tape tape, Census census) {
+    return SCALARS
+        + Component.bits(census.widest())
+        + Departure.bits(tape)
+        + 3L * Long.SIZE * (tape.shape().width() + 1);
+  }
+
+  @Override
+  public long cross(int node, int from, int to, Climber forward, Climber backward) {
+    component.select(node);
+    int forwardAt = begin(from, fromSource, forward);
+    int backwardAt = begin(to, toTarget, backward);
+    long best = INFINITY;
+    for (int v = Math.min(forwardAt, backwardAt);
+        v <= component.end();
+        v = Math.min(forwardAt, backwardAt)) {
+      departure.decode(v);
+      if (forwardAt == backwardAt) {
+        best = Math.min(best, fromSource[0] + toTarget[0]);
+      }
+      forwardAt = v == forwardAt ? carry(v, fromSource, true) : forwardAt;
+      backwardAt = v == backwardAt ? carry(v, toTarget, false) : backwardAt;
+      meter.step(1);
+    }
+    end(from, fromSource, forward);
+    end(to, toTarget, backward);
+    return best;
+  }
+
+  /** Fills an end's vector, and returns the bag that it lies on. */
+  private int begin(int end, long[] vector, Climber climber) {
+    if (end == ABSENT) {
+      return FINISHED;
+    }
+    int bag = end == BELOW ? component.anchor() : end;
+    Arrays.fill(vector, 0, tape.higher(bag) + 1, INFINITY);
+    if (end == BELOW) {
+      for (int i = 0; i < component.lower(); i++) {
+        vector[component.lowerSlot(i)] = climber.get(i);
+      }
+    } else {
+      vector[0] = 0;
+    }
+    return bag;
+  }
+
+  private int carry(int v, long[] vector, boolean forward) {
+    long start = local.start(v);
+    for (int j = 0; j < departure.higher(); j++) {
+      spare[j] = MinPlus.min(vector[j + 1], vector[0] + local.get(start, j, forward));
+    }
+    Arrays.fill(vector, 0, departure.parentSize(), INFINITY);
+    for (int j = 0; j < departure.higher(); j++) {
+      vector[departure.place(j)] = spare[j];
+    }
+    return tape.parent(v);
+  }
+
+  private void end(int end, long[] vector, Climber climber) {
+    for (int i = 0; end != ABSENT && i < component.upper(); i++) {
+      climber.set(i, vector[component.upperSlot(i)]);
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package dev.thimble.plan;
+
+import dev.thimble.engine.Engine;
+import dev.thimble.engine.Plan;
+import dev.thimble.engine.Request;
+import dev.thimble.error.BudgetException;
+import dev.thimble.tape.Tape;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * What the planner makes of one engine.
+ *
+ * @param plan absent if no budget would let the engine serve the request
+ * @param reason why it was chosen, or why not
+ */
+public record Verdict(String engine, Optional<Plan> plan, boolean chosen, String reason) {
+  /** A verdict on every engine. None is chosen if none fits the budget. */
+  public static List<Verdict> survey(Tape tape, String engine, Request request) {
+    Optional<Plan> choice;
+    try {
+      choice = Optional.of(Planner.choose(tape, engine, request));
+    } catch (BudgetException e) {
+      choice = Optional.empty();
+    }
+    List<Verdict> verdicts = new ArrayList<>();
+    for (Engine each : Engines.all()) {
+      Optional<String> objection =
+          Planner.objection(tape, each, request).or(() -> Planner.unused(each, request));
+      if (objection.isPresent()) {
+        verdicts.add(new Verdict(each.name(), Optional.empty(), false, objection.get()));
+      } else if (choice.isPresent() && choice.get().engine().equals(each.name())) {
+        String reason =
+            engine.equalsIgnoreCase(each.name()) ? "asked for" : "the quickest that fits";
+        verdicts.add(new Verdict(each.name(), choice, true, reason));
+      } else {
+        Plan plan = Planner.plan(tape, each, Planner.onHeap(request));
+        verdicts.add(
+            new Verdict(
+                each.name(), Optional.of(plan), false, passedOver(each, plan, choice, request)));
+      }
+    }
+    return verdicts;
+  }
+
+  private static String passedOver(
+      Engine engine, Plan plan, Optional<Plan> choice, Request request) {
+    if (plan.bits() > request.budget()) {
+      return "over the budget";
+    } else if (plan.bits() > Planner.onHeap(request).budget()) {
+      return "too large for the Java heap";
+    } else if (!engine.automatic()
+        || choice.isEmpty()
+        || plan.nanos(request) < choice.get().nanos(request)) {
+      return "runs only when asked for";
+    }
+    return String.format(
+        Locale.ROOT,
+        "%.3g times as slow",
+        plan.nanos(request) / Math.max(1, choice.get().nanos(request)));
+  }
+}

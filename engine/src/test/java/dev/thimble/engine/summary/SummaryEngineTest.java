@@ -1,0 +1,96 @@
+package dev.thimble.engine.summary;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.thimble.engine.Engine;
+import dev.thimble.engine.EngineContract;
+import dev.thimble.engine.Plan;
+import dev.thimble.engine.Problem;
+import dev.thimble.engine.Request;
+import dev.thimble.engine.Task;
+import dev.thimble.engine.TestGraph;
+import dev.thimble.engine.TestGraphs;
+import dev.thimble.generate.Family;
+import dev.thimble.generate.Recipe;
+import dev.thimble.plan.Run;
+import dev.thimble.summary.Grains;
+import dev.thimble.summary.Measure;
+import dev.thimble.tape.Tape;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class SummaryEngineTest extends EngineContract {
+  private final SummaryEngine engine = new SummaryEngine();
+
+  @Override
+  protected Engine engine() {
+    return engine;
+  }
+
+  @Override
+  protected List<Plan> plans(Tape tape, Request request) {
+    List<Plan> plans = new ArrayList<>(super.plans(tape, request));
+    for (int bags : Grains.of(tape)) {
+      plans.add(
+          engine.plan(
+              tape,
+              bags % 3 == 1 ? request.withLambda(bags / 3 % 2) : request,
+              Measure.BAGS,
+              bags));
+    }
+    return plans;
+  }
+
+  @Test
+  void spaceAndStepsFollowEpsilon() {
+    for (double epsilon : new double[] {0.25, 0.5, 0.75}) {
+      Grains.assertSlopes(engine, epsilon);
+    }
+  }
+
+  @Test
+  void aBudgetIsPutToUse() {
+    for (Tape tape : Grains.ladder()) {
+      long budget = 8L * tape.vertices() / 4;
+      Request request = Request.of(Problem.DISTANCE, budget + (16 << 10), 1_000_000);
+      try (Run run = start(tape, request, engine.plan(tape, request))) {
+        assertTrue(run.indexBits() > budget / 2, run.indexBits() + " of " + budget);
+      }
+    }
+  }
+
+  @Test
+  void singleSourcesAndPathsTakeSquareRootSpace() {
+    for (Task task : List.of(Task.ALL, Task.PATH)) {
+      for (Tape tape : Grains.ladder()) {
+        long bits = engine.plan(tape, roomy(Problem.DISTANCE).withTask(task)).bits();
+        assertTrue(bits < 2500 * Math.sqrt(tape.vertices()), task + ": " + bits);
+      }
+    }
+  }
+
+  @Test
+  void aPathIsNotTrappedWhereEveryCycleWeighsNothing() {
+    TestGraph grid = TestGraphs.generated(Family.GRID, 900, 1, 30);
+    TestGraph flat = new TestGraph("flat grid", grid.vertices());
+    grid.arcs().forEach(arc -> flat.arc(arc.from(), arc.to(), arc.to() % 7 - arc.from() % 7));
+    Request request = roomy(Problem.DISTANCE).withTask(Task.PATH);
+    for (int bags : new int[] {5, 40, 300}) {
+      check(flat, request, engine.plan(flat.tape(), request, Measure.BAGS, bags), 25);
+    }
+  }
+
+  @Test
+  void longComponentsWithNegativeAndOneWayArcs() {
+    for (int seed = 0; seed < 8; seed++) {
+      TestGraph graph =
+          TestGraphs.generated(
+              new Recipe(Family.THIN, 1500, 2 + seed, seed, 4 * seed, seed % 2 == 0));
+      for (Problem problem : Problem.values()) {
+        Request request = roomy(problem).withThreads(1 + seed % 3);
+        check(graph, request, engine.plan(graph.tape(), request, Measure.BAGS, 150), 64);
+      }
+    }
+  }
+}
