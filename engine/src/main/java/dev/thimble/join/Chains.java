@@ -202,7 +202,7 @@ final class Chains extends Cover {
   Optional<Ranges> ranges(long most, Account account, Meter meter) {
     meter.begin("searching from each chain", 0);
     int n = dag.tape().vertices();
-    long count = n - dag.count();
+    long count = (long) n - dag.count();
     for (int chain = 0; chain < pieces() && count <= most; chain++) {
       select(chain, meter);
       count += queued;

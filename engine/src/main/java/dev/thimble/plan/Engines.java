@@ -1,5 +1,7 @@
 package dev.thimble.plan;
 
+import dev.thimble.engine.labels.LabelEngine;
+
 import dev.thimble.engine.Engine;
 import dev.thimble.engine.jaintewari.JainTewariEngine;
 import dev.thimble.engine.jaintewari.LiteralEngine;
@@ -28,7 +30,7 @@ public final class Engines {
         new SummaryEngine(),
         new LowSpDisEngine(),
         new ShortcutsEngine(),
-        new SearchEngine());
+        new SearchEngine(), LabelEngine.hierarchy(), LabelEngine.labels());
   }
 
   static boolean has(String name) {

@@ -66,7 +66,7 @@ public final class Run implements AutoCloseable {
     Account opened = accountant.open("index");
     account = opened;
     long start = System.nanoTime();
-    Meter meter = new Meter(progress);
+    Meter meter = new Meter(tape.watching(progress));
     try {
       index = tape.guard(() -> plan.builder().build(opened, meter));
     } catch (RuntimeException e) {
@@ -87,7 +87,7 @@ public final class Run implements AutoCloseable {
               + " query objects at once; ask for more threads, or close one");
     }
     Account own = accountant.open("query");
-    Meter meter = new Meter(progress);
+    Meter meter = new Meter(tape.watching(progress));
     try {
       Worker worker = new Worker(this, own, meter, index.solver(own, meter));
       workers.add(worker);

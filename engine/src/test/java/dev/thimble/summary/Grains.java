@@ -56,7 +56,6 @@ public final class Grains {
       double[] slopes =
           IntStream.range(0, 3).mapToDouble(k -> Math.log10(large[k] / small[k]) / 2).toArray();
       String what = "epsilon " + epsilon + ", tape " + i + ": " + Arrays.toString(slopes);
-      System.out.println(engine.name() + what);
       assertEquals(epsilon, slopes[0], 0.1, what);
       assertTrue(slopes[1] < epsilon + 0.1, what);
       assertEquals(1 - epsilon, slopes[2], 0.1, what);

@@ -202,7 +202,7 @@ public final class Frame implements AutoCloseable {
   /** Reads the whole of the mapped file, and throws unless it matches its checksum. */
   public void verify(Progress progress) {
     Checksum64 found = new Checksum64();
-    ByteBuffer buffer = ByteBuffer.allocate(1 << 16);
+    ByteBuffer buffer = ByteBuffer.allocateDirect(1 << 16);
     try {
       FileChannel file = mapped.raf().getChannel();
       if (file.size() != bytes) {

@@ -1,6 +1,7 @@
 package dev.thimble.read;
 
 import dev.thimble.graph.SourceGraph;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 final class EdgeListReader {
   /** A number whose one mark may group thousands or start the decimals. */
   private static final Pattern DOUBTFUL = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+
+  private static final Pattern COLUMN_WORD =
+      Pattern.compile("(?i)source|target|from|to|weight|parent|child|.*[_ ](id|name)");
 
   private final Tokenizer in;
   private final GraphBuilder graph;
@@ -34,6 +38,7 @@ final class EdgeListReader {
       graph.setUndirected();
     }
     explainLayout();
+    checkSpelling();
     VertexNames names = new VertexNames(in, graph, SourceGraph.MAX_VERTICES);
     while (table.next()) {
       long ends = names.numbers(table.from(), table.to());
@@ -55,9 +60,11 @@ final class EdgeListReader {
     String remark = " separated by " + layout.separatorName();
     if (header == null) {
       graph.setTitle("an edge list" + remark);
-      if (rows.size() > 2
-          && rows.get(0).stream().noneMatch(Layout::isNumber)
-          && Layout.namesAreNumbers(rows.subList(1, rows.size()))) {
+      for (List<String> row : layout.above()) {
+        graph.warn(
+            shown(row) + " stands above rows of numbers, so it is skipped as a title or header");
+      }
+      if (rows.size() > 2 && looksLikeHeader(rows)) {
         graph.warn(
             "the first row, "
                 + shown(rows.get(0))
@@ -87,6 +94,32 @@ final class EdgeListReader {
     }
     if (Header.recognise(names) == null) {
       graph.warn(shown(names) + " is taken for a header, with its columns as from, to and weight");
+    }
+  }
+
+  private static boolean looksLikeHeader(List<List<String>> rows) {
+    List<String> first = rows.get(0);
+    return first.stream().noneMatch(Layout::isNumber)
+        && first.stream().anyMatch(COLUMN_WORD.asMatchPredicate())
+        && rows.stream().skip(1).allMatch(row -> Collections.disjoint(row, first));
+  }
+
+  /** A data frame writes a column of whole numbers as 7.0 once the column has had a gap. */
+  private void checkSpelling() {
+    Header header = layout.header();
+    List<Integer> ends = header == null ? List.of(0, 1) : List.of(header.from(), header.to());
+    List<String> names =
+        layout.rows().stream()
+            .flatMap(row -> ends.stream().filter(end -> end < row.size()).map(row::get))
+            .toList();
+    for (String name : names) {
+      if (name.endsWith(".0") && names.contains(name.substring(0, name.length() - 2))) {
+        graph.warn(
+            "names are text, so "
+                + shown(List.of(name))
+                + " is one vertex with its .0 and another without");
+        return;
+      }
     }
   }
 

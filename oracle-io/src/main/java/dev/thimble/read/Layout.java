@@ -117,6 +117,28 @@ record Layout(
     return new Layout(separator, fits ? header : null, List.of(), all);
   }
 
+  /**
+   * The same with its first rows set aside, if they are only words and all the rest join numbers: a
+   * title, or a header whose names mean nothing here.
+   */
+  Layout withoutWordsAboveNumbers() {
+    int words =
+        (int)
+            rows.stream()
+                .takeWhile(
+                    row -> filled(row).size() < 2 || row.stream().noneMatch(Layout::isNumber))
+                .count();
+    List<List<String>> data = rows.subList(words, rows.size());
+    boolean apart =
+        header == null
+            && words > 0
+            && words <= MAX_TITLE_ROWS
+            && data.size() > words
+            && namesAreNumbers(data)
+            && rows.subList(0, words).stream().noneMatch(row -> isNumber(row.get(0)));
+    return apart ? new Layout(separator, null, rows.subList(0, words), data) : this;
+  }
+
   /** How much {@code line} looks like an edge when split at {@code separator}. */
   private static int score(String line, char separator) {
     List<String> cells = filled(Cells.of(line, separator));

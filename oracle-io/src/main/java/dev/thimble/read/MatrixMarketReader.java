@@ -47,7 +47,7 @@ final class MatrixMarketReader {
         throw in.fileError("it must start with '" + BANNER + "'; add that, or check --format");
       }
       String line = in.restOfLine().text().toLowerCase(Locale.ROOT);
-      words = List.of(line.replace('%', ' ').strip().split("\\s+"));
+      words = List.of(line.replace('%', ' ').strip().split("\\s+", 6));
     }
     if (words.size() != 5 || !words.subList(1, 3).equals(List.of("matrix", "coordinate"))) {
       throw in.error("expected '" + BANNER + "'; save a dense array as a sparse matrix");

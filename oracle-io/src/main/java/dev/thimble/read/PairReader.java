@@ -49,8 +49,8 @@ public final class PairReader implements AutoCloseable {
     if (!table.next()) {
       return false;
     }
-    from = table.from().text();
-    to = table.to().text();
+    from = VertexNames.printable(table.from(), in);
+    to = VertexNames.printable(table.to(), in);
     return true;
   }
 

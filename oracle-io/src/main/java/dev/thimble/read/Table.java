@@ -1,13 +1,12 @@
 package dev.thimble.read;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** The rows of an edge list or of a file of pairs, after its comments, title and header. */
 final class Table {
   /** SNAP's and KONECT's marks of an undirected graph. */
-  private static final Pattern UNDIRECTED = Pattern.compile("(#\\s*undirected|%\\s*sym)\\b.*");
+  private static final Pattern UNDIRECTED = Pattern.compile("(?i)(#\\s*undirected|%\\s*sym)\\b.*");
 
   /** An empty row, or Excel's hint at the separator, which says no more than the rows show. */
   private static final Pattern NO_ROW = Pattern.compile("(sep=)?[,;|\\s]*");
@@ -31,27 +30,41 @@ final class Table {
    * Reads the leading comments and recognises the layout.
    *
    * @param started whether the tokenizer stands at the first line already
-   * @param wait whether to wait for a pipe to give more than one row
+   * @param ofArcs whether it is an edge list, for which a pipe must give more than one row first
    */
-  Table(Tokenizer in, boolean started, boolean wait) {
+  Table(Tokenizer in, boolean started, boolean ofArcs) {
     this.in = in;
     String comment = "";
     for (pending = started || in.nextLine(); pending; pending = in.nextLine()) {
       String line = in.peekLine().text().strip();
       if (!line.isEmpty() && Layout.COMMENTS.indexOf(line.charAt(0)) >= 0) {
-        undirected |= UNDIRECTED.matcher(line.toLowerCase(Locale.ROOT)).matches();
+        undirected |= UNDIRECTED.matcher(line).matches();
         comment = line.substring(1);
       } else if (!NO_ROW.matcher(line).matches()) {
         break;
       }
     }
-    layout = Layout.of(in.sample(wait), comment);
+    Sample sample = in.sample(ofArcs);
+    Layout found = Layout.of(sample, comment);
+    // A file of pairs has no warnings, and none of its rows may go unanswered in silence.
+    layout = ofArcs ? found.withoutWordsAboveNumbers() : found;
+    readCommentsAmongTitles(sample);
     Header header = layout.header();
     from = header == null ? 0 : header.from();
     to = header == null ? 1 : header.to();
     columns = header == null ? 0 : header.names().size();
     firstName = Field.of(header == null ? "" : header.names().get(from));
     rowsToSkip = layout.above().size();
+  }
+
+  private void readCommentsAmongTitles(Sample sample) {
+    int rows = 0;
+    for (int i = 0; i < sample.lines().size() && rows <= layout.above().size(); i++) {
+      String line = sample.lines().get(i).strip();
+      undirected |= UNDIRECTED.matcher(line).matches();
+      rows +=
+          NO_ROW.matcher(line).matches() || Layout.COMMENTS.indexOf(line.charAt(0)) >= 0 ? 0 : 1;
+    }
   }
 
   Layout layout() {

@@ -62,6 +62,9 @@ final class TdReader {
     tree.startBag((int) in.number("a bag", 1, SourceGraph.MAX_VERTICES) - 1);
     long size = 0;
     for (; in.hasWord(); size++) {
+      if (size == vertices) {
+        throw in.error("the bag lists more than the graph's " + vertices + " vertices; correct it");
+      }
       tree.addMember((int) in.number("a vertex", 1, vertices) - 1);
     }
     return size;

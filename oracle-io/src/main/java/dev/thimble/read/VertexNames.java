@@ -62,16 +62,21 @@ final class VertexNames {
     return true;
   }
 
-  private Field recode(Field name) {
+  /** A name as text, unless it could not stand in a line of output. */
+  static String printable(Field name, Tokenizer in) {
     String text = name.text();
-    if (text.chars().anyMatch(c -> c < ' ')) {
+    if (!isPlainAscii(name) && text.chars().anyMatch(c -> c < ' ')) {
       throw in.error(
           "the name "
               + name.quoted()
               + " holds a tab, a line end or another control character, which an answer's line"
               + " could not show; remove it");
     }
-    Field utf8 = Field.of(text);
+    return text;
+  }
+
+  private Field recode(Field name) {
+    Field utf8 = Field.of(printable(name, in));
     if (utf8.compareTo(name) != 0) {
       graph.warnOnce("code page", name.quoted() + " is not UTF-8, so it is read as Windows-1252");
     }

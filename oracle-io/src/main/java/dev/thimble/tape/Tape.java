@@ -1,6 +1,7 @@
 package dev.thimble.tape;
 
 import dev.thimble.error.BadInputException;
+import dev.thimble.error.NegativeCycleException;
 import dev.thimble.error.ThimbleException;
 import dev.thimble.io.Column;
 import dev.thimble.io.FileKind;
@@ -33,6 +34,7 @@ public final class Tape implements Vocabulary, AutoCloseable {
   private final Arcs out;
   private final Arcs in;
   private final Names names;
+  private final Watchdog watchdog;
 
   private Tape(Frame frame) {
     this.frame = frame;
@@ -55,6 +57,7 @@ public final class Tape implements Vocabulary, AutoCloseable {
     out = new Arcs(column(Section.OUT_START), column(Section.OUT_END), column(Section.OUT_WEIGHT));
     in = new Arcs(column(Section.IN_START), column(Section.IN_END), column(Section.IN_WEIGHT));
     names = new Names(frame);
+    watchdog = new Watchdog(frame);
   }
 
   /** Maps a tape, after a check of its frame that takes constant time. */
@@ -245,6 +248,11 @@ public final class Tape implements Vocabulary, AutoCloseable {
     return names.tapeId(sourceId);
   }
 
+  /** The same reports, which now also end any endless loop that damage has caused. */
+  public Progress watching(Progress progress) {
+    return watchdog.watching(progress);
+  }
+
   /** Runs work that reads the tape, with {@link #checkAfter} on any failure. */
   public <T> T guard(Supplier<T> work) {
     try {
@@ -260,7 +268,10 @@ public final class Tape implements Vocabulary, AutoCloseable {
    * checks, so a damaged one shows up as a stray exception, and the checksum tells that from a bug.
    */
   public void checkAfter(Throwable failure) {
-    if (!(failure instanceof ThimbleException || failure instanceof UncheckedIOException)) {
+    if (failure instanceof NegativeCycleException) {
+      // One flipped bit can make such a cycle, and the graph should not be blamed for it.
+      watchdog.checkOnce();
+    } else if (!(failure instanceof ThimbleException || failure instanceof UncheckedIOException)) {
       frame.verify(Progress.NONE);
     }
   }

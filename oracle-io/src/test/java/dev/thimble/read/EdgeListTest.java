@@ -85,8 +85,16 @@ class EdgeListTest extends ImportFixture {
     assertWarnedOnce("'year'");
     arcs("a b 1 5\nb c 1 6\n");
     assertWarnedOnce("ignored");
-    arcs("left,right\n1,2\n2,3\n");
+    assertEquals("1>2:1 2>3:1", arcs("left,right\n1,2\n2,3\n"));
+    assertWarnedOnce("'left, right' stands above");
+    assertEquals("1>2:5 2>3:6", arcs("Pipes 2024,,\n,,\n1,2,5\n2,3,6\n"));
+    assertWarnedOnce("'Pipes 2024' stands above");
+    assertEquals("1>2:1 2>1:1 2>3:1 3>2:1", arcs("Site report\n# Undirected\n1\t2\n2\t3\n"));
+    assertWarnedOnce("skipped");
+    arcs("parent,child\nann,bo\nbo,cy\n");
     assertWarnedOnce("if it is a header");
+    arcs("1,2.0\n2,3.0\n");
+    assertWarnedOnce("'2.0'");
     arcs("a,#b\n#b,c\n");
     assertWarnedOnce("line 2");
     arcs("a b 2\nb c\n");

@@ -20,6 +20,7 @@ import dev.thimble.tape.Arcs;
 import dev.thimble.tape.Tape;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.OptionalLong;
 
 /**
  * GraphHopper's node-based contraction hierarchy, through its low-level API with its default
@@ -192,6 +193,13 @@ public final class GraphHopperHierarchy implements Peer {
         return MinPlus.INFINITY;
       }
       return problem == Problem.REACH ? 0 : Math.round(path.getWeight() * SCALE);
+    }
+
+    /** Five ints a shortcut and two a vertex, without the files' padding. */
+    @Override
+    public OptionalLong indexBytes() {
+      return OptionalLong.of(
+          Integer.BYTES * (5L * shortcuts.getShortcuts() + 2L * shortcuts.getNodes()));
     }
 
     @Override

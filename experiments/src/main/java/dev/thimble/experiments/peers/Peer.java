@@ -7,6 +7,7 @@ import dev.thimble.tape.Tape;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 
 /**
  * Another library, behind Thimble's {@link Solver}. It reads its arcs from a tape, so it parses no
@@ -15,6 +16,11 @@ import java.util.Optional;
 public interface Peer {
   /** A peer that is ready to answer on one thread. */
   interface Oracle extends Solver, AutoCloseable {
+    /** The size of what was computed beyond the graph itself, where the library tells it. */
+    default OptionalLong indexBytes() {
+      return OptionalLong.empty();
+    }
+
     @Override
     default void close() {}
   }

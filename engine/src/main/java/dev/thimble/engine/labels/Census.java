@@ -1,0 +1,69 @@
+package dev.thimble.engine.labels;
+
+import dev.thimble.space.Account;
+import dev.thimble.space.Accountant;
+import dev.thimble.tape.Shape;
+
+/**
+ * The exact totals of a {@link Scheme}, from one walk over the tape's shape. Sums stop at {@link
+ * Shape#HUGE}.
+ *
+ * @param height the most pieces that hold one vertex
+ * @param span the room that all labels of one direction take
+ * @param longest the most lanes of a label
+ * @param longestShared the most lanes of a label, less its leaf's
+ * @param mostHubs the most hubs of a piece
+ * @param setWords the size of one direction's {@link ReachSets}
+ * @param pairLanes the mean number of lanes that a random pair reads
+ */
+record Census(
+    long pieces,
+    int height,
+    long span,
+    long longest,
+    long longestShared,
+    int mostHubs,
+    long setWords,
+    double pairLanes) {
+  static Census of(Scheme scheme) {
+    try (Account account = new Accountant(Accountant.UNLIMITED).open("planning")) {
+      return count(scheme, new Pieces(scheme, account), new long[Pieces.depths(scheme.tape())]);
+    }
+  }
+
+  private static Census count(Scheme scheme, Pieces piece, long[] lanesRead) {
+    long pieces = 0;
+    int height = 0;
+    long span = 0;
+    long longest = 0;
+    long longestShared = 0;
+    long mostHubs = 0;
+    long setWords = 0;
+    double pairLanes = 0;
+    for (; piece.next(); pieces++) {
+      long size = piece.hi - piece.lo;
+      long hubs = piece.end - piece.start;
+      height = Math.max(height, piece.depth + 1);
+      longest = Math.max(longest, piece.end);
+      mostHubs = Math.max(mostHubs, hubs);
+      if (piece.pivot == Scheme.LEAF) {
+        span = add(span, size, scheme.span(piece.end));
+      } else {
+        longestShared = Math.max(longestShared, piece.end);
+        setWords = add(setWords, hubs, ReachSets.words(piece.lo, piece.hi));
+      }
+      // The pairs within this piece read its lanes in place of its parent's.
+      lanesRead[piece.depth] = scheme.whole() ? hubs : piece.end;
+      long before = piece.depth == 0 ? 0 : lanesRead[piece.depth - 1];
+      pairLanes += (double) size * size * (lanesRead[piece.depth] - before);
+    }
+    double n = Math.max(1, scheme.tape().vertices());
+    return new Census(
+        pieces, height, span, longest, longestShared, (int) mostHubs, setWords, pairLanes / n / n);
+  }
+
+  /** {@code sum + a b}, up to {@link Shape#HUGE}. */
+  static long add(long sum, long a, long b) {
+    return (long) Math.min((double) Shape.HUGE, sum + (double) a * b);
+  }
+}

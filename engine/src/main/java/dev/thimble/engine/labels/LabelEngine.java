@@ -1,0 +1,109 @@
+package dev.thimble.engine.labels;
+
+import dev.thimble.engine.IndexReader;
+import dev.thimble.engine.Plan;
+import dev.thimble.engine.Problem;
+import dev.thimble.engine.Request;
+import dev.thimble.engine.SavingEngine;
+import dev.thimble.engine.Task;
+import dev.thimble.tape.Tape;
+import dev.thimble.tree.LocDis;
+
+/**
+ * The two engines that give each vertex a label over a balanced separator hierarchy. Both keep O(n
+ * w log n) bits for reachability and as many cells for distance, and take negative weights.
+ *
+ * <p>The papers are by Chatterjee, Ibsen-Jensen and Pavlogiannis: the 2014 report "Improved
+ * Algorithms for Reachability and Shortest Path on Low Tree-width Graphs", and the 2016 paper
+ * "Optimal Reachability and a Space-Time Tradeoff for Distance Queries in Constant-Treewidth
+ * Graphs". {@code docs/labels.md} states the departures from them.
+ */
+public final class LabelEngine implements SavingEngine {
+  private final boolean whole;
+
+  private LabelEngine(boolean whole) {
+    this.whole = whole;
+  }
+
+  /** REACH and SHPAT (2014, Theorem 1). A pair reads all separators above its two ends. */
+  public static LabelEngine hierarchy() {
+    return new LabelEngine(false);
+  }
+
+  /** Theorem 6 of 2016, REACHTREE and SHPATREE (2014, Theorem 4). A pair reads one separator. */
+  public static LabelEngine labels() {
+    return new LabelEngine(true);
+  }
+
+  @Override
+  public String name() {
+    return whole ? "labels" : "hierarchy";
+  }
+
+  @Override
+  public boolean serves(Problem problem, Task task) {
+    return task != Task.PATH;
+  }
+
+  /** A plan walks the whole hierarchy, but every one holds the local distances and a leaf table. */
+  @Override
+  public long leastBits(Tape tape, Request request) {
+    return LocDis.bits(tape, request.problem()) + (long) Integer.SIZE * tape.vertices();
+  }
+
+  @Override
+  public double leastNanos(Tape tape, Request request) {
+    return LocDis.nanos(tape, request.problem()) + passNanos(tape);
+  }
+
+  @Override
+  public Plan plan(Tape tape, Request request) {
+    Scheme scheme = new Scheme(tape, request.problem(), whole);
+    Census census = Census.of(scheme);
+    double meanBag = (double) tape.shape().fill() / Math.max(1, tape.vertices());
+    return new Plan(
+        name(),
+        census.height() + " levels, labels of up to " + census.longest() + " hubs",
+        LabelIndex.peakBits(scheme, census, solverBits(tape, request)),
+        1,
+        LocDis.nanos(tape, request.problem())
+            + passNanos(tape)
+            + (whole ? 12 : 8) * meanBag * census.span(),
+        queryNanos(scheme, request.task(), census.pairLanes()),
+        (account, meter) -> LabelIndex.build(scheme, census, request.task(), account, meter));
+  }
+
+  @Override
+  public Plan restore(Tape tape, Request request, IndexReader saved) {
+    Scheme scheme = new Scheme(tape, request.problem(), whole);
+    long index = saved.arrayBits() + LabelIndex.unsavedBits(scheme, saved.fact());
+    return new Plan(
+        name(),
+        "",
+        index + solverBits(tape, request),
+        1,
+        saved.loadNanos(),
+        queryNanos(scheme, request.task(), tape.shape().width()),
+        (account, meter) -> LabelIndex.restore(scheme, request.task(), saved, account));
+  }
+
+  private static long solverBits(Tape tape, Request request) {
+    return LabelSolver.bits(tape, request.problem(), request.task()) * request.solvers();
+  }
+
+  /** The labelling passes, less their work on lanes. */
+  private double passNanos(Tape tape) {
+    return (whole ? 50.0 : 30.0) * tape.shape().fill();
+  }
+
+  private double queryNanos(Scheme scheme, Task task, double pairLanes) {
+    boolean reach = scheme.problem() == Problem.REACH;
+    if (task == Task.ALL) {
+      return scheme.tape().vertices() * (reach ? 1 + pairLanes / 50 : 10 + 3 * pairLanes);
+    }
+    if (reach) {
+      return whole && pairLanes < Integer.SIZE / 4.0 ? 10 : 80;
+    }
+    return 150 + 3 * pairLanes;
+  }
+}

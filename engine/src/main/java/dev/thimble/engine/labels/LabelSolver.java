@@ -1,0 +1,103 @@
+package dev.thimble.engine.labels;
+
+import dev.thimble.engine.Meter;
+import dev.thimble.engine.MinPlus;
+import dev.thimble.engine.Problem;
+import dev.thimble.engine.Solver;
+import dev.thimble.engine.Task;
+import dev.thimble.engine.Visitor;
+import dev.thimble.space.Account;
+import dev.thimble.tape.Tape;
+import org.jspecify.annotations.Nullable;
+
+/** One thread's queries to the {@code hierarchy} or the {@code labels} engine. */
+public final class LabelSolver implements Solver {
+  private static final int SCALARS = 10 * Integer.SIZE + 4 * Long.SIZE;
+
+  private final Labels labels;
+  private final @Nullable ReachSets sets;
+  private final @Nullable Heads heads;
+  private final Meter meter;
+  private final long[] found;
+
+  LabelSolver(LabelIndex index, Account account, Meter meter) {
+    labels = index.labels();
+    sets = index.sets();
+    heads = index.heads();
+    this.meter = meter;
+    Scheme scheme = labels.tree().scheme;
+    account.charge(SCALARS);
+    found = account.longs(words(scheme.tape(), scheme.problem(), index.task()));
+  }
+
+  static long bits(Tape tape, Problem problem, Task task) {
+    return SCALARS + Long.SIZE * words(tape, problem, task);
+  }
+
+  private static long words(Tape tape, Problem problem, Task task) {
+    return problem == Problem.REACH && task == Task.ALL ? ReachSets.words(0, tape.vertices()) : 0;
+  }
+
+  @Override
+  public long solve(int from, int to) {
+    if (heads != null) {
+      long answer = heads.between(from, to);
+      if (answer != Heads.UNDECIDED) {
+        meter.step(1);
+        return answer;
+      }
+    }
+    return labels.between(from, to, meter);
+  }
+
+  /**
+   * The vertices that {@link #all} would visit, as a bit for each tape vertex. The words are the
+   * solver's own, and hold until its next query.
+   */
+  public long[] reached(int root, boolean forward) {
+    if (sets == null || found.length == 0) {
+      throw new IllegalStateException("not planned for single-source reachability");
+    }
+    sets.collect(root, forward, found, meter);
+    return found;
+  }
+
+  @Override
+  public void all(int root, boolean forward, Visitor visitor) {
+    if (sets == null) {
+      distances(root, forward, visitor);
+      return;
+    }
+    long[] words = reached(root, forward);
+    for (int word = 0; word < words.length; word++) {
+      for (long bits = words[word]; bits != 0; bits &= bits - 1) {
+        visitor.visit((word << 6) + Long.numberOfTrailingZeros(bits), 0);
+      }
+      meter.work(Long.SIZE);
+    }
+  }
+
+  /** A pair query for each vertex, a piece at a time so that no common piece is looked up. */
+  private void distances(int root, boolean forward, Visitor visitor) {
+    Hierarchy tree = labels.tree();
+    int piece = tree.leaf(root);
+    distances(root, forward, piece, tree.lo(piece), tree.hi(piece), visitor);
+    while (piece != tree.root()) {
+      int part = piece;
+      piece = tree.parent(part);
+      distances(root, forward, piece, tree.lo(piece), tree.lo(part), visitor);
+      distances(root, forward, piece, tree.hi(part), tree.hi(piece), visitor);
+    }
+  }
+
+  private void distances(int root, boolean forward, int piece, int lo, int hi, Visitor visitor) {
+    long own = labels.tree().row(root);
+    for (int v = lo; v < hi; v++) {
+      long row = labels.tree().row(v);
+      long distance = labels.through(piece, forward ? own : row, forward ? row : own, meter);
+      if (MinPlus.finite(distance)) {
+        visitor.visit(v, distance);
+      }
+    }
+  }
+}

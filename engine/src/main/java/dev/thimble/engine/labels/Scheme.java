@@ -1,0 +1,88 @@
+package dev.thimble.engine.labels;
+
+import dev.thimble.engine.Problem;
+import dev.thimble.tape.Tape;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a tape is cut into a balanced hierarchy, and which vertices get a lane in the labels.
+ *
+ * <p>A <em>piece</em> is a stretch of one heavy path of the tape's tree, with all that hangs from
+ * it. Larger subtrees come first, so a piece is a range of vertices, from {@code lo} up to {@code
+ * hi}. It is cut at its <em>pivot</em>, the vertex of the path under which its middle lies, into
+ * the part below, each subtree that hangs from the pivot, and the part from the pivot up. Two cuts
+ * at least halve a piece, and every path between two parts meets the pivot's bag.
+ *
+ * <p>A piece's <em>hubs</em> are the members of that bag or, for a leaf, all its vertices. Each hub
+ * has a <em>lane</em> in the label of every vertex of the piece.
+ *
+ * @param whole whether a separator keeps the members that a larger piece has as hubs already
+ */
+record Scheme(Tape tape, Problem problem, boolean whole) {
+  /** The pivot of a piece that is not cut. */
+  static final int LEAF = -1;
+
+  /** Pieces up to this size are leaves. A lane of bits is cheap, so their leaves are larger. */
+  int leafSize() {
+    return problem == Problem.REACH ? 32 : 8;
+  }
+
+  /** The pivot; n for a whole tape of several components, which nothing needs to separate. */
+  int pivot(int lo, int hi) {
+    if (hi - lo <= leafSize()) {
+      return LEAF;
+    }
+    if (hi - lo == tape.vertices() && tape.first(hi - 1) > 0) {
+      return hi;
+    }
+    int pivot = (lo + hi) >>> 1;
+    while (tape.first(pivot) > lo) {
+      pivot = Objects.checkIndex(tape.parent(pivot), hi);
+    }
+    // Lemma 4 of the 2016 paper: leaves of about a bag's size leave O(n / w) pieces.
+    return hi - lo <= 2L * tape.higher(bagOf(pivot)) ? LEAF : pivot;
+  }
+
+  /** The separator is the pivot and this bag's higher members; an only child's may be fewer. */
+  private int bagOf(int pivot) {
+    return tape.first(pivot - 1) == tape.first(pivot) ? pivot - 1 : pivot;
+  }
+
+  /** Counts a piece's hubs, and lists them in the order of their lanes if given room. */
+  int hubs(int lo, int hi, int pivot, int @Nullable [] into) {
+    if (pivot == LEAF) {
+      for (int v = lo; into != null && v < hi; v++) {
+        into[v - lo] = v;
+      }
+      return hi - lo;
+    }
+    if (pivot == tape.vertices()) {
+      return 0;
+    }
+    int bag = bagOf(pivot);
+    int slot = pivot - bag;
+    int last = tape.higher(bag);
+    if (whole && into == null) {
+      return last + 1 - slot;
+    }
+    // An earlier separator holds what lies above the piece, and what the pivot below it had.
+    int below = whole || tape.first(lo) == lo ? LEAF : bagOf(lo);
+    int count = 0;
+    for (; slot <= last; slot++) {
+      int hub = tape.member(bag, slot);
+      if (whole || (hub < hi && (below == LEAF || tape.slot(below, hub) < 0))) {
+        if (into != null) {
+          into[count] = hub;
+        }
+        count++;
+      }
+    }
+    return count;
+  }
+
+  /** The room that a label of so many lanes takes: words of bits, or cells. */
+  long span(long lanes) {
+    return problem == Problem.REACH ? (lanes + Long.SIZE - 1) >>> 6 : lanes;
+  }
+}

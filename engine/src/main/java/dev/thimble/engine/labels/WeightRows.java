@@ -1,0 +1,68 @@
+package dev.thimble.engine.labels;
+
+import dev.thimble.engine.IndexReader;
+import dev.thimble.engine.IndexWriter;
+import dev.thimble.engine.MinPlus;
+import dev.thimble.engine.Problem;
+import dev.thimble.space.Account;
+import dev.thimble.tape.Tape;
+import dev.thimble.tree.Cells;
+
+/** Rows for distance, a cell a lane. */
+final class WeightRows implements Rows {
+  private final Cells cells;
+
+  WeightRows(Tape tape, long span, Account account) {
+    cells = new Cells(tape, Problem.DISTANCE, span, account);
+  }
+
+  WeightRows(Tape tape, IndexReader saved, Account account) {
+    cells = new Cells(tape, Problem.DISTANCE, saved, account);
+  }
+
+  static long bits(Tape tape, long span) {
+    return Cells.bits(tape, Problem.DISTANCE, span);
+  }
+
+  @Override
+  public long get(long row, int lane) {
+    return cells.get(row + lane);
+  }
+
+  @Override
+  public void set(long row, int lane, long weight) {
+    cells.set(row + lane, weight);
+  }
+
+  @Override
+  public void copy(long row, Rows source, long sourceRow, int end) {
+    for (int lane = 0; lane < end; lane++) {
+      set(row, lane, source.get(sourceRow, lane));
+    }
+  }
+
+  @Override
+  public void relax(long row, Rows source, long sourceRow, long weight, int start, int end) {
+    Cells from = ((WeightRows) source).cells;
+    if (MinPlus.finite(weight)) {
+      for (int lane = start; lane < end; lane++) {
+        cells.lower(row + lane, from.get(sourceRow + lane) + weight);
+      }
+    }
+  }
+
+  @Override
+  public long meet(long row, Rows other, long otherRow, int start, int end) {
+    Cells with = ((WeightRows) other).cells;
+    long least = MinPlus.INFINITY;
+    for (int lane = start; lane < end; lane++) {
+      least = MinPlus.min(least, cells.get(row + lane) + with.get(otherRow + lane));
+    }
+    return MinPlus.answer(least);
+  }
+
+  @Override
+  public void save(IndexWriter out) {
+    cells.save(out);
+  }
+}

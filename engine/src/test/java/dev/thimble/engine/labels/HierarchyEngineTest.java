@@ -1,0 +1,20 @@
+package dev.thimble.engine.labels;
+
+import dev.thimble.engine.EngineContract;
+import dev.thimble.engine.Engine;
+import dev.thimble.engine.Request;
+import dev.thimble.engine.Plan;
+import java.util.List;
+import dev.thimble.tape.Tape;
+
+class HierarchyEngineTest extends EngineContract {
+  @Override
+  protected Engine engine() {
+    return LabelEngine.hierarchy();
+  }
+
+  @Override
+  protected List<Plan> plans(Tape tape, Request request) {
+    return List.of(engine().plan(tape, request));
+  }
+}

@@ -1,0 +1,183 @@
+package dev.thimble.plan;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.thimble.engine.Batch;
+import dev.thimble.engine.Engine;
+import dev.thimble.engine.Problem;
+import dev.thimble.engine.Request;
+import dev.thimble.engine.Task;
+import dev.thimble.engine.Visitor;
+import dev.thimble.error.UnusableFileException;
+import dev.thimble.generate.Family;
+import dev.thimble.generate.Recipe;
+import dev.thimble.io.Progress;
+import dev.thimble.read.ImportOptions;
+import dev.thimble.read.Importer;
+import dev.thimble.space.Account;
+import dev.thimble.space.Accountant;
+import dev.thimble.tape.Export;
+import dev.thimble.tape.Tape;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Every engine on damaged tapes: it answers, or it says that the tape is damaged. It never fails in
+ * another way, and never runs on without end. {@code -Dthimble.damages=N} tries N for each engine.
+ */
+class DamageTest {
+  private static final int DAMAGES = Integer.getInteger("thimble.damages", 1000);
+  private static final long BUDGET = 1L << 27;
+
+  @TempDir static Path folder;
+  private static final List<Path> TAPES = new ArrayList<>();
+
+  private record Case(Path tape, Request request) {}
+
+  /** Narrow and wide bags, negative weights, several components, text names, and every family. */
+  @BeforeAll
+  static void writeTapes() throws IOException {
+    for (Family family : Family.values()) {
+      add(new Recipe(family, 36, 2, 1, 30, false));
+    }
+    add(new Recipe(Family.BUSHY, 24, 9, 2, 30, true));
+    add(new Recipe(Family.THIN, 300, 3, 3, 2, false));
+    StringWriter text = new StringWriter();
+    try (Tape tape = Tape.open(TAPES.get(1))) {
+      Export.dimacs(tape, text);
+    }
+    String edges = text.toString().replaceAll("p .*\n", "x y 1\nz z 2\n").replaceAll("a (\\d+) ", "v$1 v");
+    Path named = folder.resolve("named.tape");
+    Importer.run(Files.writeString(folder.resolve("edges"), edges), named, ImportOptions.DEFAULT, Progress.NONE, warning -> {});
+    TAPES.add(named);
+  }
+
+  private static void add(Recipe recipe) {
+    TAPES.add(folder.resolve(TAPES.size() + ".tape"));
+    recipe.write(TAPES.get(TAPES.size() - 1));
+  }
+
+  static Stream<String> engines() {
+    return Engines.all().stream().map(Engine::name);
+  }
+
+  /** Each query that the engine has, with room to spare and in its least budget. */
+  private static List<Case> cases(Engine engine) {
+    List<Case> cases = new ArrayList<>();
+    for (Path path : TAPES) {
+      try (Tape tape = Tape.open(path)) {
+        for (Problem problem : Problem.values()) {
+          for (Task task : Task.values()) {
+            Request request = Request.of(problem, BUDGET, 3).withTask(task);
+            if (engine.serves(problem, task) && engine.objection(tape, request).isEmpty()) {
+              long least = Planner.plan(tape, engine, request.withBudget(0)).bits();
+              cases.add(new Case(path, request));
+              cases.add(new Case(path, request.withBudget(least)));
+            }
+          }
+        }
+      }
+    }
+    return cases;
+  }
+
+  @ParameterizedTest
+  @MethodSource("engines")
+  void aDamagedTapeGivesAnswersOrIsRefused(String name) {
+    Engine engine = Engines.named(name);
+    List<Case> cases = cases(engine);
+    AtomicReference<String> where = new AtomicReference<>();
+    int[] refused = {0};
+    assertTimeoutPreemptively(
+        Duration.ofMillis(60_000 + 5L * DAMAGES),
+        () -> {
+          for (int seed = 0; seed < DAMAGES; seed++) {
+            Case chosen = cases.get(seed % cases.size());
+            where.set(name + ", seed " + seed + ", " + chosen);
+            Random random = new Random(31L * seed + name.hashCode());
+            try (Tape tape = Tape.open(damaged(chosen.tape, random))) {
+              assertThrows(UnusableFileException.class, () -> tape.file().verify(Progress.NONE));
+              ask(tape, engine, chosen.request, random);
+            } catch (UnusableFileException e) {
+              refused[0]++;
+            } catch (RuntimeException | Error e) {
+              throw new AssertionError(where.get(), e);
+            }
+          }
+        },
+        where::get);
+    assertTrue(refused[0] > 0 && refused[0] < DAMAGES, refused[0] + " refused");
+  }
+
+  /** A copy with a few bits flipped, bytes nudged, or a run of bytes overwritten. */
+  private static Path damaged(Path original, Random random) throws IOException {
+    byte[] whole = Files.readAllBytes(original);
+    byte[] bytes = whole.clone();
+    while (Arrays.equals(bytes, whole)) {
+      for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
+        // Opening checks the directory at the end, so nearly all damage goes to the columns.
+        int at = random.nextInt(bytes.length - (random.nextInt(50) == 0 ? 0 : 600));
+        int end = Math.min(bytes.length, at + 1 + random.nextInt(24));
+        switch (random.nextInt(6)) {
+          case 0, 1 -> bytes[at] = (byte) (bytes[at] ^ 1 << random.nextInt(8));
+          case 2, 3 -> bytes[at] = (byte) (bytes[at] + random.nextInt(-3, 4));
+          case 4 -> Arrays.fill(bytes, at, end, (byte) -random.nextInt(2));
+          default -> System.arraycopy(whole, Math.max(0, at - random.nextInt(9)), bytes, at, end - at);
+        }
+      }
+    }
+    // Written over, since cutting a file short makes some file systems sync it.
+    Path copy = Path.of(original + ".damaged");
+    try (RandomAccessFile file = new RandomAccessFile(copy.toFile(), "rw")) {
+      file.write(bytes);
+    }
+    return copy;
+  }
+
+  private static void ask(Tape tape, Engine engine, Request request, Random random) {
+    if (tape.guard(() -> engine.objection(tape, request)).isPresent()) {
+      return;
+    }
+    int n = tape.vertices();
+    int[] visits = {0};
+    Visitor visitor = (v, distance) -> {
+      assertTrue(++visits[0] < 1_000_000, "the output has no end");
+      tape.name(v);
+    };
+    try (Run run = Run.start(tape, engine.name(), request, Progress.NONE)) {
+      Worker worker = run.worker(Progress.NONE);
+      switch (request.task()) {
+        case PATH -> worker.path(random.nextInt(n), random.nextInt(n), visitor);
+        case ALL -> worker.all(random.nextInt(n), random.nextBoolean(), visitor);
+        default -> {
+          try (Account account = new Accountant(Accountant.UNLIMITED).open("pairs")) {
+            Batch batch = new Batch(account, run.plan().batch());
+            while (!batch.full()) {
+              batch.add(random.nextInt(n), random.nextInt(n), 0);
+            }
+            worker.solve(batch);
+          }
+          worker.solve(random.nextInt(n), random.nextInt(n));
+        }
+      }
+    }
+    tape.guard(() -> tape.vertex(tape.name(random.nextInt(n))));
+  }
+}

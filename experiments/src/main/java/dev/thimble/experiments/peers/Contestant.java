@@ -1,0 +1,128 @@
+package dev.thimble.experiments.peers;
+
+import dev.thimble.engine.Engine;
+import dev.thimble.engine.Problem;
+import dev.thimble.experiments.peers.PeerProbe.Task;
+import dev.thimble.experiments.results.Column;
+import dev.thimble.experiments.results.Folder;
+import dev.thimble.experiments.results.Row;
+import dev.thimble.experiments.results.Status;
+import dev.thimble.experiments.sweep.Configurations;
+import dev.thimble.experiments.sweep.Jvm;
+import dev.thimble.experiments.sweep.Points;
+import dev.thimble.experiments.sweep.Probe;
+import dev.thimble.experiments.sweep.Timing;
+import dev.thimble.plan.Engines;
+import dev.thimble.tape.Tape;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One line of the comparison on one graph: Thimble's import, one of its engines, or a peer.
+ *
+ * @param input the text file for the import, and otherwise the tape
+ */
+record Contestant(Kind kind, Row point, Path input) {
+  /** How a contestant is run. */
+  enum Kind {
+    IMPORT,
+    ENGINE,
+    /** A peer that must build before it answers. */
+    PEER,
+    /** A peer that can answer from its files. */
+    SAVING_PEER
+  }
+
+  static final String IMPORT = "import";
+
+  private static final long MEBIBYTE_BITS = 8L << 20;
+
+  /** Everyone's name. */
+  static List<String> names() {
+    List<String> names = new ArrayList<>(List.of(IMPORT));
+    engines().forEach(engine -> names.add(engine.name()));
+    Peer.all().forEach(peer -> names.add(peer.name()));
+    return names;
+  }
+
+  /** The engines at the two ends and the middle of the frontier, and the baseline. */
+  private static List<Engine> engines() {
+    List<String> chosen = List.of("stream", "summary", "labels", "search");
+    return Engines.all().stream().filter(engine -> chosen.contains(engine.name())).toList();
+  }
+
+  /** Everyone answers distances. Where a peer has only reachability, the engines answer both. */
+  static List<Contestant> on(Tape tape, Row base, Optional<Path> text) {
+    List<Contestant> peers = Peer.all().stream().map(peer -> of(peer, tape, base)).toList();
+    List<Contestant> all = new ArrayList<>();
+    text.ifPresent(
+        file -> all.add(new Contestant(Kind.IMPORT, base.with(Column.ENGINE, IMPORT), file)));
+    for (Problem problem : List.of(Problem.DISTANCE, Problem.REACH)) {
+      List<Contestant> rivals =
+          peers.stream().filter(peer -> Points.problem(peer.point()) == problem).toList();
+      if (!rivals.isEmpty()) {
+        engines().forEach(engine -> all.add(of(engine, tape, base.with(Column.PROBLEM, problem))));
+        all.addAll(rivals);
+      }
+    }
+    return all;
+  }
+
+  private static Contestant of(Peer peer, Tape tape, Row base) {
+    Optional<String> objection = peer.objection(tape, Problem.DISTANCE);
+    boolean reachOnly = objection.isPresent() && peer.objection(tape, Problem.REACH).isEmpty();
+    Row point =
+        base.with(Column.ENGINE, peer.name())
+            .with(Column.PROBLEM, reachOnly ? Problem.REACH : Problem.DISTANCE);
+    if (objection.isPresent() && !reachOnly) {
+      point = point.ended(Status.DECLINED, objection.get());
+    }
+    return new Contestant(peer.saves() ? Kind.SAVING_PEER : Kind.PEER, point, tape.file().path());
+  }
+
+  private static Contestant of(Engine engine, Tape tape, Row base) {
+    Configurations settings = new Configurations(tape, engine, base);
+    Row point = settings.declined().orElseGet(() -> configure(engine, settings));
+    return new Contestant(
+        Kind.ENGINE, point.with(Column.DISK_BYTES, tape.file().bytes()), tape.file().path());
+  }
+
+  private static Row configure(Engine engine, Configurations settings) {
+    Row least = settings.least();
+    return switch (engine.name()) {
+      case "stream" -> least;
+      case "summary" ->
+          least.number(Column.PLANNED_BITS) > MEBIBYTE_BITS
+              ? least
+              : settings.within(MEBIBYTE_BITS);
+      default -> settings.unlimited();
+    };
+  }
+
+  /** Runs a task in a JVM of its own. Any task but answering starts from an empty folder. */
+  Row run(Task task, List<String> flags, Timing timing, double limitSeconds, Path scratch) {
+    Path files = scratch.resolve("saved");
+    List<String> arguments = new ArrayList<>(List.of(input.toString()));
+    arguments.addAll(timing.arguments());
+    arguments.addAll(List.of(files.toString(), (kind == Kind.IMPORT ? Task.IMPORT : task).name()));
+    if (task != Task.ANSWER) {
+      Folder.removeTree(files);
+    }
+    try {
+      Files.createDirectories(files);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return Jvm.run(
+        kind == Kind.ENGINE ? Probe.class : PeerProbe.class,
+        flags,
+        point.withNumber(Column.LIMIT_SECONDS, limitSeconds),
+        arguments,
+        scratch);
+  }
+}

@@ -1,0 +1,74 @@
+package dev.thimble.experiments.peers;
+
+import dev.thimble.engine.Problem;
+import dev.thimble.experiments.results.Column;
+import dev.thimble.experiments.results.Row;
+import dev.thimble.experiments.sweep.Child;
+import dev.thimble.experiments.sweep.Points;
+import dev.thimble.experiments.sweep.Timing;
+import dev.thimble.io.Progress;
+import dev.thimble.read.ImportOptions;
+import dev.thimble.read.Importer;
+import dev.thimble.tape.Tape;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Objects;
+
+/** The main class of a JVM that measures one peer, or Thimble's import. */
+public final class PeerProbe {
+  /** What the JVM does. */
+  enum Task {
+    /** Turns a text file into a tape. */
+    IMPORT,
+    /** Builds, and stops. */
+    BUILD,
+    /** Builds, and answers. */
+    BUILD_AND_ANSWER,
+    /** Answers from what an earlier build saved. */
+    ANSWER
+  }
+
+  private PeerProbe() {}
+
+  /** Takes the point, the input's path, a {@link Timing}, a folder and a {@link Task}. */
+  public static void main(String[] arguments) {
+    Row point = Child.start(arguments[0]);
+    Path input = Path.of(arguments[1]);
+    Path folder = Path.of(arguments[4]);
+    Task task = Task.valueOf(arguments[5]);
+    if (task == Task.IMPORT) {
+      long start = System.nanoTime();
+      Importer.run(
+          input, folder.resolve("tape"), ImportOptions.DEFAULT, Progress.NONE, warning -> {});
+      Child.report(built(start, folder));
+      return;
+    }
+    Peer peer = Peer.named(point.text(Column.ENGINE));
+    Problem problem = Points.problem(point);
+    try (Tape tape = Tape.open(input)) {
+      long start = System.nanoTime();
+      try (Peer.Oracle oracle =
+          task == Task.ANSWER
+              ? peer.open(tape, problem, folder)
+              : peer.build(tape, problem, folder)) {
+        Child.report(built(start, folder));
+        oracle
+            .indexBytes()
+            .ifPresent(bytes -> Child.report(Row.EMPTY.with(Column.INDEX_BITS, 8 * bytes)));
+        if (task != Task.BUILD) {
+          Row timed = Timing.parse(arguments, 2).measure(tape, Points.seed(point), oracle, () -> 0);
+          Child.report(timed.with(Column.STEPS_PER_QUERY, "").with(Child.memory()));
+        }
+      }
+    }
+  }
+
+  private static Row built(long startNanos, Path folder) {
+    double seconds = (System.nanoTime() - startNanos) / 1e9;
+    File[] files = Objects.requireNonNull(folder.toFile().listFiles());
+    return Row.EMPTY
+        .withNumber(Column.BUILD_SECONDS, seconds)
+        .with(Column.DISK_BYTES, Arrays.stream(files).mapToLong(File::length).sum());
+  }
+}

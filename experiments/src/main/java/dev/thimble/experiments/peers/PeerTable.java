@@ -1,0 +1,78 @@
+package dev.thimble.experiments.peers;
+
+import dev.thimble.experiments.plot.Units;
+import dev.thimble.experiments.results.Agreement;
+import dev.thimble.experiments.results.Column;
+import dev.thimble.experiments.results.Row;
+import dev.thimble.experiments.results.Status;
+import dev.thimble.experiments.sweep.Points;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** The comparison as Markdown, a table a graph. */
+final class PeerTable {
+  private PeerTable() {}
+
+  static String format(List<Row> rows) {
+    Map<List<String>, List<Row>> graphs =
+        rows.stream()
+            .collect(
+                Collectors.groupingBy(
+                    row -> row.key(Column.GRAPH, Column.TAPE, Column.SEED),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    StringBuilder text = new StringBuilder();
+    List<String> order = Contestant.names();
+    for (List<Row> graph : graphs.values()) {
+      Row any = graph.get(0);
+      text.append(
+          String.format(
+              Locale.ROOT,
+              "### %s: %,.0f vertices, %,.0f arcs, width %s\n\n",
+              escape(any.text(Column.GRAPH)),
+              any.number(Column.VERTICES),
+              any.number(Column.ARCS),
+              any.text(Column.WIDTH)));
+      text.append("| | Build | Heap to build | Heap to answer | On disk | Index | A query |\n");
+      text.append("| --- | ---: | ---: | ---: | ---: | ---: | ---: |\n");
+      graph.stream()
+          .sorted(
+              Comparator.comparing((Row row) -> row.text(Column.PROBLEM))
+                  .thenComparing(row -> order.indexOf(row.text(Column.ENGINE))))
+          .forEach(row -> text.append("| ").append(String.join(" | ", cells(row))).append(" |\n"));
+      text.append('\n');
+    }
+    return text.toString();
+  }
+
+  private static List<String> cells(Row row) {
+    String outcome = row.is(Status.OK) ? "" : escape(row.text(Column.NOTE));
+    boolean built = row.has(Column.BUILD_SECONDS);
+    String query = Units.seconds(row.number(Column.SECONDS_PER_QUERY));
+    return List.of(
+        name(row),
+        built ? Units.seconds(row.number(Column.BUILD_SECONDS)) : outcome,
+        Units.bytes(row.number(Column.BUILD_HEAP_BYTES)),
+        Units.bytes(row.number(Column.ANSWER_HEAP_BYTES)),
+        row.number(Column.DISK_BYTES) > 0 ? Units.bytes(row.number(Column.DISK_BYTES)) : "",
+        row.number(Column.INDEX_BITS) > 0 ? Units.bytes(row.number(Column.INDEX_BITS) / 8) : "",
+        query + (built ? outcome : "") + (Agreement.differs(row) ? ", **answers differ**" : ""));
+  }
+
+  private static String name(Row row) {
+    String engine = row.text(Column.ENGINE);
+    boolean peer = Peer.all().stream().anyMatch(known -> known.name().equals(engine));
+    String budget = row.text(Column.BUDGET);
+    return (peer ? engine : "thimble " + engine)
+        + (List.of("", Points.LEAST, Points.NONE).contains(budget) ? "" : ", " + budget)
+        + (row.text(Column.PROBLEM).equals("reach") ? " (reach)" : "");
+  }
+
+  private static String escape(String text) {
+    return text.replaceAll("[\\\\`*_<>\\[\\]|&#~]", "\\\\$0");
+  }
+}

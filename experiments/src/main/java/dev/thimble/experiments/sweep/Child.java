@@ -1,0 +1,110 @@
+package dev.thimble.experiments.sweep;
+
+import dev.thimble.experiments.results.Column;
+import dev.thimble.experiments.results.Row;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+
+/**
+ * A point's own JVM. Cells travel both ways as lines {@code #column=value}, and each is reported as
+ * soon as it is known, so that a point that is stopped keeps what it had measured.
+ */
+public final class Child {
+  static final String MARK = "#";
+  static final String PARENT = "thimble.parent";
+
+  private static final long WATCH_NANOS = 500_000_000;
+
+  private Child() {}
+
+  /** The point that {@link Jvm#run} passed on. From now on this JVM ends if its parent does. */
+  public static Row start(String encoded) {
+    Thread watcher = new Thread(Child::haltWithParent);
+    watcher.setDaemon(true);
+    watcher.start();
+    return decode(encoded);
+  }
+
+  private static void haltWithParent() {
+    Optional<Long> parent = Optional.ofNullable(Long.getLong(PARENT));
+    do {
+      LockSupport.parkNanos(WATCH_NANOS);
+    } while (ProcessHandle.current().parent().map(ProcessHandle::pid).equals(parent));
+    Runtime.getRuntime().halt(1);
+  }
+
+  /** Sends cells to the parent. */
+  public static void report(Row cells) {
+    System.out.print(encode(cells));
+    System.out.flush();
+  }
+
+  static String encode(Row row) {
+    StringBuilder text = new StringBuilder();
+    for (Column column : Column.values()) {
+      if (row.has(column)) {
+        text.append(MARK).append(column).append('=').append(row.text(column)).append('\n');
+      }
+    }
+    return text.toString();
+  }
+
+  static Row decode(String text) {
+    Row row = Row.EMPTY;
+    for (String line : text.lines().toList()) {
+      int equals = line.indexOf('=');
+      if (line.startsWith(MARK) && equals > 0) {
+        Optional<Column> column = Column.headed(line.substring(1, equals));
+        if (column.isPresent()) {
+          row = row.with(column.get(), line.substring(equals + 1));
+        }
+      }
+    }
+    return row;
+  }
+
+  /** The JVM's anonymous resident memory, where Linux tells it, and then its live heap. */
+  public static Row memory() {
+    Row row =
+        procField("self/status", "RssAnon")
+            .map(size -> 1024 * Long.parseLong(size.replace("kB", "").strip()))
+            .map(bytes -> Row.EMPTY.with(Column.ANONYMOUS_BYTES, bytes))
+            .orElse(Row.EMPTY);
+    // Twice, as another thread may take an allocation buffer between a collection and the reading.
+    return row.with(Column.HEAP_BYTES, Math.min(liveHeap(), liveHeap()));
+  }
+
+  private static long liveHeap() {
+    Runtime runtime = Runtime.getRuntime();
+    System.gc();
+    return runtime.totalMemory() - runtime.freeMemory();
+  }
+
+  /** The JDK and the processor, which a child shares with its parent. */
+  static Row machine() {
+    String cpu = procField("cpuinfo", "model name").orElse(System.getProperty("os.arch"));
+    return Row.EMPTY
+        .with(Column.JDK, System.getProperty("java.vm.name") + " " + Runtime.version())
+        .with(Column.CPU, Runtime.getRuntime().availableProcessors() + " cores of " + cpu);
+  }
+
+  private static Optional<String> procField(String file, String name) {
+    Path path = Path.of("/proc", file);
+    if (!Files.isReadable(path)) {
+      return Optional.empty();
+    }
+    try (Stream<String> lines = Files.lines(path)) {
+      return lines
+          .filter(line -> line.startsWith(name))
+          .map(line -> line.substring(line.indexOf(':') + 1).strip())
+          .findFirst();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

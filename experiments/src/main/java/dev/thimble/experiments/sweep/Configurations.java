@@ -1,0 +1,120 @@
+package dev.thimble.experiments.sweep;
+
+import dev.thimble.engine.Engine;
+import dev.thimble.engine.Plan;
+import dev.thimble.engine.Request;
+import dev.thimble.experiments.results.Column;
+import dev.thimble.experiments.results.Row;
+import dev.thimble.experiments.results.Status;
+import dev.thimble.plan.Planner;
+import dev.thimble.space.Sizes;
+import dev.thimble.tape.Tape;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * The points at which one engine is worth running on one tape. They follow from the engine's own
+ * objections and plans, so a new engine needs no entry here.
+ */
+public final class Configurations {
+  /** Plans only guess their times, so only one that is this far over the limit is not tried. */
+  private static final double HOPELESS = 100;
+
+  private final Tape tape;
+  private final Engine engine;
+  private final Row base;
+
+  /** For a base row that has the tape's cells and the problem. */
+  public Configurations(Tape tape, Engine engine, Row base) {
+    this.tape = tape;
+    this.engine = engine;
+    this.base = base.with(Column.ENGINE, engine.name());
+  }
+
+  /** One declined point, if the engine does not serve this tape and problem. */
+  public Optional<Row> declined() {
+    return engine
+        .objection(tape, Points.request(base))
+        .map(objection -> base.ended(Status.DECLINED, objection));
+  }
+
+  /** The smallest plan, and each other plan that one of the budgets or no budget leads to. */
+  List<Row> frontier(List<Long> budgets) {
+    List<Row> candidates = new ArrayList<>();
+    budgets.stream().sorted().forEach(bits -> candidates.add(within(bits)));
+    candidates.add(unlimited());
+    List<Row> points = new ArrayList<>(List.of(least()));
+    Set<String> sizes = new HashSet<>(Set.of(least().text(Column.PLANNED_BITS)));
+    for (Row point : candidates) {
+      Request request = Points.request(point);
+      Plan plan = Planner.plan(tape, engine, request);
+      // Room for a batch buys nothing when the pairs come one at a time.
+      if (plan.bits() <= request.budget()
+          && plan.batch() == 1
+          && sizes.add(point.text(Column.PLANNED_BITS))) {
+        points.add(point);
+      }
+    }
+    return points;
+  }
+
+  /** The settings that a theorem speaks of: each ε that the engine takes, or its smallest plan. */
+  List<Row> theorem(List<Double> epsilons) {
+    if (!takesEpsilon()) {
+      return List.of(least());
+    }
+    return epsilons.stream()
+        .filter(epsilon -> accepts(Points.request(base).withEpsilon(epsilon)))
+        .map(
+            epsilon ->
+                planned(base.withNumber(Column.EPSILON, epsilon).with(Column.BUDGET, Points.NONE)))
+        .toList();
+  }
+
+  private boolean takesEpsilon() {
+    Request half = Points.request(base).withEpsilon(0.5);
+    Request whole = half.withEpsilon(1);
+    return accepts(half)
+        && accepts(whole)
+        && engine.plan(tape, half).bits() != engine.plan(tape, whole).bits();
+  }
+
+  private boolean accepts(Request request) {
+    return engine.objection(tape, request).isEmpty();
+  }
+
+  /** The smallest plan. */
+  public Row least() {
+    long bits = Planner.plan(tape, engine, Points.request(base).withBudget(0)).bits();
+    return planned(base.with(Column.BUDGET, Points.LEAST).with(Column.BUDGET_BITS, bits));
+  }
+
+  /** The quickest plan. */
+  public Row unlimited() {
+    return planned(base.with(Column.BUDGET, Points.NONE));
+  }
+
+  /** The quickest plan within a budget or, if none fits, the smallest. */
+  public Row within(long bits) {
+    String exact = Sizes.format(bits).replace(".0 ", "").replace(" ", "");
+    return planned(
+        base.with(Column.BUDGET, Sizes.parse(exact) == bits ? exact : bits + "bit")
+            .with(Column.BUDGET_BITS, bits));
+  }
+
+  private Row planned(Row point) {
+    Plan plan = Planner.plan(tape, engine, Points.request(point));
+    Row row = point.with(Column.SETTINGS, plan.settings()).with(Column.PLANNED_BITS, plan.bits());
+    double seconds = (plan.buildNanos() + plan.queryNanos()) / 1e9;
+    if (seconds > HOPELESS * point.number(Column.LIMIT_SECONDS)) {
+      return row.ended(Status.SKIPPED, String.format("its plan expects %.1e s", seconds));
+    }
+    if (plan.bits() / Byte.SIZE > Jvm.largestHeap() / 2) {
+      return row.ended(Status.SKIPPED, "its plan needs " + Sizes.format(plan.bits()));
+    }
+    return row;
+  }
+}

@@ -1,0 +1,81 @@
+package dev.thimble.experiments.sweep;
+
+import dev.thimble.engine.Problem;
+import dev.thimble.engine.Request;
+import dev.thimble.experiments.results.Column;
+import dev.thimble.experiments.results.Row;
+import dev.thimble.space.Accountant;
+import dev.thimble.tape.Tape;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+
+/** Between a row's parameters and the engines' types. */
+public final class Points {
+  /** The {@link Column#BUDGET} of an engine's smallest plan. */
+  public static final String LEAST = "least";
+
+  /** The {@link Column#BUDGET} of an engine's quickest plan. */
+  public static final String NONE = "none";
+
+  /** Engines plan for so many that only the time of a query counts. */
+  private static final long EXPECTED_QUERIES = 1_000_000_000;
+
+  private Points() {}
+
+  /** The cells that all points on a tape share. */
+  public static Row on(String graph, Tape tape, long seed, double limitSeconds) {
+    return Child.machine()
+        .with(Column.GRAPH, graph)
+        .with(Column.VERTICES, tape.vertices())
+        .with(Column.ARCS, tape.arcs())
+        .with(Column.WIDTH, tape.shape().width())
+        .with(Column.TAPE, HexFormat.of().toHexDigits(tape.file().identity()))
+        .with(Column.SEED, seed)
+        .withNumber(Column.LIMIT_SECONDS, limitSeconds);
+  }
+
+  /** What a point asks. */
+  public static Problem problem(Row point) {
+    return Problem.valueOf(point.text(Column.PROBLEM).toUpperCase(Locale.ROOT));
+  }
+
+  /** A point's seed. */
+  public static long seed(Row point) {
+    return Long.parseLong(point.text(Column.SEED));
+  }
+
+  /** A point's request: many pairs, one at a time, on one thread. */
+  public static Request request(Row point) {
+    return new Request(
+        problem(point),
+        point.has(Column.BUDGET_BITS)
+            ? Long.parseLong(point.text(Column.BUDGET_BITS))
+            : Accountant.UNLIMITED,
+        EXPECTED_QUERIES,
+        false,
+        1,
+        point.has(Column.EPSILON)
+            ? OptionalDouble.of(point.number(Column.EPSILON))
+            : OptionalDouble.empty(),
+        OptionalInt.empty());
+  }
+
+  /** A point and how it went, in a line for the terminal. */
+  public static String describe(Row row) {
+    String epsilon = row.has(Column.EPSILON) ? " epsilon " + row.text(Column.EPSILON) : "";
+    String budget = row.has(Column.BUDGET) ? " budget " + row.text(Column.BUDGET) : "";
+    return String.format(
+        "%s n=%s w=%s %s %s%s%s: %s%s",
+        row.text(Column.GRAPH),
+        row.text(Column.VERTICES),
+        row.text(Column.WIDTH),
+        row.text(Column.PROBLEM),
+        row.text(Column.ENGINE),
+        epsilon,
+        budget,
+        row.text(Column.STATUS),
+        row.has(Column.NOTE) ? " (" + row.text(Column.NOTE) + ")" : "");
+  }
+}

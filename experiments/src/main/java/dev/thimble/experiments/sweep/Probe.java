@@ -1,0 +1,47 @@
+package dev.thimble.experiments.sweep;
+
+import dev.thimble.engine.Plan;
+import dev.thimble.engine.Request;
+import dev.thimble.experiments.results.Column;
+import dev.thimble.experiments.results.Row;
+import dev.thimble.io.Progress;
+import dev.thimble.plan.Engines;
+import dev.thimble.plan.Planner;
+import dev.thimble.plan.Run;
+import dev.thimble.plan.Worker;
+import dev.thimble.space.Accountant;
+import dev.thimble.tape.Tape;
+import java.nio.file.Path;
+
+/** The main class of a JVM that measures one engine. */
+public final class Probe {
+  private Probe() {}
+
+  /** Takes the point, the tape's path and a {@link Timing}. */
+  public static void main(String[] arguments) {
+    Row point = Child.start(arguments[0]);
+    Request request = Points.request(point);
+    try (Tape tape = Tape.open(Path.of(arguments[1]))) {
+      // Not Run.start, which would choose by this JVM's heap as well as by the budget.
+      Plan plan = Planner.plan(tape, Engines.named(point.text(Column.ENGINE)), request);
+      try (Run run =
+          new Run(tape, request, plan, new Accountant(request.budget()), Progress.NONE)) {
+        long start = System.nanoTime();
+        Worker worker = run.worker(Progress.NONE);
+        Child.report(
+            Row.EMPTY
+                .withNumber(
+                    Column.BUILD_SECONDS, (System.nanoTime() - start + run.buildNanos()) / 1e9)
+                .with(Column.BUILD_STEPS, run.buildSteps())
+                .with(Column.INDEX_BITS, run.indexBits())
+                .with(Column.PEAK_BITS, run.accountant().peak()));
+        Child.report(
+            Timing.parse(arguments, 2).measure(tape, Points.seed(point), worker, worker::steps));
+        Child.report(
+            Child.memory()
+                .with(Column.PEAK_BITS, run.accountant().peak())
+                .with(Column.HELD_BITS, run.accountant().held()));
+      }
+    }
+  }
+}

@@ -1,0 +1,215 @@
+package dev.thimble.experiments.sweep;
+
+import static dev.thimble.experiments.sweep.Tool.require;
+
+import dev.thimble.engine.Engine;
+import dev.thimble.engine.Problem;
+import dev.thimble.experiments.bench.Workload;
+import dev.thimble.generate.Family;
+import dev.thimble.generate.Recipe;
+import dev.thimble.plan.Engines;
+import dev.thimble.space.Sizes;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** What a sweep covers: its options, and their defaults with and without {@code --quick}. */
+final class Scope {
+  /** A grid's width is about the root of its size, so a larger one would outlast the sweep. */
+  private static final int LARGEST_GRID = 10_000;
+
+  /** A graph, and whether every budget is tried on it or only the theorems' settings. */
+  record Instance(Workload workload, boolean frontier) {}
+
+  @Option(names = "--quick", description = "Small graphs and brief timing: about a minute.")
+  boolean quick;
+
+  @Option(
+      names = "--graph",
+      paramLabel = "FILE",
+      description = "Your graph or tape, instead of the families.")
+  @Nullable Path graph;
+
+  @Option(names = "--families", split = ",", paramLabel = "NAME", description = "Default: all.")
+  @Nullable List<String> families;
+
+  @Option(
+      names = "--vertices",
+      split = ",",
+      paramLabel = "N",
+      description = "The frontier is measured at the largest.")
+  @Nullable List<Integer> vertices;
+
+  @Option(
+      names = "--widths",
+      split = ",",
+      paramLabel = "W",
+      description = "All sizes are run at the first, the others at one size.")
+  @Nullable List<Integer> widths;
+
+  @Option(
+      names = "--one-way",
+      paramLabel = "PERCENT",
+      description = "Of the families' edges. Default: 0, and 20 for bushy.")
+  @Nullable Double oneWay;
+
+  @Option(
+      names = "--problems",
+      split = ",",
+      paramLabel = "NAME",
+      description = "reach, distance. Default: both.")
+  List<Problem> problems = List.of(Problem.values());
+
+  @Option(names = "--engines", split = ",", paramLabel = "NAME", description = "Default: all.")
+  @Nullable List<String> engines;
+
+  @Option(
+      names = "--epsilons",
+      split = ",",
+      paramLabel = "E",
+      description = "For the engines that take one.")
+  @Nullable List<Double> epsilons;
+
+  @Option(
+      names = "--budgets",
+      split = ",",
+      paramLabel = "SIZE",
+      description = "For the frontier, besides each engine's least and none.")
+  @Nullable List<String> budgets;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "S",
+      description = "Of the graphs and the pairs. Default: 1.")
+  long seed = 1;
+
+  @Option(
+      names = "--pairs",
+      paramLabel = "N",
+      description = "Ask exactly N pairs a point, a power of two, so that steps repeat exactly.")
+  @Nullable Integer pairs;
+
+  @Option(
+      names = "--limit",
+      paramLabel = "SECONDS",
+      description = "For each point. Default: 30, or 5 with --quick.")
+  @Nullable Double limit;
+
+  /** Refuses bad options before any work is done. */
+  void check() {
+    if (graph != null) {
+      require(
+          families == null && vertices == null && widths == null && oneWay == null,
+          "--families, --vertices, --widths and --one-way describe generated graphs; leave them out"
+              + " with --graph");
+      require(Files.isRegularFile(graph), "there is no graph file " + graph + "; check the path");
+    }
+    for (List<?> list :
+        Arrays.<@Nullable List<?>>asList(
+            families, vertices, widths, engines, epsilons, budgets, problems)) {
+      require(list == null || !list.isEmpty(), "a list is empty; give values with commas between");
+    }
+    require(sizes().get(0) >= 2, "--vertices must be at least 2");
+    for (int width : widths()) {
+      int largest = sizes().get(sizes().size() - 1);
+      var unused = new Recipe(Family.THIN, largest, width, seed, oneWay(Family.THIN), false);
+    }
+    require(
+        epsilons().stream().allMatch(epsilon -> epsilon > 0 && epsilon <= 1),
+        "--epsilons must be above 0 and at most 1");
+    require(
+        pairs == null || (Integer.bitCount(pairs) == 1 && pairs > 0 && pairs <= Timing.MOST_PAIRS),
+        "--pairs must be a power of two, up to " + Timing.MOST_PAIRS);
+    require(limit() > 0 && Double.isFinite(limit()), "--limit must be a number of seconds above 0");
+    var unusedNames = List.of(families(), engines(), budgets());
+  }
+
+  List<Instance> instances() {
+    if (graph != null) {
+      return List.of(new Instance(Workload.file(graph, false), true));
+    }
+    List<Instance> instances = new ArrayList<>();
+    List<Integer> sizes = sizes();
+    int largest = sizes.get(sizes.size() - 1);
+    int width = widths().get(0);
+    for (Family family : families()) {
+      if (family == Family.GRID) {
+        int n = vertices == null ? Math.min(largest, LARGEST_GRID) : largest;
+        instances.add(instance(family, n, width, true));
+        continue;
+      }
+      sizes.forEach(n -> instances.add(instance(family, n, width, n == largest)));
+      if (family == Family.THIN || family == Family.BUSHY) {
+        int n = sizes.get(Math.max(0, sizes.size() - 2));
+        widths().stream().skip(1).forEach(w -> instances.add(instance(family, n, w, false)));
+      }
+    }
+    return instances;
+  }
+
+  private Instance instance(Family family, int n, int width, boolean frontier) {
+    return new Instance(
+        new Workload(family.toString(), n, width, oneWay(family), false, seed), frontier);
+  }
+
+  /**
+   * One-way edges give both kinds of answer on a bushy graph. They would cut a thin one into short
+   * pieces, in which any search ends at once.
+   */
+  private double oneWay(Family family) {
+    return or(oneWay, family == Family.BUSHY ? 20.0 : 0.0);
+  }
+
+  private List<Family> families() {
+    if (families != null) {
+      return families.stream().map(Family::named).distinct().toList();
+    }
+    return quick ? List.of(Family.THIN) : List.of(Family.values());
+  }
+
+  private List<Integer> sizes() {
+    List<Integer> usual =
+        quick ? List.of(1_000, 4_000, 16_000) : List.of(1_000, 10_000, 100_000, 1_000_000);
+    return or(vertices, usual).stream().distinct().sorted().toList();
+  }
+
+  private List<Integer> widths() {
+    return or(widths, quick ? List.of(4, 8) : List.of(4, 2, 8, 16, 32));
+  }
+
+  List<Engine> engines() {
+    return engines == null ? Engines.all() : engines.stream().map(Engines::named).toList();
+  }
+
+  List<Double> epsilons() {
+    return or(epsilons, quick ? List.of(0.5, 0.75) : List.of(0.25, 0.5, 0.625, 0.75, 0.875));
+  }
+
+  /** In bits. By default from 256 bytes to 1 GiB, in equal steps on a log axis. */
+  List<Long> budgets() {
+    if (budgets != null) {
+      return budgets.stream().map(Sizes::parse).toList();
+    }
+    int factor = quick ? 64 : 4;
+    return LongStream.iterate(256 * 8, bits -> bits <= 8L << 30, bits -> bits * factor)
+        .boxed()
+        .toList();
+  }
+
+  double limit() {
+    return or(limit, quick ? 5.0 : 30.0);
+  }
+
+  Timing timing() {
+    return new Timing(quick ? 0.03 : 0.4, or(pairs, 0));
+  }
+
+  private static <T> T or(@Nullable T given, T otherwise) {
+    return given == null ? otherwise : given;
+  }
+}
