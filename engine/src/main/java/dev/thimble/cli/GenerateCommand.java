@@ -12,7 +12,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "generate", description = "Write a seeded graph to a tape.", sortOptions = false)
 final class GenerateCommand implements Subcommand {
-  @Parameters(paramLabel = "FAMILY", description = "thin, bushy or grid.")
+  @Parameters(paramLabel = "FAMILY", description = "thin, bushy, grid or series-parallel.")
   String family;
 
   @Option(
@@ -34,8 +34,9 @@ final class GenerateCommand implements Subcommand {
   @Option(
       names = "--one-way",
       paramLabel = "PERCENT",
-      description = "The share of edges that keep one direction. Default: 0.")
-  double oneWay;
+      description =
+          "The share of edges that keep one direction. Default: 0, but 100 for series-parallel.")
+  @Nullable Double oneWay;
 
   @Option(names = "--negative", description = "Add negative arcs, and no negative cycle.")
   boolean negative;
@@ -55,7 +56,9 @@ final class GenerateCommand implements Subcommand {
 
   @Override
   public void run(Console console) {
-    Recipe recipe = new Recipe(Family.named(family), vertices, width, seed, oneWay, negative);
+    Family kind = Family.named(family);
+    double percent = oneWay == null ? kind.defaultOneWayPercent() : oneWay;
+    Recipe recipe = new Recipe(kind, vertices, width, seed, percent, negative);
     recipe.write(
         output, scratch == null ? AtomicFile.folderOf(output) : scratch, console.progress());
     try (Tape tape = Tape.open(output)) {

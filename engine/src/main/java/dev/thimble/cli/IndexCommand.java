@@ -51,7 +51,7 @@ final class IndexCommand implements Subcommand {
     Request request = options.request(problem, EngineOptions.positive(queries));
     try (Tape tape = Tape.open(graph);
         Run run = Run.save(tape, options.engine, request, output, progress)) {
-      options.report(console, run, 0, 0);
+      options.running.report(console, run, 0, 0);
     }
   }
 }

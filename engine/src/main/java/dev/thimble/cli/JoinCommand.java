@@ -80,7 +80,7 @@ final class JoinCommand implements Subcommand {
               answerPairs(graphs, pairs, request, console, progress);
             } else if (output != null) {
               try (Run run = graphs.write(output, !noSteiner, request, progress)) {
-                options.report(console, run, 0, 0);
+                options.running.report(console, run, 0, 0);
               }
             } else {
               listPredecessors(graphs, request, console, progress);
@@ -121,7 +121,7 @@ final class JoinCommand implements Subcommand {
         Run run = graphs.pairs(options.engine, request, progress)) {
       long start = System.nanoTime();
       long answered = Answers.stream(run, graphs, run.worker(progress), source, sink, progress);
-      options.report(console, run, answered, System.nanoTime() - start);
+      options.running.report(console, run, answered, System.nanoTime() - start);
     }
   }
 
@@ -140,7 +140,7 @@ final class JoinCommand implements Subcommand {
                 ? (v, zero) -> console.line(graphs.name(v), target)
                 : (v, zero) -> console.line(graphs.name(v)));
       }
-      options.report(console, run, targets.size(), System.nanoTime() - start);
+      options.running.report(console, run, targets.size(), System.nanoTime() - start);
     }
   }
 }

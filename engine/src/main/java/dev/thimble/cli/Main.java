@@ -44,6 +44,7 @@ public final class Main {
           PathCommand.class,
           IndexCommand.class,
           PlanCommand.class,
+          BalanceCommand.class,
           JoinCommand.class);
 
   @Option(

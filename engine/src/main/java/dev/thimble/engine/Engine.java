@@ -47,6 +47,14 @@ public interface Engine {
   }
 
   /**
+   * An objection that takes real work to find, in no more space than the plan's peak. {@code auto}
+   * asks only when the plan would win; an engine that is named finds it while building.
+   */
+  default Optional<String> inspect(Tape tape, Request request, Plan plan) {
+    return Optional.empty();
+  }
+
+  /**
    * The quickest configuration that fits the budget or, if none does, the smallest. A budget of the
    * smallest one's bits must then fit. Planning reads only the tree's shape, in no more space than
    * the plan's own peak.

@@ -14,6 +14,21 @@ public interface Index {
     return "";
   }
 
+  /** What remains of work that was all done while building: only its settings. */
+  static Index spent(String settings) {
+    return new Index() {
+      @Override
+      public Solver solver(Account account, Meter meter) {
+        throw new IllegalStateException("this run answers no queries");
+      }
+
+      @Override
+      public String settings() {
+        return settings;
+      }
+    };
+  }
+
   /** An index that can be saved. */
   static Index of(Index solvers, Consumer<IndexWriter> saver) {
     return new Index() {

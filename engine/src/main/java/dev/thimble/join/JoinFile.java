@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.thimble.engine.Index;
 import dev.thimble.engine.Meter;
 import dev.thimble.engine.Plan;
-import dev.thimble.engine.Solver;
 import dev.thimble.io.AtomicFile;
 import dev.thimble.read.EdgeListWriter;
 import dev.thimble.space.Account;
@@ -23,7 +22,7 @@ import java.util.HexFormat;
  * Writes a {@link JoinGraph} as an edge list, in which a loop keeps each vertex that has no arc. As
  * an index it only describes what it wrote.
  */
-final class JoinFile implements Index {
+final class JoinFile {
   private static final int SCALARS = 6 * Long.SIZE;
   private static final int TAG_DIGITS = 8;
 
@@ -55,7 +54,7 @@ final class JoinFile implements Index {
           try (Account own = account.child("join graph")) {
             AtomicFile.write(file, channel -> write(channel, own, meter));
           }
-          return this;
+          return Index.spent(summary);
         });
   }
 
@@ -143,15 +142,5 @@ final class JoinFile implements Index {
       }
       meter.step(1);
     }
-  }
-
-  @Override
-  public String settings() {
-    return summary;
-  }
-
-  @Override
-  public Solver solver(Account account, Meter meter) {
-    throw new IllegalStateException("a join graph answers queries once it is imported");
   }
 }

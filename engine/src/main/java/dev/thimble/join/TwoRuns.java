@@ -39,7 +39,7 @@ final class TwoRuns extends Reporter {
   static Plan plan(TwoGraphs graphs, String engine, Request request) {
     int n = graphs.second().vertices();
     long engines = TwoPlans.least(graphs, engine, request);
-    long whole = n / Long.SIZE + 1;
+    long whole = n / Long.SIZE + 1L;
     long least =
         Math.min(whole, Math.max((long) Math.sqrt(n) + 1, engines / Long.SIZE / MOST_IMBALANCE));
     long spare = TwoPlans.spare(engines + SCALARS + Long.SIZE * least, request);

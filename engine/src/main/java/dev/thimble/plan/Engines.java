@@ -1,12 +1,12 @@
 package dev.thimble.plan;
 
-import dev.thimble.engine.labels.LabelEngine;
-
 import dev.thimble.engine.Engine;
 import dev.thimble.engine.jaintewari.JainTewariEngine;
 import dev.thimble.engine.jaintewari.LiteralEngine;
+import dev.thimble.engine.labels.LabelEngine;
 import dev.thimble.engine.lowspdis.LowSpDisEngine;
 import dev.thimble.engine.search.SearchEngine;
+import dev.thimble.engine.seriesparallel.SeriesParallelEngine;
 import dev.thimble.engine.shortcuts.ShortcutsEngine;
 import dev.thimble.engine.stream.StreamEngine;
 import dev.thimble.engine.summary.SummaryEngine;
@@ -30,7 +30,10 @@ public final class Engines {
         new SummaryEngine(),
         new LowSpDisEngine(),
         new ShortcutsEngine(),
-        new SearchEngine(), LabelEngine.hierarchy(), LabelEngine.labels());
+        new SearchEngine(),
+        new SeriesParallelEngine(),
+        LabelEngine.hierarchy(),
+        LabelEngine.labels());
   }
 
   static boolean has(String name) {

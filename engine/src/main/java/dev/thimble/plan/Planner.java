@@ -161,7 +161,10 @@ public final class Planner {
     for (Engine engine : engines.subList(1, engines.size())) {
       if (beats(engine.leastBits(tape, request), engine.leastNanos(tape, request), best, request)) {
         Plan plan = plan(tape, engine, request);
-        best = beats(plan.bits(), plan.nanos(request), best, request) ? plan : best;
+        if (beats(plan.bits(), plan.nanos(request), best, request)
+            && engine.inspect(tape, request, plan).isEmpty()) {
+          best = plan;
+        }
       }
     }
     return best;

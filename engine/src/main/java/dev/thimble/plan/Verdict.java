@@ -37,9 +37,9 @@ public record Verdict(String engine, Optional<Plan> plan, boolean chosen, String
         verdicts.add(new Verdict(each.name(), choice, true, reason));
       } else {
         Plan plan = Planner.plan(tape, each, Planner.onHeap(request));
-        verdicts.add(
-            new Verdict(
-                each.name(), Optional.of(plan), false, passedOver(each, plan, choice, request)));
+        Optional<String> found = each.inspect(tape, Planner.onHeap(request), plan);
+        String reason = found.isPresent() ? found.get() : passedOver(each, plan, choice, request);
+        verdicts.add(new Verdict(each.name(), Optional.of(plan), false, reason));
       }
     }
     return verdicts;

@@ -11,8 +11,12 @@ public final class FailingDisk implements AutoCloseable {
 
   private int changes;
 
-  public FailingDisk(Event event) {
-    Faults.hook = () -> event.before(changes++);
+  private FailingDisk() {}
+
+  public static FailingDisk with(Event event) {
+    FailingDisk disk = new FailingDisk();
+    Faults.hook = () -> event.before(disk.changes++);
+    return disk;
   }
 
   /** How many changes were attempted. */

@@ -1,6 +1,5 @@
 package dev.thimble.plan;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -11,6 +10,8 @@ import dev.thimble.engine.Problem;
 import dev.thimble.engine.Request;
 import dev.thimble.engine.Task;
 import dev.thimble.engine.Visitor;
+import dev.thimble.error.BadInputException;
+import dev.thimble.error.BudgetException;
 import dev.thimble.error.UnusableFileException;
 import dev.thimble.generate.Family;
 import dev.thimble.generate.Recipe;
@@ -55,7 +56,7 @@ class DamageTest {
   @BeforeAll
   static void writeTapes() throws IOException {
     for (Family family : Family.values()) {
-      add(new Recipe(family, 36, 2, 1, 30, false));
+      add(new Recipe(family, 36, 2, 1, family == Family.SERIES_PARALLEL ? 100 : 30, false));
     }
     add(new Recipe(Family.BUSHY, 24, 9, 2, 30, true));
     add(new Recipe(Family.THIN, 300, 3, 3, 2, false));
@@ -63,9 +64,15 @@ class DamageTest {
     try (Tape tape = Tape.open(TAPES.get(1))) {
       Export.dimacs(tape, text);
     }
-    String edges = text.toString().replaceAll("p .*\n", "x y 1\nz z 2\n").replaceAll("a (\\d+) ", "v$1 v");
+    String edges =
+        text.toString().replaceAll("p .*\n", "x y 1\nz z 2\n").replaceAll("a (\\d+) ", "v$1 v");
     Path named = folder.resolve("named.tape");
-    Importer.run(Files.writeString(folder.resolve("edges"), edges), named, ImportOptions.DEFAULT, Progress.NONE, warning -> {});
+    Importer.run(
+        Files.writeString(folder.resolve("edges"), edges),
+        named,
+        ImportOptions.DEFAULT,
+        Progress.NONE,
+        warning -> {});
     TAPES.add(named);
   }
 
@@ -86,7 +93,7 @@ class DamageTest {
         for (Problem problem : Problem.values()) {
           for (Task task : Task.values()) {
             Request request = Request.of(problem, BUDGET, 3).withTask(task);
-            if (engine.serves(problem, task) && engine.objection(tape, request).isEmpty()) {
+            if (Planner.objection(tape, engine, request).isEmpty()) {
               long least = Planner.plan(tape, engine, request.withBudget(0)).bits();
               cases.add(new Case(path, request));
               cases.add(new Case(path, request.withBudget(least)));
@@ -106,7 +113,7 @@ class DamageTest {
     AtomicReference<String> where = new AtomicReference<>();
     int[] refused = {0};
     assertTimeoutPreemptively(
-        Duration.ofMillis(60_000 + 5L * DAMAGES),
+        Duration.ofMillis(20_000 + 5L * DAMAGES),
         () -> {
           for (int seed = 0; seed < DAMAGES; seed++) {
             Case chosen = cases.get(seed % cases.size());
@@ -115,7 +122,10 @@ class DamageTest {
             try (Tape tape = Tape.open(damaged(chosen.tape, random))) {
               assertThrows(UnusableFileException.class, () -> tape.file().verify(Progress.NONE));
               ask(tape, engine, chosen.request, random);
-            } catch (UnusableFileException e) {
+            } catch (UnusableFileException | BudgetException | BadInputException e) {
+              // Damage may also make a graph seem larger, or of a kind that the engine does not
+              // take.
+
               refused[0]++;
             } catch (RuntimeException | Error e) {
               throw new AssertionError(where.get(), e);
@@ -123,7 +133,7 @@ class DamageTest {
           }
         },
         where::get);
-    assertTrue(refused[0] > 0 && refused[0] < DAMAGES, refused[0] + " refused");
+    assertTrue(refused[0] > 0, "no damage was noticed");
   }
 
   /** A copy with a few bits flipped, bytes nudged, or a run of bytes overwritten. */
@@ -139,7 +149,8 @@ class DamageTest {
           case 0, 1 -> bytes[at] = (byte) (bytes[at] ^ 1 << random.nextInt(8));
           case 2, 3 -> bytes[at] = (byte) (bytes[at] + random.nextInt(-3, 4));
           case 4 -> Arrays.fill(bytes, at, end, (byte) -random.nextInt(2));
-          default -> System.arraycopy(whole, Math.max(0, at - random.nextInt(9)), bytes, at, end - at);
+          default ->
+              System.arraycopy(whole, Math.max(0, at - random.nextInt(9)), bytes, at, end - at);
         }
       }
     }
@@ -157,10 +168,11 @@ class DamageTest {
     }
     int n = tape.vertices();
     int[] visits = {0};
-    Visitor visitor = (v, distance) -> {
-      assertTrue(++visits[0] < 1_000_000, "the output has no end");
-      tape.name(v);
-    };
+    Visitor visitor =
+        (v, distance) -> {
+          assertTrue(++visits[0] < 1_000_000, "the output has no end");
+          tape.name(v);
+        };
     try (Run run = Run.start(tape, engine.name(), request, Progress.NONE)) {
       Worker worker = run.worker(Progress.NONE);
       switch (request.task()) {

@@ -37,12 +37,12 @@ public final class Grains {
     return sizes;
   }
 
-  /** Thin at 10^4 and 10^6 vertices, and then bushy. */
+  /** Thin at 30,000 and 10^6 vertices, and then bushy. */
   public static List<Tape> ladder() {
     for (int i = LADDER.size(); i < 4; i++) {
       Recipe recipe =
           new Recipe(
-              i < 2 ? Family.THIN : Family.BUSHY, i % 2 == 0 ? 10_000 : 1_000_000, 4, 1, 0, false);
+              i < 2 ? Family.THIN : Family.BUSHY, i % 2 == 0 ? 30_000 : 1_000_000, 4, 1, 0, false);
       LADDER.add(TestGraph.map(recipe::write));
     }
     return LADDER;
@@ -54,7 +54,9 @@ public final class Grains {
       double[] small = figures(engine, epsilon, ladder().get(i));
       double[] large = figures(engine, epsilon, ladder().get(i + 1));
       double[] slopes =
-          IntStream.range(0, 3).mapToDouble(k -> Math.log10(large[k] / small[k]) / 2).toArray();
+          IntStream.range(0, 3)
+              .mapToDouble(k -> Math.log(large[k] / small[k]) / Math.log(1e6 / 3e4))
+              .toArray();
       String what = "epsilon " + epsilon + ", tape " + i + ": " + Arrays.toString(slopes);
       assertEquals(epsilon, slopes[0], 0.1, what);
       assertTrue(slopes[1] < epsilon + 0.1, what);

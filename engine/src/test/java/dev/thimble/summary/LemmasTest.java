@@ -43,7 +43,7 @@ class LemmasTest {
             TestGraphs.Large.STAR.tape(), TestGraphs.Large.PATH.tape(), Grains.ladder().get(2)));
     for (Tape tape : tapes) {
       int n = tape.vertices();
-      assertTrue(LowSpTreePart.bits(tape) <= 1000 * (2 + Packed.widthFor(n)));
+      assertTrue(LowSpTreePart.bits(tape) <= 1000L * (2 + Packed.widthFor(n)));
       for (int bags : Grains.of(tape)) {
         Census census = Census.take(tape, Measure.BAGS, bags);
         assertTrue(census.mostBags() <= 2 * bags - 1, census + " for " + bags);

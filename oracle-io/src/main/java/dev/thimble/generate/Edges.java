@@ -28,7 +28,7 @@ final class Edges {
 
   void add(int u, int v) {
     boolean oneWay = random.nextDouble(100) < recipe.oneWayPercent();
-    boolean forward = random.nextBoolean();
+    boolean forward = random.nextBoolean() || recipe.family() == Family.SERIES_PARALLEL;
     arc(u, v, !oneWay || forward);
     arc(v, u, !oneWay || !forward);
   }

@@ -11,7 +11,16 @@ public enum Family {
   /** A partial W-tree whose tree of bags is a random recursive tree, and so shallow. */
   BUSHY,
   /** A square grid, row by row, with its nested-dissection decomposition. */
-  GRID;
+  GRID,
+  /**
+   * A two-terminal series-parallel graph from vertex 1 to vertex n. One-way edges point that way.
+   */
+  SERIES_PARALLEL;
+
+  /** The share of one-way edges that a user gets who names none. */
+  public double defaultOneWayPercent() {
+    return this == SERIES_PARALLEL ? 100 : 0;
+  }
 
   /** The family of this name, as the command line spells it. */
   public static Family named(String name) {

@@ -15,7 +15,7 @@ import java.nio.file.Path;
 /**
  * A generated graph; the same recipe always gives the same tape. Vertices are named 1 to n.
  *
- * @param width ignored by a grid, whose width follows from its size
+ * @param width for {@code thin} and {@code bushy} only
  * @param oneWayPercent the share of edges that keep only one of their two arcs
  * @param negative whether to shift the weights by potentials, which adds no negative cycle
  */
@@ -50,6 +50,7 @@ public record Recipe(
           switch (family) {
             case THIN, BUSHY -> PartialKTree.generate(this, edges, scratch);
             case GRID -> Grid.generate(vertices, edges, scratch);
+            case SERIES_PARALLEL -> SeriesParallel.generate(this, edges, scratch);
           };
       TapeWriter.write(
           new SourceGraph(vertices, edges.arcs(), 1, 0),

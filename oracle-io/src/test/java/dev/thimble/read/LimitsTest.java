@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class LimitsTest extends ImportFixture {
   /** A start, and then a refrain for ever. */
+  @SuppressWarnings("InputStreamSlowMultibyteRead") // Its length is what is measured.
   private static final class Endless extends InputStream {
     private final byte[] start;
     private final byte[] refrain;

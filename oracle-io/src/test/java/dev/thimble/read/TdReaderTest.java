@@ -44,7 +44,8 @@ class TdReaderTest extends ImportFixture {
     assertInvalid("s td 1 3 4\nb 1 1 2 3\n", "vertex 4 is in no bag");
     assertInvalid("s td 2 2 4\nb 1 1 2\nb 2 3 4\n1 2\n", "edge 2 3");
     assertInvalid("s td 2 2 4\nb 1 1 2\nb 1 3 4\n1 2\n", "bag 1 is given twice");
-    assertInvalid("s td 1 5 4\nb 1 1 2 3 4 2\n", "bag 1 holds vertex 2 twice");
+    assertInvalid("s td 1 4 4\nb 1 1 2 3 2\n", "bag 1 holds vertex 2 twice");
+    assertInvalid("s td 1 5 4\nb 1 1 2 3 4 2\n", "more than the graph's 4 vertices");
     assertInvalid("s td 2000000000 4 4\nb 1999999999 1 2 3 4\n", "2000000000 bags", "are 1");
     assertInvalid("s td 1 4 5\nb 1 1 2 3 4\n", "5 vertices", "has 4");
   }

@@ -1,6 +1,7 @@
 package dev.thimble.engine.jaintewari;
 
 import dev.thimble.tape.Tape;
+import java.util.Objects;
 
 /**
  * A cursor on a binary decomposition of depth O(log n), which is worked out from the tape's tree as
@@ -98,8 +99,10 @@ final class Piece {
 
   /** Where the hanging subtree that holds v starts. Each turn climbs past a whole spine. */
   private int hangingStart(int v) {
-    while (true) {
-      int start = tape.first(v);
+    for (int limit = v; ; ) {
+      // Each turn moves left, unless the tape is damaged.
+      int start = Objects.checkIndex(tape.first(v), limit + 1);
+      limit = start - 1;
       // Just before a spine's subtree is an elder sibling of that spine's top.
       v = tape.parent(start - 1);
       if (v == tape.vertices() || tape.first(v) == foot) {

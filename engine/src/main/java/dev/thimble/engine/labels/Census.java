@@ -41,7 +41,7 @@ record Census(
     long setWords = 0;
     double pairLanes = 0;
     for (; piece.next(); pieces++) {
-      long size = piece.hi - piece.lo;
+      long size = (long) piece.hi - piece.lo;
       long hubs = piece.end - piece.start;
       height = Math.max(height, piece.depth + 1);
       longest = Math.max(longest, piece.end);

@@ -8,7 +8,9 @@ import dev.thimble.tape.Tape;
 import dev.thimble.tree.Lca;
 import java.util.Arrays;
 
-/** A {@link Scheme}'s pieces as a stored tree, numbered in post-order, and where each label lies. */
+/**
+ * A {@link Scheme}'s pieces as a stored tree, numbered in post-order, and where each label lies.
+ */
 final class Hierarchy {
   static final int SCALARS = 2 * Integer.SIZE;
   private static final int PIECE_BITS = 4 * Integer.SIZE + Long.SIZE;

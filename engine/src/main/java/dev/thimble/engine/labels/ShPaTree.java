@@ -134,6 +134,6 @@ final class ShPaTree {
       out.relax(row, exitOut, exitRow(e), out.get(row, exitLanes[e]), start, end);
       in.relax(row, exitIn, exitRow(e), in.get(row, exitLanes[e]), start, end);
     }
-    meter.work(1 + ((long) exits * (end - start) >> 6));
+    meter.work(1 + (long) exits * (end - start) / 64);
   }
 }

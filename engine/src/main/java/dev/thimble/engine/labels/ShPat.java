@@ -55,7 +55,9 @@ final class ShPat {
     }
   }
 
-  /** Passes the lanes that v shares with each higher member of its bag up to it, or down from it. */
+  /**
+   * Passes the lanes that v shares with each higher member of its bag up to it, or down from it.
+   */
   private static void exchange(Labels labels, LocDis local, int v, boolean up, Meter meter) {
     Hierarchy tree = labels.tree();
     Tape tape = tree.scheme.tape();

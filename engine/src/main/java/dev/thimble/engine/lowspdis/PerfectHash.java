@@ -27,6 +27,11 @@ final class PerfectHash {
       keys[i] |= (long) hash((int) keys[i], 0, seeds.length) << Integer.SIZE;
     }
     HeapSort.sort(keys, count);
+    for (int i = 1; i < count; i++) {
+      if (keys[i] == keys[i - 1]) {
+        throw new IllegalArgumentException("no seed can part two copies of " + (int) keys[i]);
+      }
+    }
     // Each round places the buckets of one size, and finds the next size down.
     for (int size = count + 1, next; size > 0; size = next) {
       next = 0;

@@ -121,7 +121,7 @@ class JainTewariEngineTest extends EngineContract {
   void theSmallestBudgetIsWithinTheBoundAtEverySize() {
     for (int log = 6; log <= 30; log++) {
       for (int width = 1; width <= 1000; width++) {
-        for (int n : new int[] {(1 << log - 1) + 1, 3 << log - 2, 1 << log}) {
+        for (int n : new int[] {(1 << (log - 1)) + 1, 3 << (log - 2), 1 << log}) {
           long bits = Layout.within(n, width, 0).bits();
           assertTrue(bits <= 16L * (width + 1) * log + 2048, n + ", " + width + ": " + bits);
         }

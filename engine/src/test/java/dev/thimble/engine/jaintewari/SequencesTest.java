@@ -69,7 +69,7 @@ class SequencesTest {
     for (int s = 0; s <= 10; s++) {
       assertEquals(sigma(s), indexed(s));
       for (int i = 0; i <= s; i++) {
-        assertEquals(1 << s - i, Collections.frequency(indexed(s), 1L << i));
+        assertEquals(1 << (s - i), Collections.frequency(indexed(s), 1L << i));
       }
     }
   }

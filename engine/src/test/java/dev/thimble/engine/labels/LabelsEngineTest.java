@@ -1,11 +1,11 @@
 package dev.thimble.engine.labels;
 
-import dev.thimble.engine.EngineContract;
 import dev.thimble.engine.Engine;
-import dev.thimble.engine.Request;
+import dev.thimble.engine.EngineContract;
 import dev.thimble.engine.Plan;
-import java.util.List;
+import dev.thimble.engine.Request;
 import dev.thimble.tape.Tape;
+import java.util.List;
 
 class LabelsEngineTest extends EngineContract {
   @Override

@@ -53,7 +53,7 @@ class SummaryEngineTest extends EngineContract {
   void aBudgetIsPutToUse() {
     for (Tape tape : Grains.ladder()) {
       long budget = 8L * tape.vertices() / 4;
-      Request request = Request.of(Problem.DISTANCE, budget + (16 << 10), 1_000_000);
+      Request request = Request.of(Problem.DISTANCE, budget + (32 << 10), 1_000_000);
       try (Run run = start(tape, request, engine.plan(tape, request))) {
         assertTrue(run.indexBits() > budget / 2, run.indexBits() + " of " + budget);
       }

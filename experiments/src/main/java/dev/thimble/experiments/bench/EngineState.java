@@ -2,6 +2,7 @@ package dev.thimble.experiments.bench;
 
 import dev.thimble.engine.Problem;
 import dev.thimble.engine.Request;
+import dev.thimble.engine.Task;
 import dev.thimble.io.Progress;
 import dev.thimble.plan.Planner;
 import dev.thimble.plan.Run;
@@ -52,6 +53,7 @@ public class EngineState {
     Request request =
         new Request(
             problem(problem),
+            Task.PAIRS,
             budget.equals(DEFAULT) ? Planner.defaultBudget(engine) : Sizes.parse(budget),
             queries,
             false,

@@ -16,7 +16,10 @@ import java.util.OptionalLong;
 public interface Peer {
   /** A peer that is ready to answer on one thread. */
   interface Oracle extends Solver, AutoCloseable {
-    /** The size of what was computed beyond the graph itself, where the library tells it. */
+    @Override
+ long solve(int from, int to);
+
+/** The size of what was computed beyond the graph itself, where the library tells it. */
     default OptionalLong indexBytes() {
       return OptionalLong.empty();
     }

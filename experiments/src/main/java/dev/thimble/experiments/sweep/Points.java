@@ -2,6 +2,7 @@ package dev.thimble.experiments.sweep;
 
 import dev.thimble.engine.Problem;
 import dev.thimble.engine.Request;
+import dev.thimble.engine.Task;
 import dev.thimble.experiments.results.Column;
 import dev.thimble.experiments.results.Row;
 import dev.thimble.space.Accountant;
@@ -50,6 +51,7 @@ public final class Points {
   public static Request request(Row point) {
     return new Request(
         problem(point),
+        Task.PAIRS,
         point.has(Column.BUDGET_BITS)
             ? Long.parseLong(point.text(Column.BUDGET_BITS))
             : Accountant.UNLIMITED,

@@ -1,0 +1,152 @@
+package dev.thimble.engine.seriesparallel;
+
+import dev.thimble.engine.IndexReader;
+import dev.thimble.engine.Meter;
+import dev.thimble.engine.Plan;
+import dev.thimble.engine.Problem;
+import dev.thimble.engine.Request;
+import dev.thimble.engine.SavingEngine;
+import dev.thimble.engine.Task;
+import dev.thimble.engine.labels.LabelEngine;
+import dev.thimble.error.BadInputException;
+import dev.thimble.io.Progress;
+import dev.thimble.space.Account;
+import dev.thimble.space.Accountant;
+import dev.thimble.tape.Tape;
+import java.util.Optional;
+
+/**
+ * Constant-time queries on a two-terminal series-parallel graph. A directed one, with every arc
+ * from source to sink, takes O(n) words of {@link Joints}. An undirected one has no such rule, so
+ * it gets labels over its decomposition of width 2, and its settings say so.
+ */
+public final class SeriesParallelEngine implements SavingEngine {
+  private static final String UNDIRECTED = "undirected, so by labels over its decomposition";
+  private static final LabelEngine LABELS = LabelEngine.labels();
+
+  /** The halves of twice as many edges must fit one array. */
+  private static final int MOST_VERTICES = Account.MAX_LENGTH / 4;
+
+  private static final double REDUCING_NANOS = 150;
+
+  @Override
+  public String name() {
+    return "series-parallel";
+  }
+
+  @Override
+  public boolean serves(Problem problem, Task task) {
+    return task != Task.PATH;
+  }
+
+  @Override
+  public Optional<String> objection(Tape tape, Request request) {
+    long n = tape.vertices();
+    long edges = Reduction.edges(tape, Degrees.directed(tape));
+    if (n > MOST_VERTICES) {
+      return Optional.of("it takes at most " + MOST_VERTICES + " vertices");
+    }
+    return tape.arcs() > 0 && (n == 1 || edges > 2 * n - 3)
+        ? Optional.of(new NotSeriesParallel("it has too many arcs").reason)
+        : Optional.empty();
+  }
+
+  @Override
+  public Optional<String> inspect(Tape tape, Request request, Plan plan) {
+    if (tape.shape().width() > 2) {
+      return Optional.of("the tape's width is above 2");
+    } else if (plan.bits() > request.budget()) {
+      return Optional.of("over the budget");
+    }
+    try (Account account = new Accountant(plan.bits()).open("planning")) {
+      recognise(tape, account, new Meter(tape.watching(Progress.NONE)));
+      return Optional.empty();
+    } catch (NotSeriesParallel e) {
+      return Optional.of(e.reason);
+    }
+  }
+
+  private static void recognise(Tape tape, Account account, Meter meter) {
+    try (Account scratch = account.child("recognising")) {
+      if (tape.vertices() > 1) {
+        Reduction.of(tape, Degrees.directed(tape), scratch, meter);
+      }
+    }
+  }
+
+  @Override
+  public long leastBits(Tape tape, Request request) {
+    return Reduction.bits(tape, Degrees.directed(tape));
+  }
+
+  @Override
+  public double leastNanos(Tape tape, Request request) {
+    return REDUCING_NANOS * tape.vertices()
+        + (Degrees.directed(tape) ? 0 : LABELS.leastNanos(tape, request));
+  }
+
+  @Override
+  public Plan plan(Tape tape, Request request) {
+    double reducing = REDUCING_NANOS * tape.vertices();
+    if (Degrees.directed(tape)) {
+      return directed(
+          tape,
+          request,
+          true,
+          2 * reducing,
+          refusing((account, meter) -> Joints.build(tape, request.problem(), account, meter)));
+    }
+    Plan labels = LABELS.plan(tape, request);
+    return new Plan(
+        name(),
+        UNDIRECTED,
+        Math.max(labels.bits(), Reduction.bits(tape, false)),
+        1,
+        reducing + labels.buildNanos(),
+        labels.queryNanos(),
+        refusing(
+            (account, meter) -> {
+              recognise(tape, account, meter);
+              return labels.builder().build(account, meter);
+            }));
+  }
+
+  @Override
+  public Plan restore(Tape tape, Request request, IndexReader saved) {
+    if (Degrees.directed(tape)) {
+      return directed(
+          tape,
+          request,
+          false,
+          saved.loadNanos(),
+          (account, meter) -> Joints.restore(tape, request.problem(), saved, account));
+    }
+    Plan labels = LABELS.restore(tape, request, saved);
+    return new Plan(
+        name(),
+        UNDIRECTED,
+        labels.bits(),
+        1,
+        labels.buildNanos(),
+        labels.queryNanos(),
+        labels.builder());
+  }
+
+  private Plan directed(
+      Tape tape, Request request, boolean building, double nanos, Plan.Builder builder) {
+    long bits = Joints.bits(tape, request.problem(), building, request.solvers());
+    double query = request.task() == Task.ALL ? 20.0 * tape.vertices() : 60;
+    return new Plan(name(), "directed", bits, 1, nanos, query, builder);
+  }
+
+  private Plan.Builder refusing(Plan.Builder builder) {
+    return (account, meter) -> {
+      try {
+        return builder.build(account, meter);
+      } catch (NotSeriesParallel e) {
+        throw new BadInputException(
+            "the engine " + name() + " cannot do this: " + e.reason + "; try --engine auto");
+      }
+    };
+  }
+}
