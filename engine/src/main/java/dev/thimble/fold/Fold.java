@@ -88,8 +88,11 @@ public abstract class Fold {
     double beyondNarrow = Math.max(0, tape.shape().work() - 16 * n);
     double branching = 1 - tape.shape().height() / Math.max(1, n);
     return problem == Problem.REACH
-        ? (8 + 6 * branching) * n + 0.02 * beyondNarrow + 0.8 * tape.shape().fill()
-        : (28 + 8 * branching) * n + 0.8 * beyondNarrow;
+        ? (8 + 10 * branching) * n
+            + 1.3 * Math.min(beyondNarrow, 20 * n)
+            + 0.05 * beyondNarrow
+            + 0.8 * tape.shape().fill()
+        : (32 + 14 * branching) * n + 1.5 * beyondNarrow;
   }
 
   /** Drops all frames and the pair. The next step must be a leaf's, or follow {@link #open}. */
@@ -122,6 +125,11 @@ public abstract class Fold {
     } else {
       backwardAt = v;
     }
+  }
+
+  /** Forgets where the pair's vectors have met so far. */
+  public final void forgetBest() {
+    best = INFINITY;
   }
 
   /** The lightest path that the pair's vectors have met on so far. */

@@ -2,6 +2,7 @@ package dev.thimble.fold;
 
 import static dev.thimble.engine.MinPlus.INFINITY;
 import static dev.thimble.engine.MinPlus.min;
+import static dev.thimble.fold.Tiny.weightIf;
 
 import dev.thimble.engine.Meter;
 import dev.thimble.engine.MinPlus;
@@ -14,22 +15,20 @@ import dev.thimble.tape.Tape;
 import java.util.Arrays;
 
 /**
- * The fold over distances. A frame is a row-major square with a side of at least {@link #TINY},
- * padded with infinity, so that all steps among small bags share one routine with no loops and no
- * branch on the data.
+ * The fold over distances. A frame is a row-major square with a side of at least {@link Tiny#SIDE},
+ * padded with infinity, so that steps among small bags need no loop and no branch on a weight.
  */
 final class MinPlusFold extends Fold {
-  private static final int TINY = 5;
-  private static final int TINY_CELLS = TINY * TINY;
-
   /** From this length on, copying a row out and back pays for vector instructions. */
-  private static final int VECTOR_ROW = 24;
+  private static final int VECTOR_ROW = 16;
 
-  /** Two fields, and the variables of the largest step. */
-  private static final int OWN_SCALARS = 12 * Integer.SIZE + 15 * Long.SIZE;
+  /** A chain is looked for at every so many vertices, and taken if it may last as long. */
+  private static final int LEAST_CHAIN = 16;
 
-  /** By {@link Step#places}: the slots of four higher members and then the fifth, a byte each. */
-  private static final long[] TINY_PLACES = tinyPlaces();
+  private static final int LEAF_BIT = Integer.numberOfTrailingZeros(Step.LEAF);
+
+  /** Four fields, and the variables of the largest step. */
+  private static final int OWN_SCALARS = 14 * Integer.SIZE + 15 * Long.SIZE;
 
   private final long[] cells;
   private final long[] vectors;
@@ -37,15 +36,24 @@ final class MinPlusFold extends Fold {
   private final long[] column;
   private final long[] spare;
   private final int side;
+  private final boolean negative;
+  private final Chain chain;
 
-  /** The kept step's {@link #TINY_PLACES}, or zero if it was not tiny. */
+  /** Where a tiny frame lies that stays infinite. */
+  private final int blank;
+
+  /** The kept step's {@link Tiny#places}, or zero if it was not tiny. */
   private long keptPlaces;
 
   MinPlusFold(Tape tape, long vectorCount, Account account, Meter meter) {
     super(tape, account, meter, half(tape));
     account.charge(OWN_SCALARS);
     side = side(tape.shape().width() + 1);
-    cells = account.longs(2 * half(tape));
+    negative = tape.leastWeight() < 0;
+    chain = new Chain(tape, account);
+    cells = account.longs(2 * half(tape) + Tiny.CELLS);
+    blank = cells.length - Tiny.CELLS;
+    Arrays.fill(cells, blank, cells.length, INFINITY);
     vectors = account.longs(vectorCount * side);
     row = account.longs(side);
     column = account.longs(side);
@@ -54,53 +62,72 @@ final class MinPlusFold extends Fold {
 
   static long bits(Tape tape, long vectorCount) {
     long vectorCells = Math.min(Shape.HUGE, (vectorCount + 3) * side(tape.shape().width() + 1));
-    return OWN_SCALARS + Long.SIZE * (2 * half(tape) + vectorCells);
+    return OWN_SCALARS + Chain.BITS + Long.SIZE * (2 * half(tape) + Tiny.CELLS + vectorCells);
   }
 
   private static long half(Tape tape) {
     Shape shape = tape.shape();
-    long padding = (long) TINY_CELLS * shape.stackFrames();
-    return shape.width() < TINY ? padding : shape.stackCells() + padding;
+    long padding = (long) Tiny.CELLS * shape.stackFrames();
+    return shape.width() < Tiny.SIDE ? padding : shape.stackCells() + padding;
   }
 
   private static int side(int size) {
-    return Math.max(TINY, size);
-  }
-
-  /** Members that a small bag lacks are sent to slots that its real members leave free. */
-  private static long[] tinyPlaces() {
-    long[] table = new long[1 << TINY];
-    for (int mask = 0; mask < table.length; mask++) {
-      int count = 0;
-      for (int wanted = 1; wanted >= 0; wanted--) {
-        for (int slot = 0; slot < TINY; slot++) {
-          if ((mask >> slot & 1) == wanted) {
-            table[mask] |= (long) slot << (Byte.SIZE * count++);
-          }
-        }
-      }
-    }
-    return table;
-  }
-
-  /** A step that is no root's and has no loop, between bags of at most five. */
-  private static boolean tiny(int word) {
-    return (word & (Step.WIDE | Step.LOOP | 1)) == 1
-        && Step.parentSize(word) <= TINY
-        && Step.places(word) != (1 << TINY) - 1;
+    return Math.max(Tiny.SIDE, size);
   }
 
   @Override
   void steps(int from, int to) {
-    for (int v = from; v < to; v++) {
-      keptStep(v, tape.step(v));
+    for (int v = from; v < to; ) {
+      int word = tape.step(v);
+      if (Integer.bitCount(Step.places(word)) <= 2
+          && v != forwardAt
+          && v != backwardAt
+          && Tiny.fits(word)) {
+        turnTo(word);
+        pairStep(v++, word);
+        continue;
+      }
+      keptStep(v++, word);
+      if ((v & (LEAST_CHAIN - 1)) == 0
+          && v + LEAST_CHAIN < to
+          && Chain.continues(word)
+          && tape.first(v) == tape.first(v + LEAST_CHAIN)) {
+        v = followChain(v, to, word);
+      }
     }
+  }
+
+  /**
+   * Hands the steps from v on to the {@link Chain} while it can take them, and returns the next.
+   */
+  private int followChain(int v, int to, int lastWord) {
+    boolean forward = forwardAt == v;
+    boolean backward = backwardAt == v;
+    int limit =
+        Math.min(to, Math.min(forwardAt > v ? forwardAt : to, backwardAt > v ? backwardAt : to));
+    parentTop -= Tiny.CELLS;
+    chain.load(cells, parentTop, vectors, side, lastWord);
+    int end = chain.run(v, limit, forward, backward);
+    int word = tape.step(end - 1);
+    turnTo(word);
+    chain.store(cells, parentTop, word);
+    parentTop += Tiny.CELLS;
+    best = Math.min(best, chain.best());
+    if (forward) {
+      chain.storeVector(vectors, FORWARD * side, true, word);
+      forwardAt = tape.parent(end - 1);
+    }
+    if (backward) {
+      chain.storeVector(vectors, BACKWARD * side, false, word);
+      backwardAt = tape.parent(end - 1);
+    }
+    return end;
   }
 
   @Override
   void keptStep(int v, int word) {
     turnTo(word);
-    if (tiny(word)) {
+    if (Tiny.fits(word)) {
       tinyStep(v, word);
     } else {
       anyStep(v, word);
@@ -110,86 +137,106 @@ final class MinPlusFold extends Fold {
     }
   }
 
-  private void tinyStep(int v, int word) {
-    long[] m = cells;
-    if ((word & Step.LEAF) != 0) {
-      fillTiny(top);
-    } else {
-      top -= TINY_CELLS;
-    }
-    int a = top;
-    if (m[a] < 0) {
-      throw new NegativeCycleException(tape.name(v));
-    }
-    tinyArcs(tape.out(), v, Step.out(word), a, 1, row);
-    tinyArcs(tape.in(), v, Step.in(word), a, TINY, column);
-    long places = TINY_PLACES[Step.places(word)];
-    keptPlaces = places;
-    if ((word & Step.FIRST) != 0) {
-      tinyFirst(a, parentTop, places);
-      parentTop += TINY_CELLS;
-    } else {
-      tinyLater(a, parentTop - TINY_CELLS, places);
-    }
+  /** Takes a tiny frame off its stack. A leaf has none, and reads the blank one. */
+  private int popTiny(int word) {
+    int inner = (word >>> LEAF_BIT & 1) - 1;
+    top -= Tiny.CELLS & inner;
+    return blank + ((top - blank) & inner);
   }
 
-  private void fillTiny(int at) {
-    for (int i = 0; i < TINY_CELLS; i++) {
-      cells[at + i] = INFINITY;
+  /** A tiny step with at most two higher members, which most steps of a road network are. */
+  private void pairStep(int v, int word) {
+    long[] m = cells;
+    int a = popTiny(word);
+    if ((word & Step.FIRST) != 0) {
+      System.arraycopy(m, blank, m, parentTop, Tiny.CELLS);
+      parentTop += Tiny.CELLS;
     }
+    if (Step.places(word) == 1 && !negative) {
+      return;
+    }
+    Arcs out = tape.out();
+    Arcs in = tape.in();
+    int mask = Step.out(word);
+    long arc = out.start(v + 1) - Integer.bitCount(mask);
+    long r0 = min(m[a + 1], weightIf(mask, out, arc));
+    long r1 = min(m[a + 2], weightIf(mask >> 1, out, arc + (mask & 1)));
+    mask = Step.in(word);
+    arc = in.start(v + 1) - Integer.bitCount(mask);
+    long c0 = min(m[a + 5], weightIf(mask, in, arc));
+    long c1 = min(m[a + 10], weightIf(mask >> 1, in, arc + (mask & 1)));
+    if (((c0 + r0) | (c1 + r1)) < 0) {
+      throw new NegativeCycleException(tape.name(v));
+    }
+    int b = parentTop - Tiny.CELLS;
+    int p1 = Tiny.place(Tiny.places(word), 1);
+    m[b + p1] = min(m[b + p1], min(m[a + 7], c0 + r1));
+    m[b + 5 * p1] = min(m[b + 5 * p1], min(m[a + 11], c1 + r0));
+  }
+
+  private void tinyStep(int v, int word) {
+    long[] m = cells;
+    int a = popTiny(word);
+    tinyArcs(tape.out(), v, Step.out(word), a, 1, row);
+    tinyArcs(tape.in(), v, Step.in(word), a, Tiny.SIDE, column);
+    checkCycles(v, Tiny.SIDE - 1);
+    if ((word & Step.FIRST) != 0) {
+      System.arraycopy(m, blank, m, parentTop, Tiny.CELLS);
+      parentTop += Tiny.CELLS;
+    }
+    long places = Tiny.places(word);
+    keptPlaces = places;
+    int p1 = Tiny.place(places, 1);
+    int p2 = Tiny.place(places, 2);
+    int p3 = Tiny.place(places, 3);
+    int b0 = parentTop - Tiny.CELLS;
+    int b1 = b0 + Tiny.SIDE * p1;
+    int b2 = b0 + Tiny.SIDE * p2;
+    int b3 = b0 + Tiny.SIDE * p3;
+    long r0 = row[0];
+    long r1 = row[1];
+    long r2 = row[2];
+    long r3 = row[3];
+    long c = column[0];
+    route(m, b0 + p1, a + 7, c + r1);
+    route(m, b0 + p2, a + 8, c + r2);
+    route(m, b0 + p3, a + 9, c + r3);
+    c = column[1];
+    route(m, b1, a + 11, c + r0);
+    route(m, b1 + p2, a + 13, c + r2);
+    route(m, b1 + p3, a + 14, c + r3);
+    c = column[2];
+    route(m, b2, a + 16, c + r0);
+    route(m, b2 + p1, a + 17, c + r1);
+    route(m, b2 + p3, a + 19, c + r3);
+    c = column[3];
+    route(m, b3, a + 21, c + r0);
+    route(m, b3 + p1, a + 22, c + r1);
+    route(m, b3 + p2, a + 23, c + r2);
+  }
+
+  private static void route(long[] m, int target, int own, long through) {
+    m[target] = min(m[target], min(m[own], through));
   }
 
   /** Sets {@code into} to the frame's first row or column, lowered by v's own arcs. */
   private void tinyArcs(Arcs arcs, int v, int mask, int frame, int stride, long[] into) {
     long arc = arcs.start(v + 1) - Integer.bitCount(mask);
-    into[0] = min(cells[frame + stride], weightIf(mask & 1, arcs, arc));
+    into[0] = min(cells[frame + stride], weightIf(mask, arcs, arc));
     arc += mask & 1;
-    into[1] = min(cells[frame + 2 * stride], weightIf(mask >> 1 & 1, arcs, arc));
+    into[1] = min(cells[frame + 2 * stride], weightIf(mask >> 1, arcs, arc));
     arc += mask >> 1 & 1;
-    into[2] = min(cells[frame + 3 * stride], weightIf(mask >> 2 & 1, arcs, arc));
+    into[2] = min(cells[frame + 3 * stride], weightIf(mask >> 2, arcs, arc));
     arc += mask >> 2 & 1;
-    into[3] = min(cells[frame + 4 * stride], weightIf(mask >> 3 & 1, arcs, arc));
+    into[3] = min(cells[frame + 4 * stride], weightIf(mask >> 3, arcs, arc));
   }
 
-  private static long weightIf(int present, Arcs arcs, long arc) {
-    return INFINITY + ((arcs.weight(arc) - INFINITY) & -present);
-  }
-
-  /** Writes the parent's whole frame. The first higher member is the parent, in slot 0. */
-  private void tinyFirst(int own, int parent, long places) {
-    long[] m = cells;
-    int p1 = (int) (places >> 8) & 7;
-    int p2 = (int) (places >> 16) & 7;
-    int p3 = (int) (places >> 24) & 7;
-    int fifth = (int) (places >> 32);
-    for (int i = 0; i < TINY - 1; i++) {
-      int a = own + TINY * (i + 1);
-      int b = parent + TINY * ((int) (places >> (Byte.SIZE * i)) & 7);
-      long c = column[i];
-      m[b] = min(m[a + 1], c + row[0]);
-      m[b + p1] = min(m[a + 2], c + row[1]);
-      m[b + p2] = min(m[a + 3], c + row[2]);
-      m[b + p3] = min(m[a + 4], c + row[3]);
-      m[b + fifth] = INFINITY;
-    }
-    for (int j = 0; j < TINY; j++) {
-      m[parent + TINY * fifth + j] = INFINITY;
-    }
-  }
-
-  private void tinyLater(int own, int parent, long places) {
-    long[] m = cells;
-    int p1 = (int) (places >> 8) & 7;
-    int p2 = (int) (places >> 16) & 7;
-    int p3 = (int) (places >> 24) & 7;
-    for (int i = 0; i < TINY - 1; i++) {
-      int a = own + TINY * (i + 1);
-      int b = parent + TINY * ((int) (places >> (Byte.SIZE * i)) & 7);
-      long c = column[i];
-      m[b] = min(m[b], min(m[a + 1], c + row[0]));
-      m[b + p1] = min(m[b + p1], min(m[a + 2], c + row[1]));
-      m[b + p2] = min(m[b + p2], min(m[a + 3], c + row[2]));
-      m[b + p3] = min(m[b + p3], min(m[a + 4], c + row[3]));
+  /** A negative cycle shows when its second highest vertex leaves, so no diagonal is needed. */
+  private void checkCycles(int v, int higher) {
+    for (int j = 0; negative && j < higher; j++) {
+      if (row[j] + column[j] < 0) {
+        throw new NegativeCycleException(tape.name(v));
+      }
     }
   }
 
@@ -202,8 +249,7 @@ final class MinPlusFold extends Fold {
       push(higher + 1);
     }
     top -= ownSide * ownSide;
-    if (cells[top] < 0
-        || ((word & Step.LOOP) != 0 && tape.out().weight(tape.out().find(v, v)) < 0)) {
+    if ((word & Step.LOOP) != 0 && tape.out().weight(tape.out().find(v, v)) < 0) {
       throw new NegativeCycleException(tape.name(v));
     }
     if (higher == 0) {
@@ -215,6 +261,7 @@ final class MinPlusFold extends Fold {
     }
     addArcs(true, row);
     addArcs(false, column);
+    checkCycles(v, higher);
 
     int parentSide = side(departure.parentSize());
     boolean first = (word & Step.FIRST) != 0;

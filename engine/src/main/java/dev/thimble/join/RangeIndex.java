@@ -50,6 +50,7 @@ final class RangeIndex implements Index {
   private record Line(String kind, Ranges ranges) {}
 
   /** A line with each vertex's position, which is needed only while building. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Placed(Line line, int[] positions) {}
 
   /**

@@ -115,7 +115,9 @@ final class Reduction {
         while (closure[left + word] != 0) {
           int bit = Long.SIZE - 1 - Long.numberOfLeadingZeros(closure[left + word]);
           int a = word * Long.SIZE + bit;
-          sink.arc((int) order[a], (int) order[b]);
+          int from = (int) order[a];
+          int to = (int) order[b];
+          sink.arc(from, to);
           closure[left + word] ^= 1L << bit;
           for (int w = 0, brought = (int) row(a); w <= word; w++) {
             closure[left + w] &= ~closure[brought + w];

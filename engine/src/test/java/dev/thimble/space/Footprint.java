@@ -35,6 +35,17 @@ public record Footprint(long live, long allocated) {
     assertTrue(after.allocated < before.allocated + GROWTH && after.allocated < OVERHEAD, what);
   }
 
+  /** A tape leads to objects of the JVM's own, so their size must be seen to hold still. */
+  private static long sizeBeside(Tape tape, Run run) {
+    while (true) {
+      long alone = GraphStats.parseInstance(tape).totalSize();
+      long both = GraphStats.parseInstance(run, tape).totalSize();
+      if (GraphStats.parseInstance(tape).totalSize() == alone) {
+        return both - alone;
+      }
+    }
+  }
+
   static Footprint measure(Engine engine, Request request, Tape tape) {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     Plan plan = engine.plan(tape, request);
@@ -52,9 +63,7 @@ public record Footprint(long live, long allocated) {
         }
       }
       long allocated = threads.getCurrentThreadAllocatedBytes() - start;
-      long live =
-          GraphStats.parseInstance(run, tape).totalSize()
-              - GraphStats.parseInstance(tape).totalSize();
+      long live = sizeBeside(tape, run);
       return new Footprint(live - accountant.held() / 8, allocated - accountant.granted() / 8);
     }
   }

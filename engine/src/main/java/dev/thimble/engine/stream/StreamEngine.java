@@ -25,6 +25,17 @@ public final class StreamEngine implements Engine {
   @Override
   public Plan plan(Tape tape, Request request) {
     Problem problem = request.problem();
+    int lanes =
+        request.queries() > 1
+            ? 1
+            : Math.min(request.threads(), tape.vertices() / SplitPass.LEAST_LANE);
+    while (lanes > 1
+        && (!SplitPass.suits(tape) || SplitPass.bits(tape, problem, lanes) > request.budget())) {
+      lanes--;
+    }
+    if (lanes > 1) {
+      return split(tape, problem, lanes, SplitPass.LEAST_LANE);
+    }
     long each = request.budget() / request.solvers();
     long perPair = bits(tape, problem, 3) - bits(tape, problem, 2);
     long fitting = 2 + Math.floorDiv(each - bits(tape, problem, 2), Math.max(1, perPair));
@@ -48,6 +59,20 @@ public final class StreamEngine implements Engine {
         Fold.passNanos(tape, problem) * (sharing == 1 ? (1 + share) / 2 : 1) / sharing + climb,
         (indexAccount, buildMeter) ->
             (account, meter) -> new StreamSolver(tape, problem, pairs, account, meter));
+  }
+
+  /** The plan for one pair on several threads. */
+  Plan split(Tape tape, Problem problem, int lanes, int leastLane) {
+    return new Plan(
+        name(),
+        "a pass on " + lanes + " threads",
+        SplitPass.bits(tape, problem, lanes),
+        1,
+        0,
+        0.8 * Fold.passNanos(tape, problem) / lanes,
+        (indexAccount, buildMeter) ->
+            (account, meter) ->
+                new SplitPass(tape, problem, lanes, leastLane, account.child("fold"), meter));
   }
 
   private static long bits(Tape tape, Problem problem, int pairs) {

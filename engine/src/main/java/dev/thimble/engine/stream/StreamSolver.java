@@ -35,12 +35,17 @@ final class StreamSolver implements Solver {
     fold.reset();
     fold.start(Fold.FORWARD, from);
     fold.start(Fold.BACKWARD, to);
-    for (int v = 0; v < tape.vertices() && !(fold.monotone() && fold.settled()); ) {
+    finish(tape, fold, 0);
+    return MinPlus.answer(fold.best());
+  }
+
+  /** Folds from v on, until the pair is settled. */
+  static void finish(Tape tape, Fold fold, int v) {
+    while (v < tape.vertices() && !(fold.monotone() && fold.settled())) {
       int next = v + Math.min(CHECK_EVERY, tape.vertices() - v);
       fold.run(v, next);
       v = next;
     }
-    return MinPlus.answer(fold.best());
   }
 
   @Override

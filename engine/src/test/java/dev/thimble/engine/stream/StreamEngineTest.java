@@ -1,11 +1,118 @@
 package dev.thimble.engine.stream;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.thimble.engine.Engine;
 import dev.thimble.engine.EngineContract;
+import dev.thimble.engine.Plan;
+import dev.thimble.engine.Problem;
+import dev.thimble.engine.Request;
+import dev.thimble.engine.TestGraph;
+import dev.thimble.engine.TestGraphs;
+import dev.thimble.error.NegativeCycleException;
+import dev.thimble.generate.Family;
+import dev.thimble.generate.Recipe;
+import dev.thimble.io.Progress;
+import dev.thimble.plan.Run;
+import dev.thimble.summary.Grains;
+import dev.thimble.tape.Tape;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
 
 class StreamEngineTest extends EngineContract {
+  private final StreamEngine engine = new StreamEngine();
+
   @Override
   protected Engine engine() {
-    return new StreamEngine();
+    return engine;
+  }
+
+  private static long leastBits(Tape tape, Problem problem) {
+    return new StreamEngine().plan(tape, Request.of(problem, 0, 1)).bits();
+  }
+
+  @Test
+  void narrowGraphsTakeKilobytes() {
+    for (Tape tape : Grains.ladder()) {
+      assertTrue(leastBits(tape, Problem.DISTANCE) <= 8 * (16 << 10));
+      assertTrue(leastBits(tape, Problem.REACH) <= 8 << 10);
+    }
+  }
+
+  /** A long path with short branches and arcs over a few steps, so that chains start and stop. */
+  private static TestGraph caterpillar(int seed, int n) {
+    Random random = new Random(seed);
+    TestGraph graph = new TestGraph("caterpillar " + seed, n);
+    int[] potential = random.ints(n, 0, seed % 2 == 0 ? 1 : 50).toArray();
+    for (int v = 1; v < n; v++) {
+      for (int span = 1; span <= 1 + seed % 5 && span <= v; span++) {
+        int u = random.nextInt(60) == 0 ? Math.max(0, v - 7) : v - span;
+        if (random.nextInt(10) < 8 && (seed % 7 != 0 || v / 400 == u / 400)) {
+          graph.arc(u, v, random.nextInt(99) + potential[u] - potential[v]);
+          graph.arc(v, random.nextInt(40) == 0 ? v : u, 50 + random.nextInt(99));
+        }
+      }
+    }
+    return graph;
+  }
+
+  @Test
+  void aPassSplitAmongThreadsIsExact() {
+    List<TestGraph> graphs = new ArrayList<>(TestGraphs.SMALL.subList(8, 50));
+    for (int seed = 0; seed < 24; seed++) {
+      graphs.add(caterpillar(seed, 900));
+      graphs.add(
+          TestGraph.of(new Recipe(Family.THIN, 900, 1 + seed % 9, seed, seed / 2.0, seed % 2 == 0)));
+    }
+    for (int i = 0; i < graphs.size(); i++) {
+      TestGraph graph = graphs.get(i);
+      for (Problem problem : Problem.values()) {
+        int leastLane = graph.vertices() < 900 ? 2 : 150;
+        check(graph, roomy(problem), engine.split(graph.tape(), problem, 2 + i % 3, leastLane), 16);
+        check(graph, roomy(problem), engine.plan(graph.tape(), roomy(problem).withBudget(0)), 16);
+      }
+    }
+  }
+
+  @Test
+  void twoThreadsRepeatHardlyAnyStep() {
+    Tape tape = Grains.ladder().get(1);
+    Request request = Request.of(Problem.DISTANCE, 1 << 20, 1);
+    long[] answers = new long[2];
+    for (int threads = 1; threads <= 2; threads++) {
+      try (Run run = Run.start(tape, "stream", request.withThreads(threads), Progress.NONE)) {
+        answers[threads - 1] = run.worker(Progress.NONE).solve(5, tape.vertices() - 1);
+        assertEquals(threads == 2, run.settings().contains("2 threads"));
+        assertTrue(run.steps() < 1.01 * tape.vertices(), run.steps() + " steps");
+      }
+    }
+    assertEquals(answers[0], answers[1]);
+  }
+
+  @Test
+  void aNegativeCycleInsideAChainIsFound() {
+    for (int at = 100; at < 140; at++) {
+      TestGraph graph = new TestGraph("ladder", 300);
+      for (int v = 0; v + 2 < 300; v++) {
+        graph.arc(v, v + 1, 5).arc(v + 1, v + 2, 5).arc(v + 2, v, v == at ? -11 : 9);
+      }
+      Tape tape = graph.tape();
+      for (Plan plan :
+          List.of(
+              engine.plan(tape, roomy(Problem.DISTANCE).withBudget(0)),
+              engine.split(tape, Problem.DISTANCE, 3, 50))) {
+        try (Run run = start(tape, roomy(Problem.DISTANCE), plan)) {
+          String vertex =
+              assertThrows(
+                      NegativeCycleException.class, () -> run.worker(Progress.NONE).solve(0, 1))
+                  .vertex();
+          assertEquals(at + 2, Integer.parseInt(vertex), 1);
+        }
+      }
+    }
   }
 }

@@ -1,0 +1,151 @@
+package dev.thimble.engine.stream;
+
+import static dev.thimble.engine.MinPlus.INFINITY;
+
+import dev.thimble.engine.Meter;
+import dev.thimble.engine.MinPlus;
+import dev.thimble.engine.Problem;
+import dev.thimble.fold.Fold;
+import dev.thimble.graph.SourceGraph;
+import dev.thimble.space.Account;
+import dev.thimble.tape.Tape;
+import java.util.Arrays;
+
+/**
+ * One thread's share of a {@link SplitPass}. It starts at a cut with nothing below it and with
+ * guessed vectors, and notes its state at a later cut, the <em>checkpoint</em>.
+ */
+final class Lane {
+  private static final int SCALARS = 4 * Integer.SIZE + 3 * Long.SIZE;
+
+  final Fold fold;
+  final Meter meter;
+  private final Tape tape;
+
+  /** The open frame, and then the two vectors. */
+  private final long[] noted;
+
+  /** The last bag before the lane; -1 for the first lane. */
+  int cut;
+
+  int checkpoint;
+
+  /**
+   * What the true vectors exceed this lane's by, once it is known to agree with its predecessor.
+   */
+  private long forwardOffset;
+
+  private long backwardOffset;
+
+  Lane(Tape tape, Problem problem, Account account, Meter meter) {
+    this.tape = tape;
+    this.meter = meter;
+    account.charge(SCALARS);
+    fold = Fold.create(tape, problem, 2, account, meter);
+    noted = account.longs(cells(tape));
+  }
+
+  private static long cells(Tape tape) {
+    return (tape.shape().width() + 1L) * (tape.shape().width() + 3L);
+  }
+
+  static long bits(Tape tape, Problem problem) {
+    return SCALARS + Fold.bits(tape, problem, 2) + Long.SIZE * cells(tape);
+  }
+
+  /** Folds up to the checkpoint. */
+  void begin(int from, int to) {
+    fold.reset();
+    forwardOffset = 0;
+    backwardOffset = 0;
+    if (cut >= 0) {
+      fold.open(tape.parent(cut));
+    }
+    guess(Fold.FORWARD, from);
+    guess(Fold.BACKWARD, to);
+    if (cut >= 0) {
+      foldOn(cut, checkpoint);
+      Arrays.setAll(noted, this::state);
+      fold.forgetBest();
+    }
+  }
+
+  private void guess(int vector, int end) {
+    fold.start(vector, end);
+    if (end <= cut) {
+      for (int slot = tape.higher(tape.parent(cut)); slot >= 0; slot--) {
+        fold.lower(vector, slot, 0);
+      }
+      fold.resume(vector, tape.parent(cut));
+    }
+  }
+
+  /** Takes the steps after one cut, up to another. */
+  void foldOn(int last, int next) {
+    fold.run(last + 1, next);
+    fold.step(next);
+  }
+
+  private int size() {
+    return tape.higher(tape.parent(checkpoint)) + 1;
+  }
+
+  private long state(int cell) {
+    return state(fold, cell);
+  }
+
+  /** A cell of the state at the checkpoint. The diagonal plays no part in a fold. */
+  private long state(Fold of, int cell) {
+    int size = size();
+    int row = cell / size;
+    if (row >= size + 2 || row == cell % size) {
+      return INFINITY;
+    }
+    return MinPlus.answer(
+        row < size ? of.result(size, row, cell % size) : of.get(row - size, cell % size));
+  }
+
+  /**
+   * Whether a lane that is right at this one's checkpoint has the same frame there, and the same
+   * vectors but for a constant each. Every step is linear, so then all that follows differs by just
+   * those.
+   */
+  boolean continues(Lane right) {
+    int size = size();
+    for (int cell = 0; cell < size * size; cell++) {
+      if (noted[cell] != state(right.fold, cell)) {
+        return false;
+      }
+    }
+    long forward = offset(right.fold, size * size);
+    long backward = offset(right.fold, size * size + size);
+    if (forward == Long.MIN_VALUE || backward == Long.MIN_VALUE) {
+      return false;
+    }
+    forwardOffset = MinPlus.answer(forward + right.forwardOffset);
+    backwardOffset = MinPlus.answer(backward + right.backwardOffset);
+    return true;
+  }
+
+  /** Infinite if the right vector has died, and {@link Long#MIN_VALUE} if there is none. */
+  private long offset(Fold right, int start) {
+    long offset = INFINITY;
+    for (int cell = start; cell < start + size() && offset == INFINITY; cell++) {
+      long value = state(right, cell);
+      offset = value == INFINITY ? INFINITY : value - noted[cell];
+    }
+    for (int cell = start; cell < start + size(); cell++) {
+      if (offset < -SourceGraph.MAX_PATH_WEIGHT
+          || state(right, cell) != MinPlus.answer(noted[cell] + offset)) {
+        return Long.MIN_VALUE;
+      }
+    }
+    return offset;
+  }
+
+  /** The lightest true path that the lane has met on since its checkpoint. */
+  long best() {
+    return MinPlus.answer(
+        MinPlus.answer(fold.best()) + MinPlus.answer(forwardOffset + backwardOffset));
+  }
+}

@@ -1,0 +1,133 @@
+package dev.thimble.engine.stream;
+
+import dev.thimble.engine.Meter;
+import dev.thimble.engine.MinPlus;
+import dev.thimble.engine.Parallel;
+import dev.thimble.engine.Problem;
+import dev.thimble.engine.Solver;
+import dev.thimble.graph.SourceGraph;
+import dev.thimble.space.Account;
+import dev.thimble.tape.Tape;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One pair's pass on several threads, by rank convergence (Maleki, Musuvathi and Mytkowicz,
+ * "Parallelizing Dynamic Programming Through Rank Convergence").
+ *
+ * <p>Along a deep tree the fold soon forgets how it started. So each {@link Lane} starts from a
+ * guess, and the lane before it runs on to its checkpoint. If they agree there, the guess has done
+ * no harm. If not, the earlier lane does the later one's work again, so the answer is exact either
+ * way.
+ */
+final class SplitPass implements Solver {
+  private static final int SCALARS = 6 * Integer.SIZE + Long.SIZE;
+
+  /** A shorter lane would not repay the start of its thread. */
+  static final int LEAST_LANE = 1 << 15;
+
+  /** A lane's checkpoint lies this part of its length past its start. */
+  private static final int OVERLAP = 256;
+
+  private final Tape tape;
+  private final Meter meter;
+  private final List<Lane> lanes = new ArrayList<>();
+  private final int leastLane;
+
+  SplitPass(Tape tape, Problem problem, int threads, int leastLane, Account account, Meter meter) {
+    this.tape = tape;
+    this.meter = meter;
+    this.leastLane = leastLane;
+    account.charge(SCALARS);
+    for (int i = 0; i < threads; i++) {
+      lanes.add(new Lane(tape, problem, account, i == 0 ? meter : meter.sibling()));
+    }
+  }
+
+  static long bits(Tape tape, Problem problem, int threads) {
+    return SCALARS + threads * Lane.bits(tape, problem);
+  }
+
+  /** Whether the tree is deep and narrow, and offsets, which add up several paths, stay finite. */
+  static boolean suits(Tape tape) {
+    return tape.shape().height() > tape.vertices() / 8
+        && tape.shape().width() < Long.SIZE
+        && tape.pathBound() < SourceGraph.MAX_PATH_WEIGHT / 8;
+  }
+
+  @Override
+  public long solve(int from, int to) {
+    int count = divide(from, to);
+    long others = otherSteps();
+    meter.begin("folding", tape.vertices() / count);
+    try (Parallel parallel = new Parallel(count)) {
+      parallel.run(
+          i -> {
+            lanes.get(i).begin(from, to);
+            cover(lanes.get(i), i, count);
+          });
+    }
+    Lane right = lanes.get(0);
+    long best = MinPlus.INFINITY;
+    for (int i = 1; i < count; i++) {
+      if (lanes.get(i).continues(right)) {
+        best = Math.min(best, right.best());
+        right = lanes.get(i);
+      } else {
+        cover(right, i, count);
+      }
+    }
+    meter.step(otherSteps() - others);
+    return Math.min(best, right.best());
+  }
+
+  private long otherSteps() {
+    return lanes.stream().skip(1).mapToLong(lane -> lane.meter.steps()).sum();
+  }
+
+  /** Has a lane fold from the i-th checkpoint to the next, or to the end. */
+  private void cover(Lane lane, int i, int count) {
+    if (i + 1 < count) {
+      lane.foldOn(lanes.get(i).checkpoint, lanes.get(i + 1).checkpoint);
+    } else {
+      StreamSolver.finish(tape, lane.fold, lanes.get(i).checkpoint + 1);
+    }
+  }
+
+  /** Shares out the bags that the pass cannot stop before, and returns the number of lanes. */
+  private int divide(int from, int to) {
+    int end = lanes.get(0).fold.monotone() ? Math.max(from, to) : tape.vertices() - 1;
+    int wanted = Math.max(1, Math.min(lanes.size(), end / leastLane));
+    int length = end / wanted;
+    lanes.get(0).cut = -1;
+    lanes.get(0).checkpoint = -1;
+    int count = 1;
+    for (int i = 1; i < wanted; i++) {
+      int cut = cutFrom(Math.max(i * length, lanes.get(count - 1).checkpoint + 1));
+      int checkpoint =
+          cutFrom((int) Math.min(end, cut + 1L + Math.max(length, leastLane * 16L) / OVERLAP));
+      if (cut < checkpoint
+          && checkpoint < end
+          && tape.parent(cut) < tape.vertices()
+          && tape.parent(checkpoint) < tape.vertices()) {
+        lanes.get(count).cut = cut;
+        lanes.get(count++).checkpoint = checkpoint;
+      }
+    }
+    return count;
+  }
+
+  /**
+   * The first bag from v up after which at most one frame is open: its parent is on a root's spine.
+   */
+  private int cutFrom(int v) {
+    int n = tape.vertices();
+    for (int parent = tape.parent(v); parent < n; v = parent, parent = tape.parent(v)) {
+      int first = tape.first(parent);
+      if (first == 0 || tape.parent(first - 1) == n) {
+        break;
+      }
+    }
+    return v;
+  }
+}

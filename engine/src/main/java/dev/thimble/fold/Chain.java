@@ -1,0 +1,192 @@
+package dev.thimble.fold;
+
+import static dev.thimble.engine.MinPlus.INFINITY;
+import static dev.thimble.fold.Tiny.pick;
+
+import dev.thimble.engine.MinPlus;
+import dev.thimble.error.NegativeCycleException;
+import dev.thimble.space.Account;
+import dev.thimble.tape.Arcs;
+import dev.thimble.tape.Step;
+import dev.thimble.tape.Tape;
+import java.util.Arrays;
+
+/**
+ * The fold over distances along a run of {@link Tiny} only children, about twice as fast as by
+ * frames.
+ *
+ * <p>Between two such steps the state is a 4 x 4 matrix and the pair's two vectors. It stays in
+ * place: each member has a <em>seat</em>, and the one that enters takes the seat of the one that
+ * leaves.
+ */
+final class Chain {
+  private static final int SEATS = 4;
+
+  // Where the vectors lie, after the matrix.
+  private static final int FORWARD = SEATS * SEATS;
+  private static final int BACKWARD = FORWARD + SEATS;
+  private static final int CELLS = BACKWARD + SEATS;
+
+  /** The cells and two fields. A run has no more variables than another step of the fold. */
+  static final int BITS = Long.SIZE * (CELLS + 1) + Integer.SIZE;
+
+  private static final int IN_ORDER = 0b11_10_01_00;
+
+  /** By one step's seats and places: the next step's seats. */
+  private static final byte[] RESEAT = reseatTable();
+
+  private final Tape tape;
+
+  private final long[] cells;
+
+  /** The seats of the last step's higher members, two bits each. */
+  private int seats;
+
+  private long best;
+
+  Chain(Tape tape, Account account) {
+    this.tape = tape;
+    account.charge(BITS - Long.SIZE * CELLS);
+    cells = account.longs(CELLS);
+  }
+
+  /**
+   * Whether a step can be part of a chain. Of two such in a row, the second is the first's parent.
+   */
+  static boolean continues(int word) {
+    return (word & (Step.FIRST | Step.LEAF)) == Step.FIRST && Tiny.fits(word);
+  }
+
+  private static byte[] reseatTable() {
+    byte[] table = new byte[1 << 12];
+    for (int i = 0; i < table.length; i++) {
+      long places = Tiny.places(i << 1 | 1);
+      int seats = i >> 4;
+      int next = seat(seats, 0) << (2 * (Tiny.place(places, SEATS) - 1));
+      for (int j = 1; j < SEATS; j++) {
+        next |= seat(seats, j) << (2 * (Tiny.place(places, j) - 1));
+      }
+      table[i] = (byte) next;
+    }
+    return table;
+  }
+
+  private static int seat(int seats, int member) {
+    return seats >> (2 * member) & 3;
+  }
+
+  /** Takes over the frame that a step has just made, and the pair's vectors. */
+  void load(long[] frames, int frame, long[] vectors, int side, int word) {
+    long places = Tiny.places(word);
+    for (int i = 0; i < SEATS; i++) {
+      int slot = Tiny.place(places, i);
+      for (int j = 0; j < SEATS; j++) {
+        cells[SEATS * i + j] =
+            i == j ? INFINITY : frames[frame + Tiny.SIDE * slot + Tiny.place(places, j)];
+      }
+      cells[FORWARD + i] = vectors[Fold.FORWARD * side + slot];
+      cells[BACKWARD + i] = vectors[Fold.BACKWARD * side + slot];
+    }
+    seats = IN_ORDER;
+
+    best = INFINITY;
+  }
+
+  /** Writes the frame that the last step would have made. */
+  void store(long[] frames, int frame, int word) {
+    long places = Tiny.places(word);
+    Arrays.fill(frames, frame, frame + Tiny.CELLS, INFINITY);
+    for (int i = 0; i < SEATS; i++) {
+      for (int j = 0; j < SEATS; j++) {
+        frames[frame + Tiny.SIDE * Tiny.place(places, i) + Tiny.place(places, j)] =
+            cells[SEATS * seat(seats, i) + seat(seats, j)];
+      }
+    }
+  }
+
+  void storeVector(long[] vectors, int at, boolean forward, int word) {
+    long places = Tiny.places(word);
+    for (int i = 0; i < SEATS; i++) {
+      vectors[at + Tiny.place(places, i)] = cells[(forward ? FORWARD : BACKWARD) + seat(seats, i)];
+    }
+    vectors[at + Tiny.place(places, SEATS)] = INFINITY;
+  }
+
+  /** The lightest path that the vectors met on during the run. */
+  long best() {
+    return best;
+  }
+
+  /** Takes steps while they continue the chain, and returns the first that it did not take. */
+  int run(int from, int to, boolean forward, boolean backward) {
+    long[] m = cells;
+    Arcs out = tape.out();
+    Arcs in = tape.in();
+    boolean negative = tape.leastWeight() < 0;
+    int before = tape.step(from - 1);
+    int seated = seats;
+    int v = from;
+    for (; v < to; v++) {
+      int word = tape.step(v);
+      if (!continues(word)) {
+        break;
+      }
+      int x = seat(seated, 0);
+      seated = RESEAT[(seated << 4 | (before >> 1 & 15)) & 0xFFF];
+      before = word;
+      int mask = Step.out(word);
+      for (long arc = out.start(v + 1) - Integer.bitCount(mask); mask != 0; mask &= mask - 1) {
+        int cell = SEATS * x + seat(seated, Integer.numberOfTrailingZeros(mask));
+        m[cell] = pick(m[cell], out.weight(arc++));
+      }
+      long r0 = m[SEATS * x];
+      long r1 = m[SEATS * x + 1];
+      long r2 = m[SEATS * x + 2];
+      long r3 = m[SEATS * x + 3];
+      // The leaver's row and column share this cell, which stands for the member that enters.
+      m[SEATS * x + x] = INFINITY;
+      mask = Step.in(word);
+      for (long arc = in.start(v + 1) - Integer.bitCount(mask); mask != 0; mask &= mask - 1) {
+        int cell = x + SEATS * seat(seated, Integer.numberOfTrailingZeros(mask));
+        m[cell] = pick(in.weight(arc++), m[cell]);
+      }
+      long c0 = m[x];
+      long c1 = m[x + 4];
+      long c2 = m[x + 8];
+      long c3 = m[x + 12];
+      m[SEATS * x] = m[SEATS * x + 1] = m[SEATS * x + 2] = m[SEATS * x + 3] = INFINITY;
+      m[x] = m[x + 4] = m[x + 8] = m[x + 12] = INFINITY;
+      if (negative && ((c0 + r0) | (c1 + r1) | (c2 + r2) | (c3 + r3)) < 0) {
+        throw new NegativeCycleException(tape.name(v));
+      }
+      m[1] = pick(m[1], c0 + r1);
+      m[2] = pick(c0 + r2, m[2]);
+      m[3] = pick(m[3], c0 + r3);
+      m[4] = pick(c1 + r0, m[4]);
+      m[6] = pick(m[6], c1 + r2);
+      m[7] = pick(c1 + r3, m[7]);
+      m[8] = pick(m[8], c2 + r0);
+      m[9] = pick(c2 + r1, m[9]);
+      m[11] = pick(m[11], c2 + r3);
+      m[12] = pick(c3 + r0, m[12]);
+      m[13] = pick(m[13], c3 + r1);
+      m[14] = pick(c3 + r2, m[14]);
+      long head = forward ? carry(m, FORWARD, x, r0, r1, r2, r3) : INFINITY;
+      if (backward) {
+        best = MinPlus.min(best, head + carry(m, BACKWARD, x, c0, c1, c2, c3));
+      }
+    }
+    seats = seated;
+    return v;
+  }
+
+  private static long carry(long[] m, int at, int x, long t0, long t1, long t2, long t3) {
+    long head = m[at + x];
+ m[at + x] = INFINITY;
+    m[at] = pick(m[at], head + t0);
+    m[at + 1] = pick(head + t1, m[at + 1]);
+    m[at + 2] = pick(m[at + 2], head + t2);
+    m[at + 3] = pick(head + t3, m[at + 3]);
+    return head;
+  }
+}

@@ -1,0 +1,63 @@
+package dev.thimble.fold;
+
+import static dev.thimble.engine.MinPlus.INFINITY;
+
+import dev.thimble.tape.Arcs;
+import dev.thimble.tape.Step;
+
+/** What the steps between bags of at most five members share. Their frames are all 5 x 5. */
+final class Tiny {
+  static final int SIDE = 5;
+  static final int CELLS = SIDE * SIDE;
+
+  private static final long[] PLACES = placesTable();
+
+  private Tiny() {}
+
+  /** Whether a step is between two tiny bags, is no root's and has no loop. */
+  static boolean fits(int word) {
+    return (word & (Step.WIDE | Step.LOOP | 1)) == 1
+        && Step.parentSize(word) <= SIDE
+        && Step.places(word) != (1 << SIDE) - 1;
+  }
+
+  /**
+   * The parent's slots for four higher members and then the fifth slot, for {@link #place}. Members
+   * that a small bag lacks are sent to slots that its real members leave free.
+   */
+  static long places(int word) {
+    return PLACES[word & ((1 << SIDE) - 1)];
+  }
+
+  static int place(long places, int member) {
+    return (int) (places >>> (Byte.SIZE * member)) & 7;
+  }
+
+  private static long[] placesTable() {
+    long[] table = new long[1 << SIDE];
+    for (int mask = 0; mask < table.length; mask++) {
+      int count = 0;
+      for (int wanted = 1; wanted >= 0; wanted--) {
+        for (int slot = 0; slot < SIDE; slot++) {
+          if ((mask >> slot & 1) == wanted) {
+            table[mask] |= (long) slot << (Byte.SIZE * count++);
+          }
+        }
+      }
+    }
+    return table;
+  }
+
+  /** The weight of an arc, or infinity if the lowest bit of {@code present} is clear. */
+  static long weightIf(int present, Arcs arcs, long arc) {
+    return INFINITY + ((arcs.weight(arc) - INFINITY) & -(present & 1));
+  }
+
+  /**
+   * The minimum by a conditional move. The JIT compiler makes one only of a branch that goes both
+   * ways often, so callers give the likelier operand first and second by turns.
+   */
+  static long pick(long a, long b) {
+    return a < b ? a : b;
+  }
+}
