@@ -14,8 +14,12 @@ import dev.thimble.space.Accountant;
 import dev.thimble.space.Sizes;
 import dev.thimble.tape.Tape;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -24,8 +28,18 @@ final class DemoCommand implements Subcommand {
   /** Each query's ends, in hundredths of the way along the graph. */
   private static final int[][] PAIRS = {{0, 100}, {90, 20}, {37, 62}};
 
-  /** An engine that would take longer or need more does not suit a demonstration. */
+  /** These engines show the dial. Every other runs in its least space. */
+  private static final Map<String, List<String>> BUDGETS =
+      Map.of("summary", List.of("32KiB", "1MiB"));
+
+  private static final long MOST_BITS = 8L << 30;
+  private static final long EXPECTED_QUERIES = 1_000_000;
+
+  /** An engine that would take longer for one query does not suit a demonstration. */
   private static final double PATIENCE_NANOS = 20e9;
+
+  /** Quick queries are repeated for this long, since the first few run before they are compiled. */
+  private static final double WARMING_NANOS = 0.15e9;
 
   @Option(names = "--vertices", paramLabel = "N", description = "Default: 1000000.")
   int vertices = 1_000_000;
@@ -48,18 +62,16 @@ final class DemoCommand implements Subcommand {
         header.addAll(List.of("peak memory", "build", "a query"));
         console.line("");
         print(console, header);
-        Request request = Request.of(problem, usableHeap(), PAIRS.length).unbatched();
+        Request least = Request.of(problem, 0, EXPECTED_QUERIES).unbatched();
         for (Engine engine : Engines.all()) {
-          if (Planner.objection(tape, engine, request).isEmpty()) {
-            show(tape, engine, request, console);
+          if (Planner.objection(tape, engine, least).isEmpty()) {
+            for (String budget : BUDGETS.getOrDefault(engine.name(), List.of("0B"))) {
+              show(tape, engine, least.withBudget(Sizes.parse(budget)), console);
+            }
           }
         }
       }
     }
-  }
-
-  private static long usableHeap() {
-    return Math.min(1L << 30, Runtime.getRuntime().maxMemory() / 2) * Byte.SIZE;
   }
 
   private static String name(Tape tape, int hundredths) {
@@ -68,20 +80,29 @@ final class DemoCommand implements Subcommand {
 
   private static void show(Tape tape, Engine engine, Request request, Console console) {
     Plan plan = Planner.plan(tape, engine, request);
-    if (plan.bits() > request.budget() || plan.nanos(request) > PATIENCE_NANOS) {
+    if (plan.bits() > Planner.usable(MOST_BITS)
+        || plan.buildNanos() + plan.queryNanos() > PATIENCE_NANOS) {
       return;
     }
-    try (Run run =
-        new Run(tape, request, plan, new Accountant(request.budget()), console.progress())) {
+    try (Run run = new Run(tape, request, plan, new Accountant(plan.bits()), console.progress())) {
       Worker worker = run.worker(console.progress());
       List<String> row = new ArrayList<>(List.of(engine.name()));
-      long start = System.nanoTime();
-      for (int[] pair : PAIRS) {
-        long answer =
-            worker.solve(tape.vertex(name(tape, pair[0])), tape.vertex(name(tape, pair[1])));
+      int[] ends =
+          Stream.of(PAIRS)
+              .flatMapToInt(IntStream::of)
+              .map(end -> tape.vertex(name(tape, end)))
+              .toArray();
+      long[] answers = new long[PAIRS.length];
+      double each = Double.POSITIVE_INFINITY;
+      for (long first = System.nanoTime(), start = first;
+          start - first < WARMING_NANOS;
+          start = System.nanoTime()) {
+        Arrays.setAll(answers, i -> worker.solve(ends[2 * i], ends[2 * i + 1]));
+        each = Math.min(each, (double) (System.nanoTime() - start) / PAIRS.length);
+      }
+      for (long answer : answers) {
         row.add(QueryCommand.spell(tape, request.problem(), answer));
       }
-      double each = (double) (System.nanoTime() - start) / PAIRS.length;
       row.add(Sizes.format(run.accountant().peak()));
       row.add(run.indexBits() == 0 ? "-" : Console.time((double) run.buildNanos()));
       row.add(Console.time(each));

@@ -95,10 +95,49 @@ public final class Climber {
   public void multiply(long matrix, int from, int to) {
     Cells cells = matrix < edgeCells ? edges : shortcuts;
     long start = matrix < edgeCells ? matrix : matrix - edgeCells;
+    long[] sums = next;
+    Arrays.fill(sums, 0, to, INFINITY);
+    if (!cells.areBits()) {
+      multiplyWeights(cells, start, from, to);
+    } else if (forward) {
+      uniteRows(cells, start, from, to);
+    } else {
+      meetRows(cells, start, from, to);
+    }
+    next = values;
+    values = sums;
+    meter.step(1);
+    meter.work((long) from * to / 16);
+  }
+
+  private void uniteRows(Cells cells, long start, int from, int to) {
+    for (int first = 0; first < to; first += Long.SIZE) {
+      long reached = 0;
+      for (int i = 0; i < from; i++) {
+        reached |= cells.finiteFrom(start + (long) i * to + first) & ((values[i] - 1) >> 63);
+      }
+      for (int j = first; j < Math.min(to, first + Long.SIZE); j++) {
+        next[j] = INFINITY & ((reached >>> j & 1) - 1);
+      }
+    }
+  }
+
+  private void meetRows(Cells cells, long start, int from, int to) {
+    for (int first = 0; first < from; first += Long.SIZE) {
+      long reaching = 0;
+      for (int i = first; i < Math.min(from, first + Long.SIZE); i++) {
+        reaching |= (values[i] - 1) >>> 63 << i;
+      }
+      for (int j = 0; j < to; j++) {
+        next[j] = (cells.finiteFrom(start + (long) j * from + first) & reaching) == 0 ? next[j] : 0;
+      }
+    }
+  }
+
+  private void multiplyWeights(Cells cells, long start, int from, int to) {
     int fromStride = forward ? to : 1;
     int toStride = forward ? 1 : from;
     long[] sums = next;
-    Arrays.fill(sums, 0, to, INFINITY);
     for (int i = 0; i < from; i++) {
       long value = values[i];
       long cell = start + (long) i * fromStride;
@@ -106,13 +145,9 @@ public final class Climber {
         sums[j] = MinPlus.min(sums[j], value + cells.get(cell));
       }
     }
-    next = values;
-    values = sums;
     for (int j = 0; j < to; j++) {
-      set(j, sums[j]);
+      sums[j] = MinPlus.answer(sums[j]);
     }
-    meter.step(1);
-    meter.work((long) from * to / 16);
   }
 
   /** Fills a shortcut's link, by sending each unit vector along the route that starts at v. */

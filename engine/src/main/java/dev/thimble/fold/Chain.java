@@ -182,7 +182,7 @@ final class Chain {
 
   private static long carry(long[] m, int at, int x, long t0, long t1, long t2, long t3) {
     long head = m[at + x];
- m[at + x] = INFINITY;
+    m[at + x] = INFINITY;
     m[at] = pick(m[at], head + t0);
     m[at + 1] = pick(head + t1, m[at + 1]);
     m[at + 2] = pick(m[at + 2], head + t2);

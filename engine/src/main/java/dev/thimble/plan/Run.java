@@ -46,6 +46,8 @@ public final class Run implements AutoCloseable {
   /** Plans and builds an index that can be saved, and saves it. */
   public static Run save(Tape tape, String engine, Request request, Path file, Progress progress) {
     Outputs.check(file, tape.file().path());
+    // Damage must not outlive the tape in an index.
+    tape.file().verify(progress);
     Plan plan = tape.guard(() -> Planner.chooseSaving(tape, engine, request));
     Run run = new Run(tape, request, plan, new Accountant(request.budget()), progress);
     try {

@@ -65,6 +65,16 @@ public final class Cells {
     return below == 0 ? INFINITY : ceiling - below;
   }
 
+  /** Whether every weight is zero or infinite, so that a cell is one bit. */
+  public boolean areBits() {
+    return ceiling - floor == 1;
+  }
+
+  /** For cells that are bits: which of the 64 from this one on are finite. */
+  public long finiteFrom(long index) {
+    return packed.wordAt(index);
+  }
+
   /**
    * Stores a weight of at least {@link #floor}. One above every simple path's counts as infinite.
    */

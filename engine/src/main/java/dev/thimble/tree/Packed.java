@@ -41,9 +41,13 @@ public final class Packed {
 
   /** A cell. */
   public long get(long index) {
-    long bit = index * width;
+    return wordAt(index * width) & mask;
+  }
+
+  /** The 64 bits of the array from any one on. */
+  long wordAt(long bit) {
     int word = (int) (bit >>> 6);
-    return ((words[word] >>> bit) | (words[word + 1] << 1 << ~bit)) & mask;
+    return (words[word] >>> bit) | (words[word + 1] << 1 << ~bit);
   }
 
   /** Sets a cell to a value that fits it. */

@@ -66,7 +66,8 @@ class StreamEngineTest extends EngineContract {
     for (int seed = 0; seed < 24; seed++) {
       graphs.add(caterpillar(seed, 900));
       graphs.add(
-          TestGraph.of(new Recipe(Family.THIN, 900, 1 + seed % 9, seed, seed / 2.0, seed % 2 == 0)));
+          TestGraph.of(
+              new Recipe(Family.THIN, 900, 1 + seed % 9, seed, seed / 2.0, seed % 2 == 0)));
     }
     for (int i = 0; i < graphs.size(); i++) {
       TestGraph graph = graphs.get(i);

@@ -23,9 +23,9 @@ public class GraphState {
   @Param("4")
   public int width;
 
-  /** The percentage of a family's edges that keep one direction. */
-  @Param("0")
-  public double oneWay;
+  /** The percentage of a family's edges that keep one direction, or {@code default}. */
+  @Param("default")
+  public String oneWay;
 
   /** For a file: {@code own}, or {@code random} for seeded weights from 1 to 1000. */
   @Param("own")
@@ -43,7 +43,11 @@ public class GraphState {
     if (!weights.equals("own") && !weights.equals("random")) {
       throw new BadInputException("weights must be own or random, not '" + weights + "'");
     }
-    Workload workload = new Workload(graph, n, width, oneWay, weights.equals("random"), seed);
+    double percent =
+        oneWay.equals("default")
+            ? Workload.family(graph, n, width).oneWayPercent()
+            : Double.parseDouble(oneWay);
+    Workload workload = new Workload(graph, n, width, percent, weights.equals("random"), seed);
     tape = Tape.open(workload.tape(Workload.folder()));
     Counts.set("vertices", tape.vertices(), "vertices");
     Counts.set("arcs", (double) tape.arcs(), "arcs");

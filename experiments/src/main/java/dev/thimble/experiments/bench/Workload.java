@@ -34,9 +34,10 @@ public record Workload(
     String graph, int vertices, int width, double oneWayPercent, boolean randomWeights, long seed) {
   private static final int MAX_WEIGHT = 1000;
 
-  /** A generated graph with all edges two-way and the seed 1. */
+  /** A generated graph with its usual directions and the seed 1. */
   public static Workload family(String name, int vertices, int width) {
-    return new Workload(name, vertices, width, 0, false, 1);
+    double oneWay = isFamily(name) ? Family.named(name).defaultOneWayPercent() : 0;
+    return new Workload(name, vertices, width, oneWay, false, 1);
   }
 
   /** A graph file or a tape, with the seed 1. */
@@ -55,7 +56,11 @@ public record Workload(
 
   /** Whether the graph is a family's rather than a file's. */
   public boolean generated() {
-    return Arrays.stream(Family.values()).anyMatch(family -> family.toString().equals(graph));
+    return isFamily(graph);
+  }
+
+  private static boolean isFamily(String name) {
+    return Arrays.stream(Family.values()).anyMatch(family -> family.toString().equals(name));
   }
 
   /** The tape, which is written to {@code folder} unless it is there already. */

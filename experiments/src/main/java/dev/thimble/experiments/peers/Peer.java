@@ -17,9 +17,9 @@ public interface Peer {
   /** A peer that is ready to answer on one thread. */
   interface Oracle extends Solver, AutoCloseable {
     @Override
- long solve(int from, int to);
+    long solve(int from, int to);
 
-/** The size of what was computed beyond the graph itself, where the library tells it. */
+    /** The size of what was computed beyond the graph itself, where the library tells it. */
     default OptionalLong indexBytes() {
       return OptionalLong.empty();
     }

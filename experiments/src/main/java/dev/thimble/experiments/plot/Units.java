@@ -26,7 +26,7 @@ public final class Units {
   }
 
   /** Such as {@code 0.125} or {@code 12300}. */
-  static String number(double value) {
+  public static String number(double value) {
     if (!Double.isFinite(value)) {
       return "";
     }

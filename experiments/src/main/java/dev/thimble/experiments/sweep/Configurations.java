@@ -36,8 +36,9 @@ public final class Configurations {
 
   /** One declined point, if the engine does not serve this tape and problem. */
   public Optional<Row> declined() {
-    return engine
-        .objection(tape, Points.request(base))
+    Request request = Points.request(base);
+    return Planner.objection(tape, engine, request)
+        .or(() -> engine.inspect(tape, request, engine.plan(tape, request)))
         .map(objection -> base.ended(Status.DECLINED, objection));
   }
 
@@ -63,7 +64,7 @@ public final class Configurations {
 
   /** The settings that a theorem speaks of: each ε that the engine takes, or its smallest plan. */
   List<Row> theorem(List<Double> epsilons) {
-    if (!takesEpsilon()) {
+    if (!engine.takesEpsilon()) {
       return List.of(least());
     }
     return epsilons.stream()
@@ -72,14 +73,6 @@ public final class Configurations {
             epsilon ->
                 planned(base.withNumber(Column.EPSILON, epsilon).with(Column.BUDGET, Points.NONE)))
         .toList();
-  }
-
-  private boolean takesEpsilon() {
-    Request half = Points.request(base).withEpsilon(0.5);
-    Request whole = half.withEpsilon(1);
-    return accepts(half)
-        && accepts(whole)
-        && engine.plan(tape, half).bits() != engine.plan(tape, whole).bits();
   }
 
   private boolean accepts(Request request) {

@@ -55,7 +55,8 @@ final class Scope {
   @Option(
       names = "--one-way",
       paramLabel = "PERCENT",
-      description = "Of the families' edges. Default: 0, and 20 for bushy.")
+      description =
+          "Of the families' edges. Default: 20 for bushy, 100 for series-parallel, else 0.")
   @Nullable Double oneWay;
 
   @Option(
@@ -138,7 +139,7 @@ final class Scope {
     int largest = sizes.get(sizes.size() - 1);
     int width = widths().get(0);
     for (Family family : families()) {
-      if (family == Family.GRID) {
+      if (family == Family.GRID || (quick && families == null && family != Family.THIN)) {
         int n = vertices == null ? Math.min(largest, LARGEST_GRID) : largest;
         instances.add(instance(family, n, width, true));
         continue;
@@ -162,14 +163,14 @@ final class Scope {
    * pieces, in which any search ends at once.
    */
   private double oneWay(Family family) {
-    return or(oneWay, family == Family.BUSHY ? 20.0 : 0.0);
+    return or(oneWay, family == Family.BUSHY ? 20.0 : family.defaultOneWayPercent());
   }
 
   private List<Family> families() {
     if (families != null) {
       return families.stream().map(Family::named).distinct().toList();
     }
-    return quick ? List.of(Family.THIN) : List.of(Family.values());
+    return quick ? List.of(Family.THIN, Family.SERIES_PARALLEL) : List.of(Family.values());
   }
 
   private List<Integer> sizes() {

@@ -1,0 +1,92 @@
+package dev.thimble;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("dev.thimble");
+
+  private static String[] packages(String names) {
+    return Stream.of(names.split(" ")).map(name -> "dev.thimble." + name).toArray(String[]::new);
+  }
+
+  @Test
+  void eachLayerUsesOnlyThoseBelowIt() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .layer("front")
+        .definedBy("dev.thimble", "dev.thimble.cli")
+        .layer("runs")
+        .definedBy(packages("plan join balance"))
+        .layer("engines")
+        .definedBy(packages("engine.*"))
+        .layer("parts")
+        .definedBy(packages("fold tree summary distancelp"))
+        .layer("model")
+        .definedBy(packages("engine space"))
+        .layer("input")
+        .definedBy(packages("error io graph tape read decompose generate"))
+        .ensureAllClassesAreContainedInArchitecture()
+        .whereLayer("input")
+        .mayNotAccessAnyLayer()
+        .whereLayer("model")
+        .mayOnlyAccessLayers("input")
+        .whereLayer("parts")
+        .mayOnlyAccessLayers("model", "input")
+        .whereLayer("engines")
+        .mayOnlyAccessLayers("parts", "model", "input")
+        .whereLayer("front")
+        .mayNotBeAccessedByAnyLayer()
+        .check(CLASSES);
+    slices().matching("dev.thimble.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void enginesHaveNoWayRoundTheAccountant() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages("engine.* fold tree summary distancelp"))
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            "java\\.nio\\..*|.*\\.Scratch|java\\.util\\.(.*Map|.*Set|.*Queue|.*Deque)|it\\.unimi\\..*(List|Map|Set|Queue)")
+        .check(CLASSES);
+  }
+
+  @Test
+  void thePublicApiIsAHandfulOfTypes() {
+    assertEquals(
+        List.of(
+            "Distances",
+            "Estimate",
+            "Graph",
+            "Join",
+            "Options",
+            "Pair",
+            "Queries",
+            "Question",
+            "Reachability"),
+        CLASSES.stream()
+            .filter(
+                type ->
+                    type.getPackageName().equals("dev.thimble")
+                        && type.getModifiers().contains(JavaModifier.PUBLIC))
+            .map(JavaClass::getSimpleName)
+            .sorted()
+            .toList());
+  }
+}

@@ -1,0 +1,56 @@
+package dev.thimble.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** One command, run in this JVM. */
+record Cli(int code, String out, String err) {
+  /** A text with spaces is several arguments, and anything else is one. */
+  static Cli run(Object... arguments) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    int code = Main.run(words(arguments).toArray(String[]::new), out, err);
+    return new Cli(code, out.toString(UTF_8), err.toString(UTF_8));
+  }
+
+  static List<String> words(Object... arguments) {
+    return Stream.of(arguments)
+        .flatMap(
+            one ->
+                one instanceof String text ? Stream.of(text.split(" ")) : Stream.of(one.toString()))
+        .filter(word -> !word.isEmpty())
+        .toList();
+  }
+
+  /** The output of a command that must succeed. */
+  static String ok(Object... arguments) {
+    return run(arguments).expect(0).out;
+  }
+
+  Cli expect(int wanted, String... phrases) {
+    assertEquals(wanted, code, err);
+    for (String phrase : phrases) {
+      assertTrue(err.contains(phrase), err);
+    }
+    return this;
+  }
+
+  /** The budget that a refusal names. */
+  String neededBudget() {
+    return expect(3).err.replaceAll("(?s).*needs at least (\\d+) bytes.*", "$1B");
+  }
+
+  /** A key's value in JSON, as it is written. */
+  static String json(String text, String key) {
+    Matcher value = Pattern.compile("\"" + key + "\": ?([^,\\s}]+)").matcher(text);
+    assertTrue(value.find(), key + " in " + text);
+    return value.group(1);
+  }
+}

@@ -1,0 +1,76 @@
+package dev.thimble.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.thimble.engine.Engine;
+import dev.thimble.engine.SavingEngine;
+import dev.thimble.plan.Engines;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Files that a release wrote. They are never made again: a new format version gets a new folder.
+ */
+class CompatibilityTest {
+  private static final Path VERSIONS = Path.of("src/test/resources/formats");
+
+  private static List<Path> files(String ending) throws IOException {
+    try (Stream<Path> all = Files.walk(VERSIONS)) {
+      return all.filter(file -> file.toString().endsWith(ending)).sorted().toList();
+    }
+  }
+
+  /** A graph's answers also serve as its file of pairs. */
+  private static void check(Path tape, String problem, Object... options) throws IOException {
+    Path answers = Path.of(tape.toString().replace(".tape", ".tsv"));
+    String expected = Files.readString(answers);
+    if (problem.equals("reach")) {
+      expected = expected.replaceAll("\t[-.\\d]+\n", "\ttrue\n").replace("\tinf\n", "\tfalse\n");
+    }
+    assertEquals(
+        expected,
+        Cli.ok(
+            Stream.concat(Stream.of(problem, tape, "--pairs", answers), Stream.of(options))
+                .toArray()));
+  }
+
+  @Test
+  void everyTapeOpensWhole() throws IOException {
+    assertEquals(3, files(".tape").size());
+    for (Path tape : files(".tape")) {
+      Cli.ok("verify", tape);
+      check(tape, "distance", "--engine stream");
+      check(tape, "distance", "--engine search");
+    }
+  }
+
+  /** An index is named GRAPH.ENGINE.PROBLEM.index. */
+  @Test
+  void everyEnginesIndexLoads() throws IOException {
+    Set<String> engines = new HashSet<>();
+    for (Path index : files(".index")) {
+      String[] parts = index.getFileName().toString().split("\\.", -1);
+      check(
+          index.resolveSibling(parts[0] + ".tape"),
+          parts[2],
+          "--engine",
+          parts[1],
+          "--index",
+          index);
+      engines.add(parts[1]);
+    }
+    assertEquals(
+        Engines.all().stream()
+            .filter(SavingEngine.class::isInstance)
+            .map(Engine::name)
+            .collect(Collectors.toSet()),
+        engines);
+  }
+}

@@ -1,0 +1,94 @@
+package dev.thimble.space;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dev.thimble.engine.Engine;
+import dev.thimble.engine.Index;
+import dev.thimble.engine.Plan;
+import dev.thimble.engine.Problem;
+import dev.thimble.engine.Request;
+import dev.thimble.engine.Solver;
+import dev.thimble.engine.TestGraphs;
+import dev.thimble.error.BadInputException;
+import dev.thimble.error.BudgetException;
+import dev.thimble.generate.Family;
+import dev.thimble.tape.Tape;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class AccountantTest {
+  @Test
+  void peaksAreKeptByNameAndClosingAParentClosesItsChildren() {
+    Accountant accountant = new Accountant(1000);
+    try (Account parent = accountant.open("a")) {
+      parent.longs(2);
+      try (Account child = parent.child("b")) {
+        child.ints(10);
+      }
+      parent.child("b").bytes(3);
+      assertEquals(128 + 24, accountant.held());
+      assertThrows(IllegalStateException.class, accountant::close);
+    }
+    assertEquals(0, accountant.held());
+    assertEquals(128 + 320, accountant.peak());
+    assertEquals(Map.of("a", 128L, "b", 320L), accountant.peaks());
+  }
+
+  @Test
+  void aRefusalComesBeforeTheAllocationAndChangesNothing() {
+    Accountant accountant = new Accountant(100);
+    Account account = accountant.open("a");
+    account.charge(36);
+    // The test's heap could not hold this array.
+    assertEquals(
+        5 + 8L * Account.MAX_LENGTH,
+        assertThrows(BudgetException.class, () -> account.longs(Account.MAX_LENGTH)).neededBytes());
+    assertEquals(36, accountant.peak());
+    account.longs(1);
+    assertThrows(BudgetException.class, () -> account.charge(1));
+    account.close();
+    assertThrows(IllegalStateException.class, () -> account.charge(1));
+  }
+
+  @Test
+  void sizesAreRead() {
+    assertEquals(
+        List.of(4096L, 1L << 19, 3L << 22, 1L << 34, 4096L),
+        Stream.of("512B", "64KiB", "1.5 mb", "2g", "4096bit").map(Sizes::parse).toList());
+    assertThrows(BadInputException.class, () -> Sizes.parse("-1"));
+  }
+
+  @Test
+  void theFootprintCheckCatchesAnUncountedArray() {
+    Engine cheat =
+        new Engine() {
+          @Override
+          public String name() {
+            return "cheat";
+          }
+
+          @Override
+          public Plan plan(Tape tape, Request request) {
+            Index index =
+                (account, meter) ->
+                    new Solver() {
+                      final long[] marks = new long[tape.vertices() / Long.SIZE];
+
+                      @Override
+                      public long solve(int from, int to) {
+                        return marks.length;
+                      }
+                    };
+            return new Plan(name(), "", 0, 1, 0, 0, (account, meter) -> index);
+          }
+        };
+    Tape small = TestGraphs.generated(Family.THIN, 1000, 4, 2).tape();
+    Tape large = TestGraphs.generated(Family.THIN, 10_000, 4, 2).tape();
+    assertThrows(
+        AssertionError.class,
+        () -> Footprint.assertHonest(cheat, Request.of(Problem.REACH, 0, 1), small, large));
+  }
+}

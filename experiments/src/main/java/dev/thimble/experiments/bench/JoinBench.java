@@ -1,0 +1,80 @@
+package dev.thimble.experiments.bench;
+
+import dev.thimble.engine.Problem;
+import dev.thimble.engine.Request;
+import dev.thimble.io.Progress;
+import dev.thimble.join.TwoGraphs;
+import dev.thimble.plan.Run;
+import dev.thimble.plan.Worker;
+import dev.thimble.space.Accountant;
+import java.nio.file.Path;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.TearDown;
+
+/**
+ * Reports what reaches a vertex in two deep trees. They run opposite ways but for blocks of 40, so
+ * an answer has about 10 vertices, and a search visits a third of its tree on average.
+ */
+public class JoinBench extends Defaults {
+  private static final int BLOCK = 40;
+  private static final int TARGETS = 1 << 16;
+
+  /** {@code auto} for the index, or {@code search} for two searches. */
+  @Param({"auto", "search"})
+  public String engine;
+
+  /** A multiple of 40. */
+  @Param("1000000")
+  public int n;
+
+  private TwoGraphs graphs;
+  private Run run;
+  private Worker worker;
+  private Pairs targets;
+  private long asked;
+  private long reported;
+
+  /** Writes the trees, and builds the index. */
+  @Setup
+  public void start() {
+    Path folder = Workload.folder();
+    graphs =
+        new TwoGraphs(
+            Trees.open(n, Trees.deep(1), v -> v, folder.resolve("first.tape")),
+            Trees.open(
+                n,
+                Trees.deep(2),
+                v -> n - BLOCK - v / BLOCK * BLOCK + v % BLOCK,
+                folder.resolve("second.tape")));
+    run =
+        graphs.reporting(
+            engine, Request.of(Problem.REACH, Accountant.UNLIMITED, TARGETS), Progress.NONE);
+    worker = run.worker(Progress.NONE);
+    targets = Pairs.random(graphs.first(), TARGETS, 1);
+  }
+
+  /** Reports for the next random target. */
+  @Benchmark
+  public void report() {
+    worker.all(targets.to((int) (asked++ % TARGETS)), false, (v, zero) -> reported++);
+  }
+
+  /** Notes the bits, and the mean size of an answer. */
+  @TearDown(Level.Iteration)
+  public void count() {
+    Counts.set(run);
+    Counts.set("answer", (double) reported / asked, "vertices");
+    Counts.set("buildMicros", run.buildNanos() / 1e3, "us");
+  }
+
+  /** Gives everything back. */
+  @TearDown
+  public void stop() {
+    run.close();
+    graphs.first().close();
+    graphs.second().close();
+  }
+}

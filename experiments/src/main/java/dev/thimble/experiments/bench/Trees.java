@@ -1,0 +1,44 @@
+package dev.thimble.experiments.bench;
+
+import dev.thimble.decompose.Decomposer;
+import dev.thimble.graph.ArcList;
+import dev.thimble.graph.SourceGraph;
+import dev.thimble.io.AtomicFile;
+import dev.thimble.io.Progress;
+import dev.thimble.io.Scratch;
+import dev.thimble.tape.Tape;
+import dev.thimble.tape.TapeWriter;
+import java.nio.file.Path;
+import java.util.Random;
+import java.util.function.IntUnaryOperator;
+
+/** Writes rooted trees for the join's benchmarks. */
+public final class Trees {
+  private Trees() {}
+
+  /**
+   * Maps the out-tree in which each vertex but 0 has a parent, with each v named {@code label(v) +
+   * 1}.
+   */
+  public static Tape open(int n, IntUnaryOperator parent, IntUnaryOperator label, Path file) {
+    try (Scratch scratch = new Scratch(AtomicFile.folderOf(file))) {
+      ArcList arcs = new ArcList(scratch);
+      for (int v = 1; v < n; v++) {
+        arcs.add(label.applyAsInt(parent.applyAsInt(v)), label.applyAsInt(v), 1);
+      }
+      SourceGraph graph = new SourceGraph(n, arcs, 1, 0);
+      TapeWriter.write(
+          graph, Decomposer.order(graph, 0, scratch, Progress.NONE), file, scratch, Progress.NONE);
+    }
+    return Tape.open(file);
+  }
+
+  /**
+   * Parents one or two places back, so that a vertex has about two thirds of the earlier ones above
+   * it.
+   */
+  public static IntUnaryOperator deep(long seed) {
+    Random random = new Random(seed);
+    return v -> Math.max(0, v - 1 - random.nextInt(2));
+  }
+}

@@ -1,0 +1,67 @@
+package dev.thimble.experiments.plot;
+
+import dev.thimble.experiments.results.Column;
+import dev.thimble.experiments.results.Row;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * One engine at one ε, or else in its least space, along n or along w. It has two points or more.
+ */
+record Curve(Column along, List<Row> rows) {
+  /** The curves among rows that differ only in the engine, its settings and one column. */
+  static List<Curve> among(List<Row> rows, Column along) {
+    List<Curve> curves = new ArrayList<>();
+    for (List<Row> same : Subject.group(rows, Column.ENGINE, Column.EPSILON)) {
+      List<Row> least =
+          Subject.group(same, along).stream()
+              .map(
+                  at ->
+                      Collections.min(
+                          at, Comparator.comparingDouble(row -> row.number(Column.PEAK_BITS))))
+              .sorted(Comparator.comparingDouble(row -> row.number(along)))
+              .toList();
+      if (least.size() > 1) {
+        curves.add(new Curve(along, least));
+      }
+    }
+    curves.sort(
+        Comparator.comparingInt((Curve curve) -> Figure.lookOf(curve.engine()))
+            .thenComparingDouble(Curve::epsilon));
+    return curves;
+  }
+
+  String engine() {
+    return rows.get(0).text(Column.ENGINE);
+  }
+
+  /** NaN if it has none. */
+  double epsilon() {
+    return rows.get(0).number(Column.EPSILON);
+  }
+
+  String label() {
+    return engine() + (Double.isNaN(epsilon()) ? "" : ", ε = " + Units.number(epsilon()));
+  }
+
+  List<Figure.Point> points(ToDoubleFunction<Row> y) {
+    return rows.stream()
+        .map(row -> new Figure.Point(row.number(along), y.applyAsDouble(row)))
+        .toList();
+  }
+
+  /** The least-squares slope on log axes; NaN unless two points have a value above zero. */
+  double slope(Column of) {
+    List<Figure.Point> logs =
+        points(row -> row.number(of)).stream()
+            .filter(point -> point.x() > 0 && point.y() > 0)
+            .map(point -> new Figure.Point(Math.log(point.x()), Math.log(point.y())))
+            .toList();
+    double x = logs.stream().mapToDouble(Figure.Point::x).average().orElse(0);
+    return logs.stream().mapToDouble(point -> (point.x() - x) * point.y()).sum()
+        / logs.stream().mapToDouble(point -> (point.x() - x) * (point.x() - x)).sum();
+  }
+}

@@ -1,0 +1,198 @@
+package dev.thimble.experiments.plot;
+
+import dev.thimble.engine.Engine;
+import dev.thimble.plan.Engines;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import javax.imageio.ImageIO;
+import org.knowm.xchart.VectorGraphicsEncoder;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.Styler;
+import org.knowm.xchart.style.XYStyler;
+import org.knowm.xchart.style.markers.Marker;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+
+/** One plot, in the style that they all share. */
+final class Figure {
+  private static final int WIDTH = 900;
+  private static final int HEIGHT = 520;
+  private static final int PNG_SCALE = 2;
+  private static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 14);
+  private static final BasicStroke SOLID = new BasicStroke(1.8f);
+  private static final BasicStroke DASHED =
+      new BasicStroke(1.1f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0);
+
+  /** Paul Tol's muted scheme and black, which colour-blind readers can tell apart. */
+  private static final int[] COLOURS = {
+    0x332288, 0x88CCEE, 0x117733, 0xCC6677, 0x999933, 0x44AA99, 0x000000, 0xDDCC77, 0xAA4499,
+    0x882255
+  };
+
+  /** The look of a line that belongs to no engine. */
+  static final int GREY = -1;
+
+  private static final List<Marker> MARKERS =
+      List.of(
+          SeriesMarkers.CIRCLE,
+          SeriesMarkers.SQUARE,
+          SeriesMarkers.DIAMOND,
+          SeriesMarkers.TRIANGLE_UP,
+          SeriesMarkers.TRIANGLE_DOWN);
+
+  /** An axis: a logarithmic one runs over whole decades. */
+  record Axis(String title, boolean logarithmic, DoubleFunction<String> labels) {}
+
+  record Point(double x, double y) {}
+
+  final String name;
+  final String title;
+  final String caption;
+  private final XYChart chart = new XYChart(WIDTH, HEIGHT);
+  private final Axis xAxis;
+  private final Axis yAxis;
+  private final DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
+  private final DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
+
+  Figure(String name, String title, String caption, Axis x, Axis y) {
+    this.name = name;
+    this.title = title;
+    this.caption = caption;
+    xAxis = x;
+    yAxis = y;
+    chart.setTitle(title);
+    chart.setXAxisTitle(x.title());
+    chart.setYAxisTitle(y.title());
+    XYStyler style = chart.getStyler();
+    style.setChartBackgroundColor(Color.WHITE).setChartPadding(14).setMarkerSize(9);
+    style.setChartTitleFont(TEXT.deriveFont(Font.BOLD, 15)).setLegendFont(TEXT.deriveFont(13f));
+    style.setLegendPosition(Styler.LegendPosition.OutsideE).setLegendBorderColor(Color.WHITE);
+    style.setLegendPadding(6).setPlotBorderColor(Color.GRAY);
+    style.setAxisTitleFont(TEXT).setAxisTickLabelsFont(TEXT.deriveFont(13f)).setPlotMargin(0);
+    style.setPlotGridLinesColor(new Color(0xE6E6E6)).setPlotGridLinesStroke(new BasicStroke(0.8f));
+    style.setAxisTicksLineVisible(false).setPlotContentSize(0.95);
+    style.setXAxisLogarithmic(x.logarithmic()).setYAxisLogarithmic(y.logarithmic());
+    style.setXAxisTickMarkSpacingHint(60).setYAxisTickMarkSpacingHint(30);
+    style.setxAxisTickLabelsFormattingFunction(x.labels()::apply);
+    style.setyAxisTickLabelsFormattingFunction(y.labels()::apply);
+  }
+
+  /** The look of an engine, which is the same in every plot. */
+  static int lookOf(String engine) {
+    return Math.max(0, Engines.all().stream().map(Engine::name).toList().indexOf(engine));
+  }
+
+  /**
+   * Measured points, joined if they form a curve. A variant keeps the colour, and changes the
+   * marker.
+   */
+  void measured(String label, int look, int variant, boolean joined, List<Point> points) {
+    add(label, colour(look), points)
+        .ifPresent(
+            series -> {
+              series.setMarker(MARKERS.get((look + variant) % MARKERS.size())).setLineStyle(SOLID);
+              series.setXYSeriesRenderStyle(
+                  joined && points.size() > 1
+                      ? XYSeries.XYSeriesRenderStyle.Line
+                      : XYSeries.XYSeriesRenderStyle.Scatter);
+            });
+  }
+
+  /** A dashed line in an engine's colour, which the legend leaves out. */
+  void bound(int look, List<Point> points) {
+    add("bound " + chart.getSeriesMap().size(), colour(look), points)
+        .ifPresent(
+            series ->
+                series.setMarker(SeriesMarkers.NONE).setLineStyle(DASHED).setShowInLegend(false));
+  }
+
+  /** A dashed grey line. */
+  void guide(String label, List<Point> points) {
+    add(label, colour(GREY), points)
+        .ifPresent(series -> series.setMarker(SeriesMarkers.NONE).setLineStyle(DASHED));
+  }
+
+  private Optional<XYSeries> add(String label, Color colour, List<Point> points) {
+    List<Point> shown =
+        points.stream().filter(p -> shows(xAxis, p.x()) && shows(yAxis, p.y())).toList();
+    if (shown.isEmpty()) {
+      return Optional.empty();
+    }
+    shown.forEach(point -> xs.accept(point.x()));
+    shown.forEach(point -> ys.accept(point.y()));
+    XYSeries series =
+        chart.addSeries(
+            label, shown.stream().map(Point::x).toList(), shown.stream().map(Point::y).toList());
+    series.setMarkerColor(colour).setLineColor(colour);
+    return Optional.of(series);
+  }
+
+  private static Color colour(int look) {
+    return look == GREY ? Color.GRAY : new Color(COLOURS[look % COLOURS.length]);
+  }
+
+  private static boolean shows(Axis axis, double value) {
+    return Double.isFinite(value) && (value > 0 || !axis.logarithmic());
+  }
+
+  boolean isEmpty() {
+    return xs.getCount() == 0;
+  }
+
+  private void frame() {
+    XYStyler style = chart.getStyler();
+    style.setXAxisMin(least(xAxis, xs)).setXAxisMax(most(xAxis, xs));
+    style.setYAxisMin(least(yAxis, ys)).setYAxisMax(most(yAxis, ys));
+  }
+
+  private static double least(Axis axis, DoubleSummaryStatistics values) {
+    return axis.logarithmic()
+        ? Math.pow(10, Math.floor(Math.log10(values.getMin())))
+        : values.getMin();
+  }
+
+  private static double most(Axis axis, DoubleSummaryStatistics values) {
+    return axis.logarithmic()
+        ? Math.max(10 * least(axis, values), Math.pow(10, Math.ceil(Math.log10(values.getMax()))))
+        : values.getMax();
+  }
+
+  byte[] svg() {
+    frame();
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try {
+      VectorGraphicsEncoder.saveVectorGraphic(
+          chart, bytes, VectorGraphicsEncoder.VectorGraphicsFormat.SVG);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  byte[] png() {
+    frame();
+    BufferedImage image =
+        new BufferedImage(PNG_SCALE * WIDTH, PNG_SCALE * HEIGHT, BufferedImage.TYPE_INT_RGB);
+    Graphics2D canvas = image.createGraphics();
+    canvas.scale(PNG_SCALE, PNG_SCALE);
+    chart.paint(canvas, WIDTH, HEIGHT);
+    canvas.dispose();
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try {
+      ImageIO.write(image, "png", bytes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+}

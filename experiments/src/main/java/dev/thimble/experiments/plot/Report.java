@@ -1,0 +1,199 @@
+package dev.thimble.experiments.plot;
+
+import dev.thimble.experiments.plot.Figure.Axis;
+import dev.thimble.experiments.plot.Figure.Point;
+import dev.thimble.experiments.results.Agreement;
+import dev.thimble.experiments.results.Column;
+import dev.thimble.experiments.results.Folder;
+import dev.thimble.experiments.results.Row;
+import dev.thimble.experiments.results.Status;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
+
+/** Draws a table of points: each plot as SVG and PNG, and one page that holds them all. */
+public final class Report {
+  private static final String HEAD =
+      """
+      <!DOCTYPE html>
+      <html lang="en">
+      <meta charset="utf-8">
+      <meta name="viewport" content="width=device-width, initial-scale=1">
+      <title>Thimble: space against time</title>
+      <style>
+      body { font: 16px/1.5 system-ui, sans-serif; color: #222; max-width: 56rem; margin: 2rem auto; padding: 0 1rem; overflow-wrap: anywhere }
+      h2 { margin-top: 2.5rem; border-bottom: 1px solid #ccc }
+      figure { margin: 1.5rem 0 }
+      img { width: 100% }
+      figcaption, caption { font-size: 14px; color: #555; text-align: left }
+      table { border-collapse: collapse; font-size: 14px; width: 100%; font-variant-numeric: tabular-nums }
+      th, td { text-align: left; padding: .2rem .6rem; border-bottom: 1px solid #e4e4e4; overflow-wrap: normal }
+      </style>
+      <h1>Space against time</h1>
+      """;
+
+  private final Folder folder;
+  private final StringBuilder page = new StringBuilder(HEAD);
+
+  private Report(Folder folder) {
+    this.folder = folder;
+  }
+
+  /** Writes the plots and {@code report.html}. */
+  public static void write(List<Row> rows, Folder folder) {
+    Report report = new Report(folder);
+    report.overview(rows);
+    for (Subject subject : Subject.of(rows)) {
+      report.element("h2", subject.heading());
+      subject.figures().forEach(report::figure);
+      report.slopes(subject.alongSize());
+    }
+    Figure memory = memory(rows.stream().filter(Row::sound).toList());
+    if (!memory.isEmpty()) {
+      report.element("h2", "Counted against real memory");
+      report.figure(memory);
+    }
+    report.missing(rows.stream().filter(row -> !row.sound()).toList());
+    folder.write("report.html", report.page + "</html>\n");
+  }
+
+  private void overview(List<Row> rows) {
+    element(
+        "p",
+        String.format(
+            Locale.ROOT,
+            "%d points, of which %d finished. Another engine confirmed the answers of %d, and those"
+                + " of %d differ.",
+            rows.size(),
+            rows.stream().filter(row -> row.is(Status.OK)).count(),
+            rows.stream()
+                .filter(row -> row.number(Column.CHECKED_PAIRS) > 0 && row.sound())
+                .count(),
+            rows.stream().filter(Agreement::differs).count()));
+    rows.stream()
+        .map(row -> String.join(" on ", row.key(Column.JDK, Column.CPU)).replaceAll(" on $", ""))
+        .distinct()
+        .forEach(machine -> element("p", machine + "."));
+  }
+
+  private static Figure memory(List<Row> rows) {
+    Figure figure =
+        new Figure(
+            "memory",
+            "Counted against real memory",
+            "Each point's JVM after its queries. The live heap is what the accountant holds and a"
+                + " constant. Anonymous memory adds the JVM's code, stacks and spare heap.",
+            new Axis("Counted memory held", true, Units::decimalBytes),
+            new Axis("Real memory", true, Units::decimalBytes));
+    figure.measured("anonymous", 3, 0, false, against(rows, Column.ANONYMOUS_BYTES));
+    figure.measured("live heap", 0, 0, false, against(rows, Column.HEAP_BYTES));
+    List<Point> heaps = against(rows, Column.HEAP_BYTES);
+    double constant =
+        heaps.stream()
+            .mapToDouble(point -> point.y() - point.x())
+            .filter(Double::isFinite)
+            .min()
+            .orElse(0);
+    figure.guide(
+        "counted + " + Units.decimalBytes(constant),
+        heaps.stream().map(Point::x).sorted().map(x -> new Point(x, x + constant)).toList());
+    return figure;
+  }
+
+  private static List<Point> against(List<Row> rows, Column real) {
+    return rows.stream()
+        .map(row -> new Point(row.number(Column.HELD_BITS) / Byte.SIZE, row.number(real)))
+        .toList();
+  }
+
+  private void figure(Figure figure) {
+    byte[] svg = figure.svg();
+    folder.write(figure.name + ".svg", svg);
+    folder.write(figure.name + ".png", figure.png());
+    page.append("<figure><img alt=\"").append(escape(figure.title));
+    page.append("\" src=\"data:image/svg+xml;base64,")
+        .append(Base64.getEncoder().encodeToString(svg))
+        .append("\">\n");
+    element("figcaption", figure.caption);
+    page.append("</figure>\n");
+  }
+
+  private void slopes(List<Curve> curves) {
+    table(
+        "Fitted exponents of n",
+        List.of(
+            "Engine", "Bound on space", "Peak bits", "Index bits", "Steps a query", "Time a query"),
+        curves.stream().map(Report::slopeCells).toList());
+  }
+
+  private static List<String> slopeCells(Curve curve) {
+    List<String> cells =
+        new ArrayList<>(
+            List.of(curve.label(), Bound.of(curve.rows().get(0)).map(Bound::formula).orElse("")));
+    for (Column column :
+        List.of(
+            Column.PEAK_BITS,
+            Column.INDEX_BITS,
+            Column.STEPS_PER_QUERY,
+            Column.SECONDS_PER_QUERY)) {
+      double slope = curve.slope(column);
+      cells.add(
+          Double.isFinite(slope)
+              ? String.format(Locale.ROOT, "%.2f", Math.round(100 * slope) / 100.0)
+              : "");
+    }
+    return cells;
+  }
+
+  private void missing(List<Row> rows) {
+    if (!rows.isEmpty()) {
+      element("h2", "Points that are not drawn");
+      table(
+          "",
+          List.of("Graph", "n", "Problem", "Engine", "Status", "Why"),
+          rows.stream()
+              .map(
+                  row ->
+                      Agreement.differs(row)
+                          ? row.with(Column.NOTE, "its answers differ from another engine's")
+                          : row)
+              .map(
+                  row ->
+                      row.key(
+                          Column.GRAPH,
+                          Column.VERTICES,
+                          Column.PROBLEM,
+                          Column.ENGINE,
+                          Column.STATUS,
+                          Column.NOTE))
+              .toList());
+    }
+  }
+
+  private void table(String caption, List<String> header, List<List<String>> rows) {
+    if (rows.isEmpty()) {
+      return;
+    }
+    page.append("<table>");
+    element("caption", caption);
+    page.append("<tr>");
+    header.forEach(cell -> element("th", cell));
+    for (List<String> row : rows) {
+      page.append("<tr>");
+      row.forEach(cell -> element("td", cell));
+    }
+    page.append("</table>\n");
+  }
+
+  private void element(String tag, String text) {
+    page.append("<" + tag + ">").append(escape(text)).append("</" + tag + ">\n");
+  }
+
+  private static String escape(String text) {
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
+  }
+}

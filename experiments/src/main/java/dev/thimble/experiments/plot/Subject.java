@@ -1,0 +1,207 @@
+package dev.thimble.experiments.plot;
+
+import dev.thimble.experiments.plot.Figure.Axis;
+import dev.thimble.experiments.plot.Figure.Point;
+import dev.thimble.experiments.results.Column;
+import dev.thimble.experiments.results.Row;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The sound points of one graph or family and one problem, and the plots that they allow. */
+record Subject(String fileName, List<Row> rows) {
+  private static final int LONGEST_NAME = 40;
+  private static final Axis SPACE = new Axis("Peak counted memory", true, Units::decimalBytes);
+  private static final String BOUNDS =
+      " Dashed: each theorem's bound, with the least constant that keeps it above the points. That"
+          + " of jain-tewari has its own constants.";
+
+  static List<Subject> of(List<Row> rows) {
+    List<Subject> subjects = new ArrayList<>();
+    Set<String> names = new HashSet<>();
+    for (List<Row> same :
+        group(
+            rows.stream().filter(Row::sound).toList(),
+            Column.GRAPH,
+            Column.ONE_WAY,
+            Column.SEED,
+            Column.PROBLEM)) {
+      String name =
+          (shortened(same.get(0).text(Column.GRAPH)) + "-" + same.get(0).text(Column.PROBLEM))
+              .replaceAll("[^\\w-]", "_");
+      subjects.add(new Subject(names.add(name) ? name : name + "-" + subjects.size(), same));
+    }
+    return subjects;
+  }
+
+  private static String shortened(String name) {
+    return name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME) + "…" : name;
+  }
+
+  static Collection<List<Row>> group(List<Row> rows, Column... key) {
+    return rows.stream()
+        .collect(
+            Collectors.groupingBy(row -> row.key(key), LinkedHashMap::new, Collectors.toList()))
+        .values();
+  }
+
+  /**
+   * The rows that share the values of some columns; of all such, those with most values of another.
+   */
+  private List<Row> richest(Column varied, Column... fixed) {
+    return Collections.max(
+        group(rows, fixed),
+        Comparator.comparingInt((List<Row> same) -> group(same, varied).size())
+            .thenComparingDouble(same -> same.get(0).number(Column.VERTICES)));
+  }
+
+  String heading() {
+    return rows.get(0).text(Column.GRAPH) + ": " + rows.get(0).text(Column.PROBLEM);
+  }
+
+  private String title(Row sample, boolean withSize, boolean withWidth) {
+    return shortened(sample.text(Column.GRAPH))
+        + ", "
+        + sample.text(Column.PROBLEM)
+        + (withSize ? ", n = " + Units.count(sample.number(Column.VERTICES)) : "")
+        + (withWidth ? ", w = " + sample.text(Column.WIDTH) : "");
+  }
+
+  List<Curve> alongSize() {
+    return Curve.among(richest(Column.VERTICES, Column.WIDTH), Column.VERTICES);
+  }
+
+  List<Figure> figures() {
+    List<Figure> figures = new ArrayList<>(List.of(frontier()));
+    space("space-n", new Axis("Vertices, n", true, Units::count), alongSize())
+        .ifPresent(figures::add);
+    List<Curve> alongWidth = Curve.among(richest(Column.WIDTH, Column.VERTICES), Column.WIDTH);
+    space("space-w", new Axis("Width, w", true, Units::count), alongWidth).ifPresent(figures::add);
+    exponents().ifPresent(figures::add);
+    figures.removeIf(Figure::isEmpty);
+    return figures;
+  }
+
+  private Figure frontier() {
+    List<Row> points = new ArrayList<>(richest(Column.BUDGET, Column.VERTICES, Column.WIDTH));
+    points.sort(Comparator.comparingDouble(row -> row.number(Column.PEAK_BITS)));
+    Figure figure =
+        new Figure(
+            "frontier-" + fileName,
+            title(points.get(0), true, true),
+            "The mean time of a random pair against the peak of counted memory, building included."
+                + " Dashed: the quickest point within each budget.",
+            SPACE,
+            new Axis("Time of a query", true, Units::seconds));
+    group(points, Column.ENGINE).stream()
+        .sorted(Comparator.comparingInt(same -> Figure.lookOf(same.get(0).text(Column.ENGINE))))
+        .forEach(
+            same -> {
+              String engine = same.get(0).text(Column.ENGINE);
+              figure.measured(
+                  engine,
+                  Figure.lookOf(engine),
+                  0,
+                  true,
+                  same.stream().map(Subject::spaceAndTime).toList());
+            });
+    List<Point> stairs = new ArrayList<>();
+    double quickest = Double.POSITIVE_INFINITY;
+    for (Point point : points.stream().map(Subject::spaceAndTime).toList()) {
+      if (point.y() < quickest) {
+        stairs.add(new Point(point.x(), quickest));
+        stairs.add(point);
+        quickest = point.y();
+      }
+    }
+    figure.guide("frontier", stairs);
+    return figure;
+  }
+
+  private static Point spaceAndTime(Row row) {
+    return new Point(
+        row.number(Column.PEAK_BITS) / Byte.SIZE, row.number(Column.SECONDS_PER_QUERY));
+  }
+
+  private Optional<Figure> space(String kind, Axis axis, List<Curve> all) {
+    // Further values of ε would crowd the plot. The table of slopes has them all.
+    List<Curve> curves =
+        all.stream().filter(curve -> !(curve.epsilon() * 4 % 1 > 0) || all.size() < 10).toList();
+    if (curves.isEmpty()) {
+      return Optional.empty();
+    }
+    boolean bySize = curves.get(0).along() == Column.VERTICES;
+    Figure figure =
+        new Figure(
+            kind + "-" + fileName,
+            title(curves.get(0).rows().get(0), !bySize, bySize),
+            "Each engine in its least space, or at a fixed ε." + BOUNDS,
+            axis,
+            SPACE);
+    Map<String, Integer> variants = new HashMap<>();
+    for (Curve curve : curves) {
+      int look = Figure.lookOf(curve.engine());
+      int variant = variants.merge(curve.engine(), 1, Integer::sum) - 1;
+      figure.measured(
+          curve.label(),
+          look,
+          variant,
+          true,
+          curve.points(row -> row.number(Column.PEAK_BITS) / Byte.SIZE));
+      Bound.of(curve.rows().get(0))
+          .map(bound -> bound.over(curve.rows()))
+          .ifPresent(
+              bits -> figure.bound(look, curve.points(row -> bits.applyAsDouble(row) / Byte.SIZE)));
+    }
+    return Optional.of(figure);
+  }
+
+  private Optional<Figure> exponents() {
+    Map<String, List<Curve>> engines =
+        alongSize().stream()
+            .filter(curve -> !Double.isNaN(curve.epsilon()))
+            .collect(Collectors.groupingBy(Curve::engine, LinkedHashMap::new, Collectors.toList()));
+    if (engines.isEmpty()) {
+      return Optional.empty();
+    }
+    Figure figure =
+        new Figure(
+            "exponents-" + fileName,
+            title(alongSize().get(0).rows().get(0), false, true),
+            "Least-squares slopes against n on log axes. The theorems give ε for the index, and 1 −"
+                + " ε for the steps of a query.",
+            new Axis("ε", false, Units::number),
+            new Axis("Fitted exponent of n", false, Units::number));
+    engines.forEach(
+        (engine, curves) -> {
+          figure.measured(
+              engine + ", index bits",
+              Figure.lookOf(engine),
+              0,
+              true,
+              slopes(curves, Column.INDEX_BITS));
+          figure.measured(
+              engine + ", steps",
+              Figure.lookOf(engine),
+              2,
+              true,
+              slopes(curves, Column.STEPS_PER_QUERY));
+        });
+    figure.guide("ε and 1 − ε", List.of(new Point(0, 0), new Point(1, 1)));
+    figure.bound(Figure.GREY, List.of(new Point(0, 1), new Point(1, 0)));
+    return Optional.of(figure);
+  }
+
+  private static List<Point> slopes(List<Curve> curves, Column of) {
+    return curves.stream().map(curve -> new Point(curve.epsilon(), curve.slope(of))).toList();
+  }
+}

@@ -1,0 +1,125 @@
+package dev.thimble.experiments.sweep;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.thimble.experiments.results.Agreement;
+import dev.thimble.experiments.results.Column;
+import dev.thimble.experiments.results.Csv;
+import dev.thimble.experiments.results.Row;
+import dev.thimble.experiments.results.Status;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SweepTest {
+  @TempDir Path folder;
+  private final StringWriter log = new StringWriter();
+
+  private int sweep(String... options) {
+    List<String> arguments = new ArrayList<>(List.of("--out", folder.resolve("out").toString()));
+    arguments.addAll(List.of(options));
+    return Tool.run(
+        new SweepCommand(), new PrintWriter(log, true), arguments.toArray(String[]::new));
+  }
+
+  private List<Row> rows() {
+    return Csv.read(folder.resolve("out/results.csv"));
+  }
+
+  @Test
+  void aGraphsNameStaysTextAndASweepResumes() throws IOException {
+    Path graph =
+        Files.writeString(folder.resolve("=1+<img src=x>,\"&.txt"), "a b 1\nb c 2\nc d 3\n");
+    String[] options = {
+      "--quick",
+      "--graph",
+      graph.toString(),
+      "--problems",
+      "distance",
+      "--engines",
+      "stream,search,jain-tewari"
+    };
+    assertEquals(0, sweep(options), log.toString());
+    assertEquals(
+        List.of("ok agrees", "ok agrees", "declined "),
+        rows().stream()
+            .map(row -> String.join(" ", row.key(Column.STATUS, Column.CHECK)))
+            .toList());
+    assertEquals(graph.getFileName().toString(), rows().get(0).text(Column.GRAPH));
+    assertTrue(
+        rows().get(0).number(Column.HEAP_BYTES) > rows().get(0).number(Column.HELD_BITS) / 8);
+    String table = Files.readString(folder.resolve("out/results.csv"));
+    assertTrue(table.contains("\n\"'=1+<img"), table);
+    String page = Files.readString(folder.resolve("out/report.html"));
+    assertTrue(
+        page.contains("=1+&lt;img src=x&gt;,&quot;&amp;.txt") && !page.contains("<img src=x"));
+    assertEquals(0, sweep(options));
+    assertTrue(log.toString().contains("resuming: 3 points"));
+    assertEquals(table, Files.readString(folder.resolve("out/results.csv")));
+  }
+
+  @Test
+  void aPointThatRunsOutOfTimeIsRecordedAndTriedAgainWithMore() {
+    String options =
+        "--quick --families thin --vertices 50 --widths 2 --problems reach --engines search --limit"
+            + " ";
+    assertEquals(0, sweep((options + "0.002").split(" ")));
+    assertTrue(rows().get(0).is(Status.TIMEOUT));
+    assertEquals(0, sweep((options + "60").split(" ")));
+    assertEquals(List.of("ok"), rows().stream().map(row -> row.text(Column.STATUS)).toList());
+  }
+
+  @Test
+  void anEngineThatIsOutvotedDiffers() {
+    List<Row> rows =
+        Stream.of("a:1 2 3", "b:1 2", "c:1 9 9")
+            .map(
+                text ->
+                    Row.EMPTY
+                        .with(Column.ENGINE, text.charAt(0))
+                        .with(Column.DIGESTS, text.substring(2)))
+            .toList();
+    List<Row> checked = Agreement.check(rows);
+    assertEquals(List.of(false, false, true), checked.stream().map(Agreement::differs).toList());
+    assertEquals(1, Tool.verdict(checked, new PrintWriter(log)));
+  }
+
+  @Test
+  void jmhResultsAreDrawnWithTheirSlopes() throws IOException {
+    String result =
+        """
+        {"params": {"graph": "thin", "engine": "summary", "problem": "reach", "epsilon": "0.25", "pairs": "random"},
+         "primaryMetric": {"score": 5, "scoreUnit": "us/op"},
+         "secondaryMetrics": {"vertices": {"score": %d}, "tapeWidth": {"score": 4}, "peakBits": {"score": 9000},
+           "indexBits": {"score": %d}, "steps": {"score": %d}}}
+        """;
+    Path json = folder.resolve("bench.json");
+    Files.writeString(
+        json,
+        "[" + result.formatted(100, 10, 10) + "," + result.formatted(1_000_000, 100, 10_000) + "]");
+    assertEquals(0, sweep("--from", json.toString()), log.toString());
+    assertTrue(
+        Files.readString(folder.resolve("out/report.html"))
+            .contains("<td>0.25</td>\n<td>0.75</td>"));
+    assertTrue(Files.size(folder.resolve("out/exponents-thin-reach.png")) > 1000);
+    assertEquals(2, sweep("--from", Files.writeString(json, "[]").toString()));
+  }
+
+  @Test
+  void badOptionsAreRefusedBeforeAnythingIsWritten() {
+    for (String options :
+        List.of("--engines none", "--epsilons 2", "--graph absent", "--budgets x")) {
+      assertEquals(2, sweep(options.split(" ")));
+    }
+    assertFalse(Files.exists(folder.resolve("out")));
+  }
+}
