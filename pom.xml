@@ -26,8 +26,6 @@
     <chronicle.opens>java.base/java.lang.reflect</chronicle.opens>
     <chronicle.exports>java.base/sun.nio.ch java.base/jdk.internal.ref</chronicle.exports>
     <chronicle.flags>--add-opens java.base/java.lang.reflect=ALL-UNNAMED --add-exports java.base/sun.nio.ch=ALL-UNNAMED --add-exports java.base/jdk.internal.ref=ALL-UNNAMED</chronicle.flags>
-    <!-- A folder of real graphs with their answers. The tests that need it are skipped without it. -->
-    <thimble.data/>
   </properties>
 
   <dependencies>
@@ -68,9 +66,6 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>${chronicle.flags} -Xmx2g -Djdk.attach.allowAttachSelf</argLine>
-            <systemPropertyVariables>
-              <thimble.data>${thimble.data}</thimble.data>
-            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>

@@ -62,9 +62,6 @@
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <forkCount>2</forkCount>
-        </configuration>
         <executions>
           <!-- Tests named *IT run the finished jar. -->
           <execution>

@@ -81,7 +81,8 @@ final class DemoCommand implements Subcommand {
   private static void show(Tape tape, Engine engine, Request request, Console console) {
     Plan plan = Planner.plan(tape, engine, request);
     if (plan.bits() > Planner.usable(MOST_BITS)
-        || plan.buildNanos() + plan.queryNanos() > PATIENCE_NANOS) {
+        || plan.buildNanos() + plan.queryNanos() > PATIENCE_NANOS
+        || engine.inspect(tape, request.withBudget(plan.bits()), plan).isPresent()) {
       return;
     }
     try (Run run = new Run(tape, request, plan, new Accountant(plan.bits()), console.progress())) {

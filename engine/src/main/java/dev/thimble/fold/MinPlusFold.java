@@ -91,6 +91,7 @@ final class MinPlusFold extends Fold {
       if ((v & (LEAST_CHAIN - 1)) == 0
           && v + LEAST_CHAIN < to
           && Chain.continues(word)
+          && Chain.continues(tape.step(v))
           && tape.first(v) == tape.first(v + LEAST_CHAIN)) {
         v = followChain(v, to, word);
       }

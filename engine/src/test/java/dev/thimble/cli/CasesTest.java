@@ -20,13 +20,7 @@ class CasesTest {
   }
 
   private static void check(String[] row) {
-    Cli run =
-        Cli.run(
-            "distance",
-            CASES.resolve(row[0]),
-            row[1],
-            Path.of(row[2]),
-            Path.of(row[3]));
+    Cli run = Cli.run("distance", CASES.resolve(row[0]), row[1], Path.of(row[2]), Path.of(row[3]));
     if (row[4].startsWith("exit ")) {
       assertEquals("", run.expect(Integer.parseInt(row[4].substring(5))).out());
     } else {

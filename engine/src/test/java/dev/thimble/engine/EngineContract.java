@@ -215,7 +215,7 @@ public abstract class EngineContract {
   @Test
   void holdsAndAllocatesOnlyWhatIsCounted() {
     for (Request request : requests()) {
-      Footprint.assertHonest(engine(), request, typical(1).tape(), typical(10).tape());
+      Footprint.assertHonest(engine(), request, typical(4).tape(), typical(40).tape());
     }
   }
 

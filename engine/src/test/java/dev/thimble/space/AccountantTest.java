@@ -85,8 +85,8 @@ class AccountantTest {
             return new Plan(name(), "", 0, 1, 0, 0, (account, meter) -> index);
           }
         };
-    Tape small = TestGraphs.generated(Family.THIN, 1000, 4, 2).tape();
-    Tape large = TestGraphs.generated(Family.THIN, 10_000, 4, 2).tape();
+    Tape small = TestGraphs.generated(Family.THIN, 4000, 4, 2).tape();
+    Tape large = TestGraphs.generated(Family.THIN, 40_000, 4, 2).tape();
     assertThrows(
         AssertionError.class,
         () -> Footprint.assertHonest(cheat, Request.of(Problem.REACH, 0, 1), small, large));

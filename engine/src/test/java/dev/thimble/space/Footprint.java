@@ -6,11 +6,15 @@ import com.sun.management.ThreadMXBean;
 import dev.thimble.engine.Engine;
 import dev.thimble.engine.Plan;
 import dev.thimble.engine.Request;
+import dev.thimble.io.Frame;
 import dev.thimble.io.Progress;
 import dev.thimble.plan.Run;
 import dev.thimble.plan.Worker;
 import dev.thimble.tape.Tape;
 import java.lang.management.ManagementFactory;
+import java.lang.reflect.Field;
+import java.util.HashMap;
+import java.util.Map;
 import org.openjdk.jol.info.GraphStats;
 
 /**
@@ -20,8 +24,8 @@ import org.openjdk.jol.info.GraphStats;
  * @param allocated what the thread allocated, less all that the accountant ever granted
  */
 public record Footprint(long live, long allocated) {
-  /** Array headers and accounts of a few more levels, but not a bit a vertex: that is 1,125. */
-  private static final long GROWTH = 1024;
+  /** Array headers and accounts of a few more levels, but not a bit a vertex: that is 4,500. */
+  private static final long GROWTH = 3072;
 
   private static final long OVERHEAD = 16 << 10;
 
@@ -35,14 +39,30 @@ public record Footprint(long live, long allocated) {
     assertTrue(after.allocated < before.allocated + GROWTH && after.allocated < OVERHEAD, what);
   }
 
-  /** A tape leads to objects of the JVM's own, so their size must be seen to hold still. */
+  /** Chronicle's objects are set aside meanwhile, since they lead to most of the JVM's. */
   private static long sizeBeside(Tape tape, Run run) {
-    while (true) {
-      long alone = GraphStats.parseInstance(tape).totalSize();
-      long both = GraphStats.parseInstance(run, tape).totalSize();
-      if (GraphStats.parseInstance(tape).totalSize() == alone) {
-        return both - alone;
+    Map<Field, Object> aside = new HashMap<>();
+    for (Field field : Frame.class.getDeclaredFields()) {
+      if (field.getType().getName().startsWith("net.openhft")) {
+        aside.put(field, swap(field, tape.file(), null));
       }
+    }
+    try {
+      return GraphStats.parseInstance(run, tape).totalSize()
+          - GraphStats.parseInstance(tape).totalSize();
+    } finally {
+      aside.forEach((field, value) -> swap(field, tape.file(), value));
+    }
+  }
+
+  private static Object swap(Field field, Frame frame, Object value) {
+    try {
+      field.setAccessible(true);
+      Object before = field.get(frame);
+      field.set(frame, value);
+      return before;
+    } catch (IllegalAccessException e) {
+      throw new LinkageError(field.toString(), e);
     }
   }
 

@@ -180,7 +180,7 @@ class JainTewariEngineTest extends EngineContract {
 
   @Test
   void theSmallestWalkAllocatesOnlyWhatIsCounted() {
-    Footprint.assertHonest(ENGINE, REQUEST.withBudget(0), typical(1).tape(), typical(10).tape());
+    Footprint.assertHonest(ENGINE, REQUEST.withBudget(0), typical(4).tape(), typical(40).tape());
   }
 
   @Test

@@ -63,7 +63,7 @@ class LiteralEngineTest extends EngineContract {
 
   @Override
   protected TestGraph typical(int scale) {
-    return TestGraphs.generated(Family.THIN, 7 + scale, 2, 50);
+    return TestGraphs.generated(Family.THIN, 7 + scale / 3, 2, 50);
   }
 
   private static TestGraph path(int n) {

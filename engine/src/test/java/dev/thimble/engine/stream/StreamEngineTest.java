@@ -79,6 +79,24 @@ class StreamEngineTest extends EngineContract {
     }
   }
 
+  /** Each leg is a chain, and the next starts just after it, at every remainder of the tape. */
+  @Test
+  void everyPairOfASpiderIsRight() {
+    for (int seed = 0; seed < 16; seed++) {
+      Random random = new Random(seed);
+      TestGraph spider = new TestGraph("spider " + seed, 1 + 3 * (20 + seed));
+      for (int v = 1; v < spider.vertices(); v++) {
+        int parent = v % (20 + seed) == 1 ? 0 : v - 1;
+        spider.arc(v, parent, random.nextInt(99)).arc(parent, v, random.nextInt(99));
+      }
+      check(
+          spider,
+          roomy(Problem.DISTANCE),
+          engine.plan(spider.tape(), roomy(Problem.DISTANCE).withBudget(0)),
+          1 << 14);
+    }
+  }
+
   @Test
   void twoThreadsRepeatHardlyAnyStep() {
     Tape tape = Grains.ladder().get(1);

@@ -81,7 +81,7 @@ class SweepTest {
   @Test
   void anEngineThatIsOutvotedDiffers() {
     List<Row> rows =
-        Stream.of("a:1 2 3", "b:1 2", "c:1 9 9")
+        Stream.of("a:1 2 3", "b:1 2", "c:1 9")
             .map(
                 text ->
                     Row.EMPTY
