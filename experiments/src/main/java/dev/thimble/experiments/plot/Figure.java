@@ -18,6 +18,7 @@ import javax.imageio.ImageIO;
 import org.knowm.xchart.VectorGraphicsEncoder;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.AxesChartStyler;
 import org.knowm.xchart.style.Styler;
 import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.markers.Marker;
@@ -28,6 +29,10 @@ final class Figure {
   private static final int WIDTH = 900;
   private static final int HEIGHT = 520;
   private static final int PNG_SCALE = 2;
+  
+  /** A point this close to a whole place lies in the plot's margin, and adds no interval. */
+  private static final double SLACK = 0.02;
+
   private static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 14);
   private static final BasicStroke SOLID = new BasicStroke(1.8f);
   private static final BasicStroke DASHED =
@@ -50,8 +55,20 @@ final class Figure {
           SeriesMarkers.TRIANGLE_UP,
           SeriesMarkers.TRIANGLE_DOWN);
 
-  /** An axis: a logarithmic one runs over whole decades. */
-  record Axis(String title, boolean logarithmic, DoubleFunction<String> labels) {}
+  /**
+   * An axis. XChart cannot label a logarithmic one with units, so it is given the logarithms.
+   *
+   * @param base of a logarithmic axis, which runs over whole powers; 0 for a linear one
+   */
+  record Axis(String title, int base, DoubleFunction<String> labels) {
+    double place(double value) {
+      return base == 0 ? value : Math.log10(value) / Math.log10(base);
+    }
+
+    String label(double place) {
+      return labels.apply(base == 0 ? place : Math.pow(base, place));
+    }
+  }
 
   record Point(double x, double y) {}
 
@@ -81,10 +98,9 @@ final class Figure {
     style.setAxisTitleFont(TEXT).setAxisTickLabelsFont(TEXT.deriveFont(13f)).setPlotMargin(0);
     style.setPlotGridLinesColor(new Color(0xE6E6E6)).setPlotGridLinesStroke(new BasicStroke(0.8f));
     style.setAxisTicksLineVisible(false).setPlotContentSize(0.95);
-    style.setXAxisLogarithmic(x.logarithmic()).setYAxisLogarithmic(y.logarithmic());
-    style.setXAxisTickMarkSpacingHint(60).setYAxisTickMarkSpacingHint(30);
-    style.setxAxisTickLabelsFormattingFunction(x.labels()::apply);
-    style.setyAxisTickLabelsFormattingFunction(y.labels()::apply);
+    style.setYAxisLabelAlignment(AxesChartStyler.TextAlignment.Right);
+    style.setxAxisTickLabelsFormattingFunction(x::label);
+    style.setyAxisTickLabelsFormattingFunction(y::label);
   }
 
   /** The look of an engine, which is the same in every plot. */
@@ -124,7 +140,7 @@ final class Figure {
 
   private Optional<XYSeries> add(String label, Color colour, List<Point> points) {
     List<Point> shown =
-        points.stream().filter(p -> shows(xAxis, p.x()) && shows(yAxis, p.y())).toList();
+        points.stream().map(point -> new Point(xAxis.place(point.x()), yAxis.place(point.y()))).filter(point -> Double.isFinite(point.x() + point.y())).toList();
     if (shown.isEmpty()) {
       return Optional.empty();
     }
@@ -141,30 +157,28 @@ final class Figure {
     return look == GREY ? Color.GRAY : new Color(COLOURS[look % COLOURS.length]);
   }
 
-  private static boolean shows(Axis axis, double value) {
-    return Double.isFinite(value) && (value > 0 || !axis.logarithmic());
-  }
-
   boolean isEmpty() {
     return xs.getCount() == 0;
   }
 
+  /** Spaces the ticks so that they fall on whole powers. */
   private void frame() {
     XYStyler style = chart.getStyler();
-    style.setXAxisMin(least(xAxis, xs)).setXAxisMax(most(xAxis, xs));
-    style.setYAxisMin(least(yAxis, ys)).setYAxisMax(most(yAxis, ys));
+    style.setXAxisMin(least(xs)).setXAxisMax(most(xs)).setYAxisMin(least(ys)).setYAxisMax(most(ys));
+    style.setXAxisTickMarkSpacingHint((int) (0.6 * WIDTH / intervals(xAxis, xs)));
+    style.setYAxisTickMarkSpacingHint((int) (0.7 * HEIGHT / intervals(yAxis, ys)));
   }
 
-  private static double least(Axis axis, DoubleSummaryStatistics values) {
-    return axis.logarithmic()
-        ? Math.pow(10, Math.floor(Math.log10(values.getMin())))
-        : values.getMin();
+  private static double least(DoubleSummaryStatistics places) {
+    return Math.floor(places.getMin() + SLACK);
   }
 
-  private static double most(Axis axis, DoubleSummaryStatistics values) {
-    return axis.logarithmic()
-        ? Math.max(10 * least(axis, values), Math.pow(10, Math.ceil(Math.log10(values.getMax()))))
-        : values.getMax();
+  private static double most(DoubleSummaryStatistics places) {
+    return Math.max(least(places) + 1, Math.ceil(places.getMax() - SLACK));
+  }
+
+  private static double intervals(Axis axis, DoubleSummaryStatistics places) {
+    return axis.base() == 0 ? 5 : most(places) - least(places);
   }
 
   byte[] svg() {

@@ -63,8 +63,7 @@ public final class Report {
         "p",
         String.format(
             Locale.ROOT,
-            "%d points, of which %d finished. Another engine confirmed the answers of %d, and those"
-                + " of %d differ.",
+            "Points: %d. Finished: %d. Confirmed by another engine: %d. With answers that differ: %d.",
             rows.size(),
             rows.stream().filter(row -> row.is(Status.OK)).count(),
             rows.stream()
@@ -84,8 +83,8 @@ public final class Report {
             "Counted against real memory",
             "Each point's JVM after its queries. The live heap is what the accountant holds and a"
                 + " constant. Anonymous memory adds the JVM's code, stacks and spare heap.",
-            new Axis("Counted memory held", true, Units::decimalBytes),
-            new Axis("Real memory", true, Units::decimalBytes));
+            new Axis("Counted memory held", 10, Units::decimalBytes),
+            new Axis("Real memory", 10, Units::decimalBytes));
     figure.measured("anonymous", 3, 0, false, against(rows, Column.ANONYMOUS_BYTES));
     figure.measured("live heap", 0, 0, false, against(rows, Column.HEAP_BYTES));
     List<Point> heaps = against(rows, Column.HEAP_BYTES);

@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 /** The sound points of one graph or family and one problem, and the plots that they allow. */
 record Subject(String fileName, List<Row> rows) {
   private static final int LONGEST_NAME = 40;
-  private static final Axis SPACE = new Axis("Peak counted memory", true, Units::decimalBytes);
+  private static final Axis SPACE = new Axis("Peak counted memory", 10, Units::decimalBytes);
   private static final String BOUNDS =
       " Dashed: each theorem's bound, with the least constant that keeps it above the points. That"
           + " of jain-tewari has its own constants.";
@@ -82,10 +82,10 @@ record Subject(String fileName, List<Row> rows) {
 
   List<Figure> figures() {
     List<Figure> figures = new ArrayList<>(List.of(frontier()));
-    space("space-n", new Axis("Vertices, n", true, Units::count), alongSize())
+    space("space-n", new Axis("Vertices, n", 10, Units::count), alongSize())
         .ifPresent(figures::add);
     List<Curve> alongWidth = Curve.among(richest(Column.WIDTH, Column.VERTICES), Column.WIDTH);
-    space("space-w", new Axis("Width, w", true, Units::count), alongWidth).ifPresent(figures::add);
+    space("space-w", new Axis("Width, w", 2, Units::count), alongWidth).ifPresent(figures::add);
     exponents().ifPresent(figures::add);
     figures.removeIf(Figure::isEmpty);
     return figures;
@@ -101,7 +101,7 @@ record Subject(String fileName, List<Row> rows) {
             "The mean time of a random pair against the peak of counted memory, building included."
                 + " Dashed: the quickest point within each budget.",
             SPACE,
-            new Axis("Time of a query", true, Units::seconds));
+            new Axis("Time of a query", 10, Units::seconds));
     group(points, Column.ENGINE).stream()
         .sorted(Comparator.comparingInt(same -> Figure.lookOf(same.get(0).text(Column.ENGINE))))
         .forEach(
@@ -179,8 +179,8 @@ record Subject(String fileName, List<Row> rows) {
             title(alongSize().get(0).rows().get(0), false, true),
             "Least-squares slopes against n on log axes. The theorems give ε for the index, and 1 −"
                 + " ε for the steps of a query.",
-            new Axis("ε", false, Units::number),
-            new Axis("Fitted exponent of n", false, Units::number));
+            new Axis("ε", 0, Units::number),
+            new Axis("Fitted exponent of n", 0, Units::number));
     engines.forEach(
         (engine, curves) -> {
           figure.measured(
