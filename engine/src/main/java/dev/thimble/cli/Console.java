@@ -95,7 +95,7 @@ final class Console {
     for (; nanos >= 999.5 && unit + 1 < units.length; unit++) {
       nanos /= 1000;
     }
-    if (nanos >= 1e9) {
+    if (nanos >= 1e6) {
       return String.format(Locale.ROOT, "%.1e s", nanos);
     }
     long tenths = Math.round(nanos * 10);

@@ -14,7 +14,9 @@ public final class Meter {
   private long total;
   private long taskStart;
   private long steps;
-  private long credit = REPORT_EVERY;
+
+  /** The steps at which the next report falls due. Other work brings it forward. */
+  private long due = REPORT_EVERY;
 
   /** Reports to {@code progress}, which may throw to end the run. */
   public Meter(Progress progress) {
@@ -36,16 +38,22 @@ public final class Meter {
   /** Counts bags or vertices visited. */
   public void step(long count) {
     steps += count;
-    work(count);
+    if (steps > due) {
+      report();
+    }
   }
 
   /** Notes effort that is not a step, so that the clock is read during a wide bag too. */
   public void work(long amount) {
-    credit -= amount;
-    if (credit < 0) {
-      credit = REPORT_EVERY;
-      progress.at(task, steps - taskStart, total);
+    due -= amount;
+    if (steps > due) {
+      report();
     }
+  }
+
+  private void report() {
+    due = steps + REPORT_EVERY;
+    progress.at(task, steps - taskStart, total);
   }
 
   /** All steps counted so far. */

@@ -10,12 +10,15 @@ import dev.thimble.tape.Tape;
 public final class Estimates {
   private Estimates() {}
 
-  /** The cells of a component: three matrices on a deep tree, and fewer where many are leaves. */
+  /**
+   * The cells of a component: three matrices over its cuts, which on a deep tree can be chosen
+   * narrower.
+   */
   public static double cellsEach(Tape tape) {
     Shape shape = tape.shape();
     double typicalBag = Math.sqrt((double) shape.work() / Math.max(1, tape.vertices()));
     double squared = shape.width() * Math.min(shape.width(), 2 * typicalBag);
-    return 1 + 3 * squared * (shape.height() > tape.vertices() / 8 ? 1 : 0.5);
+    return 1 + 3 * squared * (shape.height() > tape.vertices() / 8 ? 0.6 : 1);
   }
 
   /** The time that a component with these cells adds to a build. */
@@ -27,12 +30,15 @@ public final class Estimates {
   public static double buildNanos(Tape tape, Request request, double components, double cells) {
     double folding = 1.15 * Fold.passNanos(tape, request.problem()) / request.threads();
     return folding
-        + 12.0 * tape.vertices()
+        + 20.0 * tape.vertices()
         + components * componentNanos(request.problem(), cells / Math.max(1, components));
   }
 
   /** The time that a pair spends in the summary tree. */
-  public static double climbNanos(double components, double cells) {
-    return 300 + Math.min(components / 3, 20) * (20 + cells / Math.max(1, components));
+  public static double climbNanos(Problem problem, double components, double cells) {
+    double each = cells / Math.max(1, components);
+    return 300
+        + Math.min(components / 3, 20)
+            * (20 + (problem == Problem.REACH ? 12 * Math.sqrt(each) : 3 * each));
   }
 }

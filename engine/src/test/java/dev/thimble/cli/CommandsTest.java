@@ -66,6 +66,7 @@ class CommandsTest {
   @Test
   void badUsageAndBadInputNameTheCause() throws IOException {
     run("distance", small, "a nowhere").expect(2, "no vertex 'nowhere'");
+    run("reach", write("accent.txt", "a \u00e9\n"), "a e\u0301").expect(2, "accents are composed");
     run("distance", small, "a").expect(2, "FROM TO");
     run("distance", tape, "1 2 --engine fast").expect(2, "choose one of auto");
     run("distance", tape, "1 2 --memory lots").expect(2, "not a memory size");

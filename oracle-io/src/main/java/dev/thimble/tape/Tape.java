@@ -10,7 +10,9 @@ import dev.thimble.io.Progress;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * A graph and its tree decomposition in a read-only mapped file. Threads may share it.
@@ -233,9 +235,19 @@ public final class Tape implements Vocabulary, AutoCloseable {
   public int requireVertex(String name) {
     int v = vertex(name);
     if (v < 0) {
-      throw new BadInputException("the graph has no vertex '" + name + "'; " + names.describe());
+      throw new BadInputException("the graph has no vertex '" + name + "'; " + hint(name));
     }
     return v;
+  }
+
+  private String hint(String name) {
+    boolean lookalike =
+        Stream.of(Normalizer.Form.NFC, Normalizer.Form.NFD)
+            .anyMatch(form -> vertex(Normalizer.normalize(name, form)) >= 0);
+    return lookalike
+        ? "one looks the same, but its accents are composed otherwise; bring both files to"
+            + " Unicode's form NFC"
+        : names.describe();
   }
 
   /** The place of v in the source's order of vertices, from 0. */

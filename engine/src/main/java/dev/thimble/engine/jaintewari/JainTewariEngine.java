@@ -51,6 +51,9 @@ public final class JainTewariEngine implements Engine {
   private static double queryNanos(Tape tape, Layout layout) {
     double search = 6.0 * tape.vertices() + 2.5 * (double) tape.arcs();
     double pieces = Math.max(1, tape.vertices() / Math.max(1.0, (double) layout.largestSearch()));
-    return search * Math.pow(pieces, 0.06 * Math.log(tape.shape().width() + 1.0));
+    // On a bushy tree most pieces are skipped, and the smaller they are the more.
+    boolean bushy =
+        tape.shape().depthRatio(tape.vertices()) < 0.05 && tape.shape().width() < Long.SIZE;
+    return search * Math.pow(pieces, bushy ? -0.3 : 0.03 * Math.log(tape.shape().width() + 1.0));
   }
 }

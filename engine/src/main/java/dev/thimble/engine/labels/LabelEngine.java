@@ -68,7 +68,7 @@ public final class LabelEngine implements SavingEngine {
         1,
         LocDis.nanos(tape, request.problem())
             + passNanos(tape)
-            + (whole ? 12 : 8) * meanBag * census.span(),
+            + (whole ? 22 : 13) * meanBag * census.span(),
         queryNanos(scheme, request.task(), census.pairLanes()),
         (account, meter) -> LabelIndex.build(scheme, census, request.task(), account, meter));
   }
@@ -93,7 +93,7 @@ public final class LabelEngine implements SavingEngine {
 
   /** The labelling passes, less their work on lanes. */
   private double passNanos(Tape tape) {
-    return (whole ? 50.0 : 30.0) * tape.shape().fill();
+    return (whole ? 80.0 : 55.0) * tape.shape().fill();
   }
 
   private double queryNanos(Scheme scheme, Task task, double pairLanes) {
@@ -102,8 +102,8 @@ public final class LabelEngine implements SavingEngine {
       return scheme.tape().vertices() * (reach ? 1 + pairLanes / 50 : 10 + 3 * pairLanes);
     }
     if (reach) {
-      return whole && pairLanes < Integer.SIZE / 4.0 ? 10 : 80;
+      return whole && pairLanes < Integer.SIZE / 4.0 ? 20 : 60 + pairLanes;
     }
-    return 150 + 3 * pairLanes;
+    return 270 + 4 * pairLanes;
   }
 }

@@ -99,7 +99,8 @@ public final class LowSpDisEngine implements SavingEngine {
         bits + PerfectHash.bits(census.members()),
         1,
         buildNanos + 200.0 * census.members(),
-        2 * each + Estimates.climbNanos(census.components(), (double) census.cells()),
+        2 * each
+            + Estimates.climbNanos(Problem.DISTANCE, census.components(), (double) census.cells()),
         builder);
   }
 

@@ -28,11 +28,9 @@ public final class SearchEngine implements Engine {
     boolean pairs = request.task() == Task.PAIRS;
     boolean paths = request.task() == Task.PATH;
     double size = n + tape.arcs() / 4.0;
-    // Two balls cover a third of a long graph, and meet far sooner where the tree is shallow.
-    double covered =
-        !pairs
-            ? 1
-            : Math.max(0.02, Math.min(0.45, 3 * tape.shape().height() / Math.sqrt(size * 4e4 + 1)));
+    // Two balls cover half of a long or flat graph, and meet far sooner where the tree is shallow.
+    double least = request.problem() == Problem.REACH ? 0.005 : 0.03;
+    double covered = pairs ? Math.max(least, Math.min(0.55, tape.shape().depthRatio(n))) : 1;
     if (request.problem() == Problem.REACH) {
       return new Plan(
           name(),

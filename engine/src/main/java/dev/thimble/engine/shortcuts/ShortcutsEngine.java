@@ -136,7 +136,7 @@ public final class ShortcutsEngine implements SavingEngine {
     Census census = blueprint.census();
     double climbed = Math.min(census.mostBags(), shape.height() / 3.0);
     return climbed * (30 + 2.0 * shape.work() / Math.max(1, shape.fill()))
-        + Estimates.climbNanos(census.components(), (double) census.cells());
+        + Estimates.climbNanos(Problem.DISTANCE, census.components(), (double) census.cells());
   }
 
   private static double sweepNanos(Tape tape) {

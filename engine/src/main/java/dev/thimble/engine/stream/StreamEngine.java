@@ -48,6 +48,12 @@ public final class StreamEngine implements Engine {
     double share = problem == Problem.DISTANCE && tape.leastWeight() < 0 ? 1 : 0.6;
     double meanBag = (double) tape.shape().fill() / Math.max(1, tape.vertices());
     int sharing = request.batched() ? pairs : 1;
+    // A batch takes the bags that its vectors climb one by one, which is slower than in a run.
+    double pass = Fold.passNanos(tape, problem);
+    double shared =
+        sharing == 1
+            ? (1 + share) / 2 * pass
+            : pass * (1 + (double) tape.shape().height() / Math.max(1, tape.vertices()));
     double climb = sharing == 1 ? 0 : share * tape.shape().height() * (4 + meanBag);
     return new Plan(
         name(),
@@ -56,7 +62,7 @@ public final class StreamEngine implements Engine {
             * request.solvers(),
         pairs,
         0,
-        Fold.passNanos(tape, problem) * (sharing == 1 ? (1 + share) / 2 : 1) / sharing + climb,
+        shared / sharing + climb,
         (indexAccount, buildMeter) ->
             (account, meter) -> new StreamSolver(tape, problem, pairs, account, meter));
   }

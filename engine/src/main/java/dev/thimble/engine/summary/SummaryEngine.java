@@ -179,7 +179,7 @@ public final class SummaryEngine implements SavingEngine {
     return switch (request.task()) {
       case PAIRS ->
           Math.min(pass, 2 * pass / Math.max(1, components))
-              + Estimates.climbNanos(components, cells);
+              + Estimates.climbNanos(request.problem(), components, cells);
       case ALL -> sweep;
       case PATH ->
           3 * sweep * Math.min(1, 30.0 * tape.shape().height() / Math.max(1, tape.vertices()));

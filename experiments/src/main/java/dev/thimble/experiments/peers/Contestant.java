@@ -13,6 +13,7 @@ import dev.thimble.experiments.sweep.Points;
 import dev.thimble.experiments.sweep.Probe;
 import dev.thimble.experiments.sweep.Timing;
 import dev.thimble.plan.Engines;
+import dev.thimble.space.Sizes;
 import dev.thimble.tape.Tape;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -21,6 +22,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * One line of the comparison on one graph: Thimble's import, one of its engines, or a peer.
@@ -40,7 +42,9 @@ record Contestant(Kind kind, Row point, Path input) {
 
   static final String IMPORT = "import";
 
-  private static final long MEBIBYTE_BITS = 8L << 20;
+  /** The first of these that fits shows {@code summary} when small, and the last when quick. */
+  private static final List<Long> BUDGETS =
+      Stream.of("512KiB", "1MiB", "8MiB").map(Sizes::parse).toList();
 
   /** Everyone's name. */
   static List<String> names() {
@@ -66,7 +70,8 @@ record Contestant(Kind kind, Row point, Path input) {
       List<Contestant> rivals =
           peers.stream().filter(peer -> Points.problem(peer.point()) == problem).toList();
       if (!rivals.isEmpty()) {
-        engines().forEach(engine -> all.add(of(engine, tape, base.with(Column.PROBLEM, problem))));
+        engines()
+            .forEach(engine -> all.addAll(of(engine, tape, base.with(Column.PROBLEM, problem))));
         all.addAll(rivals);
       }
     }
@@ -85,23 +90,31 @@ record Contestant(Kind kind, Row point, Path input) {
     return new Contestant(peer.saves() ? Kind.SAVING_PEER : Kind.PEER, point, tape.file().path());
   }
 
-  private static Contestant of(Engine engine, Tape tape, Row base) {
+  private static List<Contestant> of(Engine engine, Tape tape, Row base) {
     Configurations settings = new Configurations(tape, engine, base);
-    Row point = settings.declined().orElseGet(() -> configure(engine, settings));
-    return new Contestant(
-        Kind.ENGINE, point.with(Column.DISK_BYTES, tape.file().bytes()), tape.file().path());
+    return settings.declined().map(List::of).orElseGet(() -> configure(engine, settings)).stream()
+        .map(
+            point ->
+                new Contestant(
+                    Kind.ENGINE,
+                    point.with(Column.DISK_BYTES, tape.file().bytes()),
+                    tape.file().path()))
+        .toList();
   }
 
-  private static Row configure(Engine engine, Configurations settings) {
+  private static List<Row> configure(Engine engine, Configurations settings) {
     Row least = settings.least();
-    return switch (engine.name()) {
-      case "stream" -> least;
-      case "summary" ->
-          least.number(Column.PLANNED_BITS) > MEBIBYTE_BITS
-              ? least
-              : settings.within(MEBIBYTE_BITS);
-      default -> settings.unlimited();
-    };
+    if (!engine.name().equals("summary")) {
+      return List.of(engine.name().equals("stream") ? least : settings.unlimited());
+    }
+    List<Long> fitting =
+        BUDGETS.stream().filter(bits -> bits >= least.number(Column.PLANNED_BITS)).toList();
+    return fitting.isEmpty()
+        ? List.of(least)
+        : Stream.of(fitting.get(0), fitting.get(fitting.size() - 1))
+            .distinct()
+            .map(settings::within)
+            .toList();
   }
 
   /** Runs a task in a JVM of its own. Any task but answering starts from an empty folder. */

@@ -29,7 +29,7 @@ final class Figure {
   private static final int WIDTH = 900;
   private static final int HEIGHT = 520;
   private static final int PNG_SCALE = 2;
-  
+
   /** A point this close to a whole place lies in the plot's margin, and adds no interval. */
   private static final double SLACK = 0.02;
 
@@ -140,7 +140,10 @@ final class Figure {
 
   private Optional<XYSeries> add(String label, Color colour, List<Point> points) {
     List<Point> shown =
-        points.stream().map(point -> new Point(xAxis.place(point.x()), yAxis.place(point.y()))).filter(point -> Double.isFinite(point.x() + point.y())).toList();
+        points.stream()
+            .map(point -> new Point(xAxis.place(point.x()), yAxis.place(point.y())))
+            .filter(point -> Double.isFinite(point.x() + point.y()))
+            .toList();
     if (shown.isEmpty()) {
       return Optional.empty();
     }

@@ -63,7 +63,8 @@ public final class Report {
         "p",
         String.format(
             Locale.ROOT,
-            "Points: %d. Finished: %d. Confirmed by another engine: %d. With answers that differ: %d.",
+            "Points: %d. Finished: %d. Confirmed by another engine: %d. With answers that differ:"
+                + " %d.",
             rows.size(),
             rows.stream().filter(row -> row.is(Status.OK)).count(),
             rows.stream()

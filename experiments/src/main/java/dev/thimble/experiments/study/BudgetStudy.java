@@ -31,10 +31,14 @@ import java.util.Set;
  */
 final class BudgetStudy {
   /** An engine whose own plan is this far behind the time that auto took is not run. */
-  private static final double HOPELESS = 12;
+  private static final double HOPELESS = 5;
+
+  /** A single query is timed as the mean of so many, each from its own start. */
+  private static final int SINGLES = 16;
 
   private final Tape tape;
   private final Problem problem;
+  private final int queries;
   private final Pairs pairs;
   private final Map<String, Double> measured = new HashMap<>();
   private OptionalLong digest = OptionalLong.empty();
@@ -42,7 +46,8 @@ final class BudgetStudy {
   private BudgetStudy(Tape tape, Problem problem, int queries) {
     this.tape = tape;
     this.problem = problem;
-    pairs = Pairs.random(tape, queries, 1);
+    this.queries = queries;
+    pairs = Pairs.random(tape, Math.max(SINGLES, queries), 1);
   }
 
   static void run(Path folder) {
@@ -63,7 +68,7 @@ final class BudgetStudy {
     double worstRatio = 0;
     Set<String> choices = new LinkedHashSet<>();
     for (long bytes = 256; bytes <= 1 << 30; bytes *= 2) {
-      Request request = Request.of(problem, Byte.SIZE * bytes, pairs.size());
+      Request request = Request.of(problem, Byte.SIZE * bytes, queries);
       Plan chosen;
       try {
         chosen = Planner.choose(tape, Engines.AUTO, request);
@@ -71,7 +76,7 @@ final class BudgetStudy {
         continue;
       }
       // Many pairs in the least budgets would take minutes.
-      if (chosen.nanos(request) > 5e9) {
+      if (chosen.nanos(request) > 2e9) {
         continue;
       }
       choices.add(chosen.engine());
@@ -91,7 +96,7 @@ final class BudgetStudy {
     Study.row(
         family,
         problem,
-        pairs.size(),
+        queries,
         worstRatio,
         worst.get(0),
         worst.get(1),
@@ -107,7 +112,7 @@ final class BudgetStudy {
           double quickest = Double.POSITIVE_INFINITY;
           for (double spent = 0; spent < 0.25; ) {
             double once = Study.seconds(() -> answer(plan, request));
-            quickest = Math.min(quickest, once);
+            quickest = Math.min(quickest, once * queries / pairs.size());
             spent += once;
           }
           return quickest;
@@ -116,17 +121,19 @@ final class BudgetStudy {
 
   private void answer(Plan plan, Request request) {
     long sum = 0;
-    try (Run run = new Run(tape, request, plan, new Accountant(request.budget()), Progress.NONE);
-        Account account = new Accountant(Accountant.UNLIMITED).open("pairs")) {
-      Worker worker = run.worker(Progress.NONE);
-      Batch batch = new Batch(account, plan.batch());
-      for (int next = 0; next < pairs.size(); ) {
-        for (batch.clear(); !batch.full() && next < pairs.size(); next++) {
-          batch.add(pairs.from(next), pairs.to(next), 0);
-        }
-        worker.solve(batch);
-        for (int i = 0; i < batch.size(); i++) {
-          sum = 31 * sum + batch.answer(i);
+    for (int next = 0; next < pairs.size(); ) {
+      try (Run run = new Run(tape, request, plan, new Accountant(request.budget()), Progress.NONE);
+          Account account = new Accountant(Accountant.UNLIMITED).open("pairs")) {
+        Worker worker = run.worker(Progress.NONE);
+        Batch batch = new Batch(account, plan.batch());
+        for (int end = next + queries; next < end; ) {
+          for (batch.clear(); !batch.full() && next < end; next++) {
+            batch.add(pairs.from(next), pairs.to(next), 0);
+          }
+          worker.solve(batch);
+          for (int i = 0; i < batch.size(); i++) {
+            sum = 31 * sum + batch.answer(i);
+          }
         }
       }
     }
