@@ -7,8 +7,8 @@ import java.util.function.BiConsumer;
 
 /** Answers how far one vertex is from another, exactly. Weights may be negative. */
 public final class Distances extends Queries {
-  Distances(Session session) {
-    super(session);
+  Distances(Lease lease) {
+    super(lease);
   }
 
   /**
@@ -32,6 +32,6 @@ public final class Distances extends Queries {
 
   /** A query object for another thread. {@link Options#withThreads} says how many may be open. */
   public Distances fork() {
-    return new Distances(forkSession());
+    return new Distances(forkLease());
   }
 }

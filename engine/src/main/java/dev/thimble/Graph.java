@@ -79,7 +79,7 @@ public final class Graph implements AutoCloseable {
    * @throws dev.thimble.error.BudgetException before any work, if the budget is too small
    */
   public Reachability reachability(Options options) {
-    return new Reachability(Session.start(this, Problem.REACH, options));
+    return new Reachability(Lease.start(this, Problem.REACH, options));
   }
 
   /**
@@ -89,7 +89,7 @@ public final class Graph implements AutoCloseable {
    * @throws dev.thimble.error.NegativeCycleException here or at each query, if the graph has one
    */
   public Distances distances(Options options) {
-    return new Distances(Session.start(this, Problem.DISTANCE, options));
+    return new Distances(Lease.start(this, Problem.DISTANCE, options));
   }
 
   /** Streams out, in any order, every vertex that {@code from} reaches, and itself. */

@@ -12,45 +12,45 @@ import java.util.Map;
  * on it; a fork serves another thread, and shares the index, the budget and the counts.
  */
 public abstract sealed class Queries implements AutoCloseable permits Reachability, Distances {
-  private final Session session;
+  private final Lease lease;
   private boolean closed;
 
-  Queries(Session session) {
-    this.session = session;
+  Queries(Lease lease) {
+    this.lease = lease;
   }
 
   /** The name of the engine at work; never {@code auto}. */
   public final String engine() {
-    return session.run().plan().engine();
+    return lease.run().plan().engine();
   }
 
   /** The most bits held at once so far, preparation included. */
   public final long peakBits() {
-    return session.run().accountant().peak();
+    return lease.run().accountant().peak();
   }
 
   /** The bits that the engine keeps between queries. */
   public final long indexBits() {
-    return session.run().indexBits();
+    return lease.run().indexBits();
   }
 
   /** The bags or vertices that queries have visited: time without a clock. */
   public final long steps() {
-    return session.run().steps();
+    return lease.run().steps();
   }
 
   /** The peak bits of each named account. */
   public final Map<String, Long> accounts() {
-    return Collections.unmodifiableMap(session.run().accountant().peaks());
+    return Collections.unmodifiableMap(lease.run().accountant().peaks());
   }
 
   final Tape tape() {
-    return session.run().tape();
+    return lease.run().tape();
   }
 
-  final synchronized Session forkSession() {
+  final synchronized Lease forkLease() {
     begin();
-    return session.fork();
+    return lease.fork();
   }
 
   /** The answer as {@link Problem} defines it. */
@@ -58,7 +58,7 @@ public abstract sealed class Queries implements AutoCloseable permits Reachabili
     begin();
     Tape tape = tape();
     return tape.guard(
-        () -> session.worker().solve(tape.requireVertex(from), tape.requireVertex(to)));
+        () -> lease.worker().solve(tape.requireVertex(from), tape.requireVertex(to)));
   }
 
   final synchronized void answer(Iterable<Pair> pairs, Answers.Sink sink) {
@@ -67,14 +67,14 @@ public abstract sealed class Queries implements AutoCloseable permits Reachabili
     tape()
         .guard(
             () ->
-                Answers.stream(session.run(), session.worker(), source, sink, session.deadline()));
+                Answers.stream(lease.run(), lease.worker(), source, sink, lease.deadline()));
   }
 
   private void begin() {
     if (closed) {
       throw new IllegalStateException("this query object is closed");
     }
-    session.deadline().restart();
+    lease.deadline().restart();
   }
 
   /** Gives back this object's memory, and the index's once every fork is closed too. */
@@ -82,7 +82,7 @@ public abstract sealed class Queries implements AutoCloseable permits Reachabili
   public final synchronized void close() {
     if (!closed) {
       closed = true;
-      session.close();
+      lease.close();
     }
   }
 

@@ -5,8 +5,8 @@ import java.util.function.BiConsumer;
 
 /** Answers whether one vertex can reach another. Weights play no part. */
 public final class Reachability extends Queries {
-  Reachability(Session session) {
-    super(session);
+  Reachability(Lease lease) {
+    super(lease);
   }
 
   /**
@@ -25,6 +25,6 @@ public final class Reachability extends Queries {
 
   /** A query object for another thread. {@link Options#withThreads} says how many may be open. */
   public Reachability fork() {
-    return new Reachability(forkSession());
+    return new Reachability(forkLease());
   }
 }

@@ -132,6 +132,11 @@ public abstract class Fold {
     best = INFINITY;
   }
 
+  /** Whether one of the pair's vectors has left its root, after which its entries mean nothing. */
+  public final boolean ended(int vector) {
+    return (vector == FORWARD ? forwardAt : backwardAt) == tape.vertices();
+  }
+
   /** The lightest path that the pair's vectors have met on so far. */
   public final long best() {
     return best;

@@ -98,7 +98,7 @@ final class Lane {
   private long state(Fold of, int cell) {
     int size = size();
     int row = cell / size;
-    if (row >= size + 2 || row == cell % size) {
+    if (row >= size + 2 || row == cell % size || (row >= size && of.ended(row - size))) {
       return INFINITY;
     }
     return MinPlus.answer(

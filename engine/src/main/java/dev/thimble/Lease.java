@@ -10,8 +10,8 @@ import dev.thimble.tape.Tape;
 import java.time.Duration;
 
 /** One thread's hold on a run. The last to close ends the run, and lets go of the tape. */
-record Session(Graph graph, Run run, Worker worker, Deadline deadline, Duration timeout) {
-  static Session start(Graph graph, Problem problem, Options options) {
+record Lease(Graph graph, Run run, Worker worker, Deadline deadline, Duration timeout) {
+  static Lease start(Graph graph, Problem problem, Options options) {
     Tape tape = graph.acquire();
     try {
       Run run = options.start(tape, problem, Task.PAIRS, options.deadline());
@@ -22,12 +22,12 @@ record Session(Graph graph, Run run, Worker worker, Deadline deadline, Duration 
     }
   }
 
-  private static Session join(Graph graph, Run run, Duration timeout) {
+  private static Lease join(Graph graph, Run run, Duration timeout) {
     Deadline deadline = new Deadline(timeout, Progress.NONE);
-    return new Session(graph, run, run.worker(deadline), deadline, timeout);
+    return new Lease(graph, run, run.worker(deadline), deadline, timeout);
   }
 
-  Session fork() {
+  Lease fork() {
     return join(graph, run, timeout);
   }
 
