@@ -18,19 +18,15 @@ final class Heads {
   /** The heads do not reach down to the pair's smallest common piece. */
   static final long UNDECIDED = -1;
 
-  private static final int TURNS = 0;
-  private static final int STOPS = 1;
-  private static final int OUT = 2;
-  private static final int IN = 3;
-  private static final int FIELDS = 4;
   private static final int SCALARS = 10 * Integer.SIZE;
 
-  private final int[] heads;
+  /** Two words a vertex: its turns under its lanes in, and its stops under its lanes out. */
+  private final long[] heads;
 
   Heads(Labels labels, Account account) {
     Hierarchy tree = labels.tree();
     int n = tree.scheme.tape().vertices();
-    heads = account.ints((long) FIELDS * n);
+    heads = account.longs(2L * n);
     try (Account scratch = account.child("heads")) {
       scratch.charge(SCALARS);
       int[] turns = scratch.ints(tree.root() + 1);
@@ -44,27 +40,25 @@ final class Heads {
       for (int v = 0; v < n; v++) {
         int leaf = tree.leaf(v);
         int row = (int) tree.row(v);
-        int lanes = (int) (0xFFFF_FFFFL >>> Integer.numberOfLeadingZeros(stops[leaf]));
-        heads[FIELDS * v + TURNS] = turns[leaf];
-        heads[FIELDS * v + STOPS] = stops[leaf];
-        heads[FIELDS * v + OUT] = (int) ((BitRows) labels.out()).words[row] & lanes;
-        heads[FIELDS * v + IN] = (int) ((BitRows) labels.in()).words[row] & lanes;
+        long lanes = 0xFFFF_FFFFL >>> Integer.numberOfLeadingZeros(stops[leaf]);
+        heads[2 * v] = word(turns[leaf], ((BitRows) labels.in()).words[row] & lanes);
+        heads[2 * v + 1] = word(stops[leaf], ((BitRows) labels.out()).words[row] & lanes);
       }
     }
   }
 
   /** Reads what {@link #save} wrote. */
   Heads(IndexReader saved, Account account) {
-    heads = saved.ints(account);
+    heads = saved.longs(account);
   }
 
   void save(IndexWriter out) {
-    out.ints(heads);
+    out.longs(heads);
   }
 
   /** What is kept. */
   static long bits(Tape tape) {
-    return (long) FIELDS * Integer.SIZE * tape.vertices();
+    return 2L * Long.SIZE * tape.vertices();
   }
 
   /** What is held beside that while the heads are made. */
@@ -95,10 +89,15 @@ final class Heads {
 
   /** The answer for a pair, or {@link #UNDECIDED}. */
   long between(int from, int to) {
-    int differing = heads[FIELDS * from + TURNS] ^ heads[FIELDS * to + TURNS];
-    int stops = heads[FIELDS * from + STOPS] & (differing | -differing);
-    int shared = stops ^ (stops - 1);
-    int hubs = heads[FIELDS * from + OUT] & heads[FIELDS * to + IN] & shared;
+    long target = heads[2 * to];
+    long source = heads[2 * from + 1];
+    int differing = (int) (heads[2 * from] ^ target);
+    int stops = (int) source & (differing | -differing);
+    int hubs = (int) ((source & target) >>> Integer.SIZE) & (stops ^ (stops - 1));
     return stops == 0 ? UNDECIDED : BitRows.answer(hubs);
+  }
+
+  private static long word(int low, long high) {
+    return Integer.toUnsignedLong(low) | high << Integer.SIZE;
   }
 }
