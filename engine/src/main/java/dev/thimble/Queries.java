@@ -57,17 +57,13 @@ public abstract sealed class Queries implements AutoCloseable permits Reachabili
   final synchronized long answer(String from, String to) {
     begin();
     Tape tape = tape();
-    return tape.guard(
-        () -> lease.worker().solve(tape.requireVertex(from), tape.requireVertex(to)));
+    return tape.guard(() -> lease.worker().solve(tape.requireVertex(from), tape.requireVertex(to)));
   }
 
   final synchronized void answer(Iterable<Pair> pairs, Answers.Sink sink) {
     begin();
     Answers.Source source = new PairSource(pairs.iterator());
-    tape()
-        .guard(
-            () ->
-                Answers.stream(lease.run(), lease.worker(), source, sink, lease.deadline()));
+    tape().guard(() -> Answers.stream(lease.run(), lease.worker(), source, sink, lease.deadline()));
   }
 
   private void begin() {

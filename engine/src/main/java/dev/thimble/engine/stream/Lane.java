@@ -25,7 +25,7 @@ final class Lane {
   /** The open frame, and then the two vectors. */
   private final long[] noted;
 
-  /** The last bag before the lane; -1 for the first lane. */
+  /** The last bag before the lane; -1 if it starts with the tape. */
   int cut;
 
   int checkpoint;
@@ -70,6 +70,34 @@ final class Lane {
     }
   }
 
+  /**
+   * For a first lane that starts below both ends, with no negative arc. What it leaves out weighs
+   * between nothing and infinity. If both give the same frame at the checkpoint, the lane is right
+   * from there.
+   */
+  boolean brackets(int from, int to) {
+    begin(from, to);
+    fold.reset();
+    fold.open(tape.parent(cut));
+    int opened = tape.higher(tape.parent(cut)) + 1;
+    for (int cell = 0; cell < opened * opened; cell++) {
+      fold.preload(opened, cell / opened, cell % opened, 0);
+    }
+    fold.start(Fold.FORWARD, from);
+    fold.start(Fold.BACKWARD, to);
+    foldOn(cut, checkpoint);
+    return hasFrameOf(fold);
+  }
+
+  private boolean hasFrameOf(Fold other) {
+    for (int cell = size() * size() - 1; cell >= 0; cell--) {
+      if (noted[cell] != state(other, cell)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private void guess(int vector, int end) {
     fold.start(vector, end);
     if (end <= cut) {
@@ -112,14 +140,10 @@ final class Lane {
    */
   boolean continues(Lane right) {
     int size = size();
-    for (int cell = 0; cell < size * size; cell++) {
-      if (noted[cell] != state(right.fold, cell)) {
-        return false;
-      }
-    }
+
     long forward = offset(right.fold, size * size);
     long backward = offset(right.fold, size * size + size);
-    if (forward == Long.MIN_VALUE || backward == Long.MIN_VALUE) {
+    if (!hasFrameOf(right.fold) || forward == Long.MIN_VALUE || backward == Long.MIN_VALUE) {
       return false;
     }
     forwardOffset = MinPlus.answer(forward + right.forwardOffset);

@@ -12,13 +12,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * One pair's pass on several threads, by rank convergence (Maleki, Musuvathi and Mytkowicz,
- * "Parallelizing Dynamic Programming Through Rank Convergence").
+ * One pair's pass along a deep tree, where the fold soon forgets how it started: rank convergence
+ * (Maleki, Musuvathi and Mytkowicz, "Parallelizing Dynamic Programming Through Rank Convergence").
  *
- * <p>Along a deep tree the fold soon forgets how it started. So each {@link Lane} starts from a
- * guess, and the lane before it runs on to its checkpoint. If they agree there, the guess has done
- * no harm. If not, the earlier lane does the later one's work again, so the answer is exact either
- * way.
+ * <p>So the first {@link Lane} starts a little before the lower end, if it can show that the bags
+ * before that do not matter. Each further thread's lane starts from a guess, and the lane before it
+ * runs on to its checkpoint. If they agree there, the guess has done no harm. If not, the earlier
+ * lane does the later one's work again, so the answer is exact either way.
  */
 final class SplitPass implements Solver {
   private static final int SCALARS = 6 * Integer.SIZE + Long.SIZE;
@@ -28,6 +28,11 @@ final class SplitPass implements Solver {
 
   /** A lane's checkpoint lies this part of its length past its start. */
   private static final int OVERLAP = 256;
+
+  // The first lane tries to forget over ever longer spans, which together add little to a whole
+  // pass.
+  private static final int FIRST_SPAN = 16;
+  private static final int SPAN_GROWTH = 16;
 
   private final Tape tape;
   private final Meter meter;
@@ -57,13 +62,16 @@ final class SplitPass implements Solver {
 
   @Override
   public long solve(int from, int to) {
+    meter.begin("folding", tape.vertices() / lanes.size());
+    beginFirstLane(from, to);
     int count = divide(from, to);
     long others = otherSteps();
-    meter.begin("folding", tape.vertices() / count);
     try (Parallel parallel = new Parallel(count)) {
       parallel.run(
           i -> {
-            lanes.get(i).begin(from, to);
+            if (i > 0) {
+              lanes.get(i).begin(from, to);
+            }
             cover(lanes.get(i), i, count);
           });
     }
@@ -79,6 +87,34 @@ final class SplitPass implements Solver {
     }
     meter.step(otherSteps() - others);
     return Math.min(best, right.best());
+  }
+
+  private void beginFirstLane(int from, int to) {
+    Lane first = lanes.get(0);
+    int lower = Math.min(from, to);
+    for (long span = FIRST_SPAN;
+        first.fold.monotone() && SPAN_GROWTH * span < lower;
+        span *= SPAN_GROWTH) {
+      if (place(first, lower - 2 * (int) span, (int) span, lower) && first.brackets(from, to)) {
+        return;
+      }
+    }
+    first.cut = -1;
+    first.checkpoint = -1;
+    first.begin(from, to);
+  }
+
+  /**
+   * Gives a lane a cut from v on, and a checkpoint so far on again; false unless both lie before
+   * the end.
+   */
+  private boolean place(Lane lane, int v, int span, int end) {
+    lane.cut = cutFrom(v);
+    lane.checkpoint = cutFrom((int) Math.min(end, (long) lane.cut + span));
+    return lane.cut < lane.checkpoint
+        && lane.checkpoint < end
+        && tape.parent(lane.cut) < tape.vertices()
+        && tape.parent(lane.checkpoint) < tape.vertices();
   }
 
   private long otherSteps() {
@@ -97,22 +133,14 @@ final class SplitPass implements Solver {
   /** Shares out the bags that the pass cannot stop before, and returns the number of lanes. */
   private int divide(int from, int to) {
     int end = lanes.get(0).fold.monotone() ? Math.max(from, to) : tape.vertices() - 1;
-    int wanted = Math.max(1, Math.min(lanes.size(), end / leastLane));
-    int length = end / wanted;
-    lanes.get(0).cut = -1;
-    lanes.get(0).checkpoint = -1;
+    int start = lanes.get(0).checkpoint + 1;
+    int wanted = Math.max(1, Math.min(lanes.size(), (end - start) / leastLane));
+    int length = (end - start) / wanted;
+    int span = 1 + Math.max(length, 16 * leastLane) / OVERLAP;
     int count = 1;
     for (int i = 1; i < wanted; i++) {
-      int cut = cutFrom(Math.max(i * length, lanes.get(count - 1).checkpoint + 1));
-      int checkpoint =
-          cutFrom((int) Math.min(end, cut + 1L + Math.max(length, leastLane * 16L) / OVERLAP));
-      if (cut < checkpoint
-          && checkpoint < end
-          && tape.parent(cut) < tape.vertices()
-          && tape.parent(checkpoint) < tape.vertices()) {
-        lanes.get(count).cut = cut;
-        lanes.get(count++).checkpoint = checkpoint;
-      }
+      int v = Math.max(start + i * length, lanes.get(count - 1).checkpoint + 1);
+      count += place(lanes.get(count), v, span, end) ? 1 : 0;
     }
     return count;
   }

@@ -27,13 +27,13 @@ public final class StreamEngine implements Engine {
     Problem problem = request.problem();
     int lanes =
         request.queries() > 1
-            ? 1
+            ? 0
             : Math.min(request.threads(), tape.vertices() / SplitPass.LEAST_LANE);
-    while (lanes > 1
+    while (lanes > 0
         && (!SplitPass.suits(tape) || SplitPass.bits(tape, problem, lanes) > request.budget())) {
       lanes--;
     }
-    if (lanes > 1) {
+    if (lanes > 0) {
       return split(tape, problem, lanes, SplitPass.LEAST_LANE);
     }
     long each = request.budget() / request.solvers();
@@ -67,15 +67,17 @@ public final class StreamEngine implements Engine {
             (account, meter) -> new StreamSolver(tape, problem, pairs, account, meter));
   }
 
-  /** The plan for one pair on several threads. */
+  /** The plan for one pair on a deep tree. */
   Plan split(Tape tape, Problem problem, int lanes, int leastLane) {
     return new Plan(
         name(),
-        "a pass on " + lanes + " threads",
+        lanes == 1 ? "" : "a pass on " + lanes + " threads",
         SplitPass.bits(tape, problem, lanes),
         1,
         0,
-        0.8 * Fold.passNanos(tape, problem) / lanes,
+        (problem == Problem.DISTANCE && tape.leastWeight() < 0 ? 1 : 0.4)
+            * Fold.passNanos(tape, problem)
+            / lanes,
         (indexAccount, buildMeter) ->
             (account, meter) ->
                 new SplitPass(tape, problem, lanes, leastLane, account.child("fold"), meter));

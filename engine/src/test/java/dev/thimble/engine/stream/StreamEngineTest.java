@@ -73,7 +73,7 @@ class StreamEngineTest extends EngineContract {
       TestGraph graph = graphs.get(i);
       for (Problem problem : Problem.values()) {
         int leastLane = graph.vertices() < 900 ? 2 : 150;
-        check(graph, roomy(problem), engine.split(graph.tape(), problem, 2 + i % 3, leastLane), 16);
+        check(graph, roomy(problem), engine.split(graph.tape(), problem, 1 + i % 4, leastLane), 16);
         check(graph, roomy(problem), engine.plan(graph.tape(), roomy(problem).withBudget(0)), 16);
       }
     }
@@ -110,6 +110,36 @@ class StreamEngineTest extends EngineContract {
       }
     }
     assertEquals(answers[0], answers[1]);
+  }
+
+  @Test
+  void aNearPairOnADeepTreeTakesFewSteps() {
+    Tape tape = Grains.ladder().get(1);
+    for (Problem problem : Problem.values()) {
+      long[] answers = new long[2];
+      for (int queries = 1; queries <= 2; queries++) {
+        try (Run run =
+            Run.start(tape, "stream", Request.of(problem, 1 << 20, queries), Progress.NONE)) {
+          answers[queries - 1] = run.worker(Progress.NONE).solve(900_500, 900_000);
+          assertEquals(queries == 1, run.steps() < 5000, run.steps() + " steps");
+        }
+      }
+      assertEquals(answers[0], answers[1]);
+    }
+  }
+
+  /** Each rung is dear, so the shortest way across runs down to the foot of the ladder and back. */
+  @Test
+  void noBagIsSkippedThatAShortestPathNeeds() {
+    TestGraph ladder = new TestGraph("ladder", 1200).arc(0, 1, 1).arc(1, 0, 1);
+    for (int v = 2; v < 1200; v++) {
+      ladder.arc(v, v - 2, 1).arc(v - 2, v, 1).arc(v, v ^ 1, 5000);
+    }
+    check(
+        ladder,
+        roomy(Problem.DISTANCE),
+        engine.split(ladder.tape(), Problem.DISTANCE, 2, 150),
+        100);
   }
 
   @Test
