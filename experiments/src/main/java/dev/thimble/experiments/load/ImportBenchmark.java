@@ -9,7 +9,8 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * Times whole imports under a small heap. {@code docs/import.md} gives the commands and results.
+ * Times whole imports under a small heap. {@code docs/benchmarks.md} gives the commands and
+ * results.
  */
 public final class ImportBenchmark {
   private static final String USAGE =

@@ -104,13 +104,16 @@ final class BudgetStudy {
         String.join(", ", choices));
   }
 
-  /** The quickest of as many runs as fit a quarter of a second. Equal plans share one figure. */
+  /**
+   * The quickest of as many runs as fit a second, which warms the JVM. Equal plans share one
+   * figure.
+   */
   private double seconds(Plan plan, Request request) {
     return measured.computeIfAbsent(
         plan.engine() + plan.settings() + plan.bits(),
         key -> {
           double quickest = Double.POSITIVE_INFINITY;
-          for (double spent = 0; spent < 0.25; ) {
+          for (double spent = 0; spent < 1; ) {
             double once = Study.seconds(() -> answer(plan, request));
             quickest = Math.min(quickest, once * queries / pairs.size());
             spent += once;
