@@ -5,6 +5,8 @@ import dev.thimble.error.NegativeCycleException;
 import dev.thimble.error.ThimbleException;
 import dev.thimble.error.TimeLimitException;
 import dev.thimble.error.UnusableFileException;
+import dev.thimble.io.Chronicle;
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -62,6 +64,10 @@ public final class Main {
   /** Runs one command and exits. */
   public static void main(String[] args) {
     silenceUnsafeWarning();
+    Chronicle.rehearse(new File(System.getProperty("java.class.path")));
+    // No option needs what picocli would load for these.
+    System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+    System.setProperty("picocli.disable.closures", "true");
     System.exit(
         run(
             args,
@@ -116,6 +122,11 @@ public final class Main {
   }
 
   private static int dispatch(String[] args, Console console) throws IOException {
+    QueryCommand plain = QueryCommand.plainPair(args);
+    if (plain != null) {
+      plain.run(console);
+      return 0;
+    }
     Main main = new Main();
     CommandLine line = new CommandLine(main);
     // Reflecting on every command would slow the start of each.

@@ -7,7 +7,9 @@ import dev.thimble.error.BadInputException;
 import dev.thimble.io.Progress;
 import dev.thimble.plan.Answers;
 import dev.thimble.tape.Tape;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,13 +39,39 @@ abstract class QueryCommand implements Subcommand {
   @Option(names = "--all", description = "Answer for every vertex that FROM reaches.")
   boolean all;
 
-  @Mixin QueryOptions options;
-  @Mixin ReadingOptions reading;
+  @Mixin QueryOptions options = new QueryOptions();
+  @Mixin ReadingOptions reading = new ReadingOptions();
 
   private final Problem problem;
 
   QueryCommand(Problem problem) {
     this.problem = problem;
+  }
+
+  /**
+   * Reads the commonest line, one pair with at most a budget, without picocli, whose start would
+   * take half the run. Any other line is left to it.
+   */
+  static @Nullable QueryCommand plainPair(String[] args) {
+    boolean budgeted = args.length == 6 && args[4].equals("--memory");
+    if ((args.length != 4 && !budgeted) || !List.of("reach", "distance").contains(args[0])) {
+      return null;
+    }
+    for (int i = 1; i < args.length; i++) {
+      if (i != 4 && args[i].startsWith("-")) {
+        return null;
+      }
+    }
+    QueryCommand command = args[0].equals("reach") ? new Reach() : new Distance();
+    try {
+      command.graph = Path.of(args[1]);
+    } catch (InvalidPathException e) {
+      return null;
+    }
+    command.from = args[2];
+    command.to = args[3];
+    command.options.memory = budgeted ? args[5] : null;
+    return command;
   }
 
   /** An answer as the command line prints it. */

@@ -21,7 +21,7 @@ final class QueryOptions extends EngineOptions {
       description = "Use an index that thimble index saved.")
   @Nullable Path index;
 
-  @Mixin RunOptions running;
+  @Mixin RunOptions running = new RunOptions();
 
   /** Checks the options before any long work, and starts the clock. */
   Progress begin(Console console, @Nullable Path... files) {

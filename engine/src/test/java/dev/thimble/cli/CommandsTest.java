@@ -63,6 +63,26 @@ class CommandsTest {
     assertEquals(1, run("reach", tape, "1 2").err().lines().count());
   }
 
+  /** A plain pair is read without picocli, unless it has a {@code --}. */
+  @Test
+  void aPlainPairIsReadLikeAnyOtherLine() {
+    for (String command : List.of("reach", "distance")) {
+      for (String memory : List.of("", "--memory 4KiB", "--memory 9B", "--memory lots")) {
+        for (Path graph : List.of(tape, small, folder.resolve("absent"))) {
+          Cli plain = run(command, graph, "1 20", memory);
+          Cli general = run(command, memory, "--", graph, "1 20");
+          assertEquals(general.code(), plain.code());
+          assertEquals(general.out(), plain.out());
+          assertEquals(untimed(general.err()), untimed(plain.err()));
+        }
+      }
+    }
+  }
+
+  private static String untimed(String summary) {
+    return summary.replaceAll(", [\\d.]+ .?s\n", "\n");
+  }
+
   @Test
   void badUsageAndBadInputNameTheCause() throws IOException {
     run("distance", small, "a nowhere").expect(2, "no vertex 'nowhere'");
