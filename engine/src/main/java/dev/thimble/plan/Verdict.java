@@ -39,7 +39,12 @@ public record Verdict(String engine, Optional<Plan> plan, boolean chosen, String
         Plan plan = Planner.plan(tape, each, Planner.onHeap(request));
         Optional<String> found = each.inspect(tape, Planner.onHeap(request), plan);
         String reason = found.isPresent() ? found.get() : passedOver(each, plan, choice, request);
-        verdicts.add(new Verdict(each.name(), Optional.of(plan), false, reason));
+        verdicts.add(
+            new Verdict(
+                each.name(),
+                found.isPresent() ? Optional.empty() : Optional.of(plan),
+                false,
+                reason));
       }
     }
     return verdicts;

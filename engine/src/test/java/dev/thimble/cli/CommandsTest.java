@@ -239,6 +239,7 @@ class CommandsTest {
           run("distance", tape, "--pairs", pairs, "--memory", memory).err().startsWith(chosen));
     }
     String table = ok("plan", tape, "--for reach");
+    assertTrue(table.lines().anyMatch(line -> line.matches("series-parallel( +-){4} .+")), table);
     Engines.all().forEach(engine -> assertTrue(table.contains(engine.name())));
     run("plan", tape, "--for reach --memory 1B").expect(3, "needs at least");
   }

@@ -56,7 +56,8 @@ public final class SeriesParallelEngine implements SavingEngine {
     if (tape.shape().width() > 2) {
       return Optional.of("the tape's width is above 2");
     } else if (plan.bits() > request.budget()) {
-      return Optional.of("over the budget");
+      // Recognising would take more than is allowed, and the plan cannot run anyway.
+      return Optional.empty();
     }
     try (Account account = new Accountant(plan.bits()).open("planning")) {
       recognise(tape, account, new Meter(tape.watching(Progress.NONE)));

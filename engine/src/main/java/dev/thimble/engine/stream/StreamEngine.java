@@ -6,6 +6,7 @@ import dev.thimble.engine.Plan;
 import dev.thimble.engine.Problem;
 import dev.thimble.engine.Request;
 import dev.thimble.fold.Fold;
+import dev.thimble.tape.Shape;
 import dev.thimble.tape.Tape;
 
 /**
@@ -54,7 +55,10 @@ public final class StreamEngine implements Engine {
         sharing == 1
             ? (1 + share) / 2 * pass
             : pass * (1 + (double) tape.shape().height() / Math.max(1, tape.vertices()));
-    double climb = sharing == 1 ? 0 : share * tape.shape().height() * (4 + meanBag);
+    double climb =
+        sharing == 1
+            ? 0
+            : share * tape.shape().height() * (4 + meanBag) + wideClimbNanos(tape, problem);
     return new Plan(
         name(),
         pairs == 1 ? "" : pairs + " pairs a pass",
@@ -65,6 +69,13 @@ public final class StreamEngine implements Engine {
         shared / sharing + climb,
         (indexAccount, buildMeter) ->
             (account, meter) -> new StreamSolver(tape, problem, pairs, account, meter));
+  }
+
+  /** The widest bags lie near the root, so nearly every pair climbs through them. */
+  private static double wideClimbNanos(Tape tape, Problem problem) {
+    Shape shape = tape.shape();
+    double bags = Math.min(shape.height(), 2.0 * shape.work() / Math.pow(shape.width() + 1.0, 2));
+    return bags * Math.max(0, shape.width() - 8) * (problem == Problem.REACH ? 0.4 : 2);
   }
 
   /** The plan for one pair on a deep tree. */

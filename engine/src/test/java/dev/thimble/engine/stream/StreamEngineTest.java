@@ -142,6 +142,14 @@ class StreamEngineTest extends EngineContract {
         100);
   }
 
+  /** A typical pair climbs the root's separator, whose bags are far wider than the mean. */
+  @Test
+  void aBatchOnAWideGraphIsNotTakenToBeCheap() {
+    Tape tape = TestGraphs.generated(Family.GRID, 10_000, 1, 20).tape();
+    Plan plan = engine.plan(tape, Request.of(Problem.DISTANCE, 1L << 33, 100_000));
+    assertTrue(plan.queryNanos() > 2.0 * tape.shape().width() * tape.shape().width());
+  }
+
   @Test
   void aNegativeCycleInsideAChainIsFound() {
     for (int at = 100; at < 140; at++) {
