@@ -18,6 +18,8 @@ final class BitFold extends Fold {
   /** Three fields, and the variables of the largest step. */
   private static final int OWN_SCALARS = 11 * Integer.SIZE + 5 * Long.SIZE;
 
+  private static final long BOTH_HEADS = 1 << BitSquare.SIDE | 1;
+
   private final long[] frames;
   private final long[] vectors;
   private final long[] row;
@@ -78,9 +80,54 @@ final class BitFold extends Fold {
 
   @Override
   void steps(int from, int to) {
-    for (int v = from; v < to; v++) {
+    for (int v = from; v < to; ) {
       keptStep(v, tape.step(v));
+      if (mayChain(++v, to) && continues(tape.step(v))) {
+        v = followChain(v, chainLimit(v, to));
+      }
     }
+  }
+
+  /** Whether a step is a narrow first child's, and takes the frame that the step before it left. */
+  private static boolean continues(int word) {
+    return (word & (Step.FIRST | Step.LEAF | Step.WIDE)) == Step.FIRST && Step.places(word) != 0;
+  }
+
+  /**
+   * Takes steps while they continue, and returns the next. The frame stays in a register, and the
+   * pair's vectors in two rows of another.
+   */
+  private int followChain(int v, int limit) {
+    int start = v;
+    long square = frames[--parentTop];
+    long pair = v == forwardAt ? vectors[FORWARD * vectorWords] : 0;
+    pair |= v == backwardAt ? vectors[BACKWARD * vectorWords] << BitSquare.SIDE : 0;
+    for (; v < limit; v++) {
+      int word = tape.step(v);
+      if (!continues(word)) {
+        break;
+      }
+      int out = BitSquare.firstRow(square) | Step.out(word);
+      long in = BitSquare.firstColumn(square) | BitSquare.toColumn(Step.in(word));
+      square = BitSquare.spread(BitSquare.rest(square) | in * out, Step.places(word));
+      long heads = pair & BOTH_HEADS;
+      if (heads == BOTH_HEADS) {
+        best = 0;
+      }
+      long through = (out | BitSquare.fromColumn(in) << BitSquare.SIDE) & (heads * 0xFF);
+      pair = BitSquare.spreadColumns((pair ^ heads) >>> 1 | through, Step.places(word));
+    }
+    turnTo(tape.step(v - 1));
+    frames[parentTop++] = square;
+    if (start == forwardAt) {
+      vectors[FORWARD * vectorWords] = pair & 0xFF;
+      forwardAt = tape.parent(v - 1);
+    }
+    if (start == backwardAt) {
+      vectors[BACKWARD * vectorWords] = pair >>> BitSquare.SIDE;
+      backwardAt = tape.parent(v - 1);
+    }
+    return v;
   }
 
   @Override

@@ -41,6 +41,9 @@ public abstract class Fold {
 
   private static final int CHUNK = 1 << 10;
 
+  /** A chain is looked for at every so many vertices, and taken if it may last as long. */
+  private static final int LEAST_CHAIN = 16;
+
   final Tape tape;
   final Meter meter;
   final Departure departure;
@@ -195,6 +198,18 @@ public abstract class Fold {
       top = parentTop;
       parentTop = other;
     }
+  }
+
+  /** Whether a long chain of first children, which has a quicker loop, may start at v. */
+  final boolean mayChain(int v, int to) {
+    return (v & (LEAST_CHAIN - 1)) == 0
+        && v < to - LEAST_CHAIN
+        && tape.first(v) == tape.first(v + LEAST_CHAIN);
+  }
+
+  /** Where a chain from v must end, which is before any vector joins it. */
+  final int chainLimit(int v, int to) {
+    return Math.min(to, Math.min(forwardAt > v ? forwardAt : to, backwardAt > v ? backwardAt : to));
   }
 
   /** Carries the pair's vectors over the kept step of v, where they lie on its bag. */

@@ -22,9 +22,6 @@ final class MinPlusFold extends Fold {
   /** From this length on, copying a row out and back pays for vector instructions. */
   private static final int VECTOR_ROW = 16;
 
-  /** A chain is looked for at every so many vertices, and taken if it may last as long. */
-  private static final int LEAST_CHAIN = 16;
-
   private static final int LEAF_BIT = Integer.numberOfTrailingZeros(Step.LEAF);
 
   /** Four fields, and the variables of the largest step. */
@@ -88,12 +85,8 @@ final class MinPlusFold extends Fold {
         continue;
       }
       keptStep(v++, word);
-      if ((v & (LEAST_CHAIN - 1)) == 0
-          && v + LEAST_CHAIN < to
-          && Chain.continues(word)
-          && Chain.continues(tape.step(v))
-          && tape.first(v) == tape.first(v + LEAST_CHAIN)) {
-        v = followChain(v, to, word);
+      if (mayChain(v, to) && Chain.continues(word) && Chain.continues(tape.step(v))) {
+        v = followChain(v, chainLimit(v, to), word);
       }
     }
   }
@@ -101,11 +94,10 @@ final class MinPlusFold extends Fold {
   /**
    * Hands the steps from v on to the {@link Chain} while it can take them, and returns the next.
    */
-  private int followChain(int v, int to, int lastWord) {
+  private int followChain(int v, int limit, int lastWord) {
     boolean forward = forwardAt == v;
     boolean backward = backwardAt == v;
-    int limit =
-        Math.min(to, Math.min(forwardAt > v ? forwardAt : to, backwardAt > v ? backwardAt : to));
+
     parentTop -= Tiny.CELLS;
     chain.load(cells, parentTop, vectors, side, lastWord);
     int end = chain.run(v, limit, forward, backward);

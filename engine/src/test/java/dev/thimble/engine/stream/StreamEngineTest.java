@@ -87,13 +87,21 @@ class StreamEngineTest extends EngineContract {
       TestGraph spider = new TestGraph("spider " + seed, 1 + 3 * (20 + seed));
       for (int v = 1; v < spider.vertices(); v++) {
         int parent = v % (20 + seed) == 1 ? 0 : v - 1;
-        spider.arc(v, parent, random.nextInt(99)).arc(parent, v, random.nextInt(99));
+        int oneWay = random.nextInt(30);
+        if (oneWay != 0) {
+          spider.arc(v, parent, random.nextInt(99));
+        }
+        if (oneWay != 1) {
+          spider.arc(parent, v, random.nextInt(99));
+        }
       }
-      check(
-          spider,
-          roomy(Problem.DISTANCE),
-          engine.plan(spider.tape(), roomy(Problem.DISTANCE).withBudget(0)),
-          1 << 14);
+      for (Problem problem : Problem.values()) {
+        check(
+            spider,
+            roomy(problem),
+            engine.plan(spider.tape(), roomy(problem).withBudget(0)),
+            1 << 14);
+      }
     }
   }
 
