@@ -1,6 +1,7 @@
 package dev.thimble;
 
 import dev.thimble.engine.MinPlus;
+import dev.thimble.tape.CallerFailure;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -23,14 +24,20 @@ public final class Distances extends Queries {
 
   /** Answers many pairs in order, as they are read. This can be far quicker than one at a time. */
   public void between(Iterable<Pair> pairs, BiConsumer<Pair, Optional<BigDecimal>> answers) {
-    answer(pairs, (from, to, answer) -> answers.accept(new Pair(from, to), distance(answer)));
+    answer(
+        pairs,
+        (from, to, answer) ->
+            CallerFailure.run(() -> answers.accept(new Pair(from, to), distance(answer))));
   }
 
   private Optional<BigDecimal> distance(long answer) {
     return MinPlus.finite(answer) ? Optional.of(tape().decimal(answer)) : Optional.empty();
   }
 
-  /** A query object for another thread. {@link Options#withThreads} says how many may be open. */
+  /**
+   * A query object for another thread. {@link Options#withThreads} says how many may be open. A
+   * batch takes all threads that have none while it runs, so fork first.
+   */
   public Distances fork() {
     return new Distances(forkLease());
   }

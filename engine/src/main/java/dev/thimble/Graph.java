@@ -7,13 +7,14 @@ import dev.thimble.engine.Visitor;
 import dev.thimble.io.Progress;
 import dev.thimble.plan.Run;
 import dev.thimble.plan.Verdict;
-import dev.thimble.read.ImportOptions;
 import dev.thimble.read.Importer;
+import dev.thimble.tape.CallerFailure;
 import dev.thimble.tape.Tape;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -44,13 +45,32 @@ public final class Graph implements AutoCloseable {
    * {@link System.Logger} named {@code dev.thimble}.
    */
   public static Graph importFile(Path source, Path tape) {
+    return importFile(Source.of(source), tape);
+  }
+
+  /** The same with import's options. */
+  public static Graph importFile(Source source, Path tape) {
     Importer.run(
-        source,
+        source.file(),
         tape,
-        ImportOptions.DEFAULT,
+        source.options(),
         Progress.NONE,
         warning -> System.getLogger("dev.thimble").log(System.Logger.Level.WARNING, warning));
     return open(tape);
+  }
+
+  /**
+   * Reads the whole tape. Opening checks only its outline, so do this once after copying one.
+   *
+   * @throws dev.thimble.error.UnusableFileException if it does not match its checksum
+   */
+  public void verify() {
+    acquire();
+    try {
+      tape.file().verify(Progress.NONE);
+    } finally {
+      release();
+    }
   }
 
   /** The number of vertices. */
@@ -70,6 +90,7 @@ public final class Graph implements AutoCloseable {
 
   /** Whether a vertex has this name. */
   public boolean contains(String vertex) {
+    Objects.requireNonNull(vertex, "vertex");
     return read(() -> tape.vertex(vertex) >= 0);
   }
 
@@ -93,32 +114,38 @@ public final class Graph implements AutoCloseable {
   }
 
   /** Streams out, in any order, every vertex that {@code from} reaches, and itself. */
-  public void reachable(String from, Options options, Consumer<String> vertices) {
-    runOnce(
-        Problem.REACH, Task.ALL, from, from, options, (v, zero) -> vertices.accept(tape.name(v)));
+  public Usage reachable(String from, Options options, Consumer<String> vertices) {
+    return runOnce(
+        Problem.REACH, Task.ALL, from, from, options, named((name, zero) -> vertices.accept(name)));
   }
 
   /** The same with each vertex's distance. */
-  public void distancesFrom(String from, Options options, BiConsumer<String, BigDecimal> vertices) {
-    runOnce(Problem.DISTANCE, Task.ALL, from, from, options, named(vertices));
+  public Usage distancesFrom(
+      String from, Options options, BiConsumer<String, BigDecimal> vertices) {
+    return runOnce(Problem.DISTANCE, Task.ALL, from, from, options, named(vertices));
   }
 
   /** Streams out a shortest path in order, with the distance so far; nothing if there is none. */
-  public void path(
+  public Usage path(
       String from, String to, Options options, BiConsumer<String, BigDecimal> vertices) {
-    runOnce(Problem.DISTANCE, Task.PATH, from, to, options, named(vertices));
+    return runOnce(Problem.DISTANCE, Task.PATH, from, to, options, named(vertices));
   }
 
   private Visitor named(BiConsumer<String, BigDecimal> vertices) {
-    return (v, distance) -> vertices.accept(tape.name(v), tape.decimal(distance));
+    return (v, distance) -> {
+      String name = tape.name(v);
+      BigDecimal weight = tape.decimal(distance);
+      CallerFailure.run(() -> vertices.accept(name, weight));
+    };
   }
 
-  private void runOnce(
+  private Usage runOnce(
       Problem problem, Task task, String from, String to, Options options, Visitor visitor) {
-    read(
+    Pair ends = new Pair(from, to);
+    return read(
         () -> {
-          int source = tape.requireVertex(from);
-          int target = tape.requireVertex(to);
+          int source = tape.requireVertex(ends.from());
+          int target = tape.requireVertex(ends.to());
           Progress deadline = options.deadline();
           try (Run run = options.start(tape, problem, task, deadline)) {
             if (task == Task.ALL) {
@@ -126,29 +153,33 @@ public final class Graph implements AutoCloseable {
             } else {
               run.worker(deadline).path(source, target, visitor);
             }
-            return run;
+            return Usage.of(run);
           }
         });
   }
 
   /**
    * Builds the index that best serves the expected queries within the budget, and saves it for
-   * {@link Options#withIndex}. An earlier file is replaced only once the new one is whole.
-   *
-   * @return the engine's name
+   * {@link Options#withIndex}. An earlier file is replaced only once the new one is whole. Unless
+   * the options say otherwise, a million queries are expected.
    */
-  public String index(Question question, Options options, Path file) {
-    Request request = options.request(question.problem(), Task.PAIRS);
+  public Usage index(Question question, Options options, Path file) {
+    options.refuseIndex("this builds a new index");
+    Request request = options.forIndex().request(question.problem(), Task.PAIRS);
     return read(
         () -> {
           try (Run run = Run.save(tape, options.engine(), request, file, options.deadline())) {
-            return run.plan().engine();
+            return Usage.of(run);
           }
         });
   }
 
-  /** What each engine that can answer pairs would take. None is chosen if none fits the budget. */
+  /**
+   * What each engine that can answer pairs would take. None is chosen if none fits the budget. A
+   * saved index leaves no choice, and is refused.
+   */
   public List<Estimate> plan(Question question, Options options) {
+    options.refuseIndex("a plan compares the engines that could be built");
     Request request = options.request(question.problem(), Task.PAIRS);
     List<Estimate> estimates = new ArrayList<>();
     for (Verdict verdict : read(() -> Verdict.survey(tape, options.engine(), request))) {
@@ -171,14 +202,14 @@ public final class Graph implements AutoCloseable {
   private <T> T read(Supplier<T> work) {
     Tape held = acquire();
     try {
-      return held.guard(work);
+      return CallerFailure.unwrap(() -> held.guard(work));
     } finally {
       release();
     }
   }
 
   synchronized Tape acquire() {
-    if (users == 0) {
+    if (closed) {
       throw new IllegalStateException("the graph is closed");
     }
     users++;

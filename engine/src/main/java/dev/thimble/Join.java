@@ -8,10 +8,13 @@ import dev.thimble.io.Progress;
 import dev.thimble.join.TwoGraphs;
 import dev.thimble.plan.Answers;
 import dev.thimble.plan.Deadline;
+import dev.thimble.plan.Outputs;
 import dev.thimble.plan.Run;
 import dev.thimble.plan.Worker;
+import dev.thimble.tape.CallerFailure;
 import dev.thimble.tape.Tape;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -51,6 +54,7 @@ public final class Join implements AutoCloseable {
 
   /** Joins two graphs, in constant time. Their tapes stay mapped until the join is closed. */
   public static Join of(Graph first, Graph second, Options options) {
+    options.refuseIndex("a join builds its own indexes");
     Tape tape = first.acquire();
     try {
       return new Join(first, second, new TwoGraphs(tape, second.acquire()), options);
@@ -66,10 +70,11 @@ public final class Join implements AutoCloseable {
    * @throws dev.thimble.error.BadInputException if a name is in neither graph
    */
   public boolean reaches(String from, String to) {
+    Pair ends = new Pair(from, to);
     return call(
         () -> {
-          int source = graphs.requireVertex(from);
-          int target = graphs.requireVertex(to);
+          int source = graphs.requireVertex(ends.from());
+          int target = graphs.requireVertex(ends.to());
           return MinPlus.finite(prepare(Task.PAIRS).worker().solve(source, target));
         });
   }
@@ -77,7 +82,8 @@ public final class Join implements AutoCloseable {
   /** Answers many pairs in order, as they are read. This can be far quicker than one at a time. */
   public void reaches(Iterable<Pair> pairs, BiConsumer<Pair, Boolean> answers) {
     Answers.Sink sink =
-        (from, to, answer) -> answers.accept(new Pair(from, to), MinPlus.finite(answer));
+        (from, to, answer) ->
+            CallerFailure.run(() -> answers.accept(new Pair(from, to), MinPlus.finite(answer)));
     run(
         () -> {
           Prepared ready = prepare(Task.PAIRS);
@@ -93,10 +99,19 @@ public final class Join implements AutoCloseable {
    * @throws dev.thimble.error.BadInputException if the name is in neither graph
    */
   public void predecessors(String vertex, Consumer<String> names) {
+    Objects.requireNonNull(vertex, "vertex");
     run(
         () -> {
           int target = graphs.requireVertex(vertex);
-          prepare(Task.ALL).worker().all(target, false, (v, zero) -> names.accept(graphs.name(v)));
+          prepare(Task.ALL)
+              .worker()
+              .all(
+                  target,
+                  false,
+                  (v, zero) -> {
+                    String name = graphs.name(v);
+                    CallerFailure.run(() -> names.accept(name));
+                  });
         });
   }
 
@@ -116,6 +131,7 @@ public final class Join implements AutoCloseable {
   private void write(Path edgeList, boolean steiner) {
     run(
         () -> {
+          Outputs.check(edgeList, graphs.first().file().path(), graphs.second().file().path());
           drop();
           retire(graphs.write(edgeList, steiner, request, deadline));
         });
@@ -142,7 +158,7 @@ public final class Join implements AutoCloseable {
     deadline.restart();
     busy = true;
     try {
-      return graphs.guard(work);
+      return CallerFailure.unwrap(() -> graphs.guard(work));
     } finally {
       busy = false;
     }

@@ -15,6 +15,7 @@ import dev.thimble.tape.Tape;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class Options {
   private String engine = Engines.AUTO;
   private OptionalLong budget = OptionalLong.empty();
-  private long queries = 100;
+  private OptionalLong queries = OptionalLong.empty();
   private int threads = 1;
   private Duration timeout = ChronoUnit.FOREVER.getDuration();
 
@@ -61,6 +62,11 @@ public final class Options {
     return copy;
   }
 
+  /** The same as a number of bytes. */
+  public Options withMemory(long bytes) {
+    return withMemory(bytes + "B");
+  }
+
   /** An engine by its name on the command line. A named engine has no memory limit by default. */
   public Options withEngine(String name) {
     Options copy = copy();
@@ -75,32 +81,38 @@ public final class Options {
   public Options withEpsilon(double exponent) {
     Options copy = copy();
     copy.epsilon = OptionalDouble.of(exponent);
-    return copy;
+    return copy.checked();
   }
 
   /**
    * At most 2λ + 4 hops a climb of the summary tree, in more space, for {@code summary}, {@code
-   * lowspdis} and {@code shortcuts}.
+   * lowspdis} and {@code shortcuts}. λ runs from 0 to 8.
    */
   public Options withLambda(int depth) {
     Options copy = copy();
     copy.lambda = OptionalInt.of(depth);
+    return copy.checked();
+  }
+
+  /**
+   * An index that {@link Graph#index} saved. It counts in full, has no memory limit by default, and
+   * replaces any ε or λ. Only an index of {@code summary} serves {@link Graph#path}.
+   */
+  public Options withIndex(Path file) {
+    Options copy = copy();
+    copy.index = Objects.requireNonNull(file, "file");
+    copy.epsilon = OptionalDouble.empty();
+    copy.lambda = OptionalInt.empty();
     return copy;
   }
 
   /**
-   * An index that {@link Graph#index} saved. It counts in full, and has no memory limit by default.
+   * How many queries to plan for. More or fewer may be asked. The more are expected, the more of
+   * the budget is spent on speed.
    */
-  public Options withIndex(Path file) {
-    Options copy = copy();
-    copy.index = file;
-    return copy;
-  }
-
-  /** How many queries to plan for. More or fewer may be asked; only the speed depends on it. */
   public Options withExpectedQueries(long count) {
     Options copy = copy();
-    copy.queries = count;
+    copy.queries = OptionalLong.of(count);
     return copy.checked(count >= 1, "the expected number of queries must be at least 1");
   }
 
@@ -118,11 +130,26 @@ public final class Options {
     return copy.checked(!limit.isNegative(), "the time limit must not be negative");
   }
 
+  /** A request checks its own parameters. */
+  private Options checked() {
+    request(Problem.REACH, Task.PAIRS);
+    return this;
+  }
+
   private Options checked(boolean holds, String rule) {
     if (!holds) {
       throw new BadInputException(rule);
     }
     return this;
+  }
+
+  void refuseIndex(String reason) {
+    checked(index == null, reason + "; leave the saved index out of the options");
+  }
+
+  /** An index is saved to be used many times. */
+  Options forIndex() {
+    return withExpectedQueries(queries.orElse(1_000_000));
   }
 
   Duration timeout() {
@@ -139,7 +166,7 @@ public final class Options {
 
   Request request(Problem problem, Task task) {
     long bits = budget.orElse(index == null ? Planner.defaultBudget(engine) : Accountant.UNLIMITED);
-    long expected = task == Task.PAIRS ? Math.max(queries, threads) : 1;
+    long expected = task == Task.PAIRS ? Math.max(queries.orElse(100), threads) : 1;
     return new Request(problem, task, bits, expected, false, threads, epsilon, lambda);
   }
 

@@ -2,17 +2,21 @@ package dev.thimble;
 
 import dev.thimble.engine.Problem;
 import dev.thimble.plan.Answers;
+import dev.thimble.tape.CallerFailure;
 import dev.thimble.tape.Tape;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * An engine that is ready to answer, with the count of what it has used. One thread at a time works
- * on it; a fork serves another thread, and shares the index, the budget and the counts.
+ * on it; a fork serves another thread, and shares the index, the budget and the counts. A callback
+ * must not query, fork or close the object that calls it.
  */
 public abstract sealed class Queries implements AutoCloseable permits Reachability, Distances {
   private final Lease lease;
+  private boolean busy;
   private boolean closed;
 
   Queries(Lease lease) {
@@ -55,6 +59,8 @@ public abstract sealed class Queries implements AutoCloseable permits Reachabili
 
   /** The answer as {@link Problem} defines it. */
   final synchronized long answer(String from, String to) {
+    Objects.requireNonNull(from, "from");
+    Objects.requireNonNull(to, "to");
     begin();
     Tape tape = tape();
     return tape.guard(() -> lease.worker().solve(tape.requireVertex(from), tape.requireVertex(to)));
@@ -63,10 +69,28 @@ public abstract sealed class Queries implements AutoCloseable permits Reachabili
   final synchronized void answer(Iterable<Pair> pairs, Answers.Sink sink) {
     begin();
     Answers.Source source = new PairSource(pairs.iterator());
-    tape().guard(() -> Answers.stream(lease.run(), lease.worker(), source, sink, lease.deadline()));
+    busy = true;
+    try {
+      CallerFailure.unwrap(
+          () ->
+              tape()
+                  .guard(
+                      () ->
+                          Answers.stream(
+                              lease.run(), lease.worker(), source, sink, lease.deadline())));
+    } finally {
+      busy = false;
+    }
+  }
+
+  private void checkIdle() {
+    if (busy) {
+      throw new IllegalStateException("a query object cannot be used from its own callback");
+    }
   }
 
   private void begin() {
+    checkIdle();
     if (closed) {
       throw new IllegalStateException("this query object is closed");
     }
@@ -76,6 +100,7 @@ public abstract sealed class Queries implements AutoCloseable permits Reachabili
   /** Gives back this object's memory, and the index's once every fork is closed too. */
   @Override
   public final synchronized void close() {
+    checkIdle();
     if (!closed) {
       closed = true;
       lease.close();
@@ -92,9 +117,9 @@ public abstract sealed class Queries implements AutoCloseable permits Reachabili
 
     @Override
     public boolean next() {
-      boolean more = pairs.hasNext();
+      boolean more = CallerFailure.call(pairs::hasNext);
       if (more) {
-        pair = pairs.next();
+        pair = CallerFailure.call(() -> Objects.requireNonNull(pairs.next(), "pair"));
       }
       return more;
     }

@@ -6,7 +6,7 @@ import dev.thimble.engine.Problem;
 public enum Question {
   /** {@link Graph#reachability} and {@link Graph#reachable}. */
   REACH,
-  /** {@link Graph#distances}, {@link Graph#distancesFrom} and {@link Graph#path}. */
+  /** {@link Graph#distances} and, where the engine has them, single sources and paths. */
   DISTANCE;
 
   Problem problem() {

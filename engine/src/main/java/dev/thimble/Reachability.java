@@ -1,6 +1,7 @@
 package dev.thimble;
 
 import dev.thimble.engine.MinPlus;
+import dev.thimble.tape.CallerFailure;
 import java.util.function.BiConsumer;
 
 /** Answers whether one vertex can reach another. Weights play no part. */
@@ -20,10 +21,16 @@ public final class Reachability extends Queries {
 
   /** Answers many pairs in order, as they are read. This can be far quicker than one at a time. */
   public void reaches(Iterable<Pair> pairs, BiConsumer<Pair, Boolean> answers) {
-    answer(pairs, (from, to, answer) -> answers.accept(new Pair(from, to), MinPlus.finite(answer)));
+    answer(
+        pairs,
+        (from, to, answer) ->
+            CallerFailure.run(() -> answers.accept(new Pair(from, to), MinPlus.finite(answer))));
   }
 
-  /** A query object for another thread. {@link Options#withThreads} says how many may be open. */
+  /**
+   * A query object for another thread. {@link Options#withThreads} says how many may be open. A
+   * batch takes all threads that have none while it runs, so fork first.
+   */
   public Reachability fork() {
     return new Reachability(forkLease());
   }

@@ -79,7 +79,9 @@ class ArchitectureTest {
             "Pair",
             "Queries",
             "Question",
-            "Reachability"),
+            "Reachability",
+            "Source",
+            "Usage"),
         CLASSES.stream()
             .filter(
                 type ->

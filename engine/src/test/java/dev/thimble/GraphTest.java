@@ -1,24 +1,35 @@
 package dev.thimble;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.thimble.error.BadInputException;
 import dev.thimble.error.BudgetException;
+import dev.thimble.error.TimeLimitException;
+import dev.thimble.error.UnusableFileException;
 import dev.thimble.generate.Family;
 import dev.thimble.generate.Recipe;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The public API. */
@@ -64,7 +75,7 @@ class GraphTest {
       long bytes =
           assertThrows(BudgetException.class, () -> graph.distances(DEFAULTS.withMemory("8B")))
               .neededBytes();
-      try (Distances distances = graph.distances(DEFAULTS.withMemory(bytes + "B"))) {
+      try (Distances distances = graph.distances(DEFAULTS.withMemory(bytes))) {
         assertTrue(distances.between("1", "2").isPresent());
         assertTrue(distances.peakBits() <= 8 * bytes && distances.steps() > 0);
       }
@@ -76,7 +87,7 @@ class GraphTest {
     Options options = DEFAULTS.withMemory("32KiB").withExpectedQueries(100_000).withThreads(2);
     try (Graph graph = thin()) {
       Path file = folder.resolve("thin.index");
-      String engine = graph.index(Question.DISTANCE, options, file);
+      String engine = graph.index(Question.DISTANCE, options, file).engine();
       assertEquals(
           List.of(engine),
           graph.plan(Question.DISTANCE, options).stream()
@@ -101,9 +112,153 @@ class GraphTest {
     Reachability reach = graph.reachability(DEFAULTS);
     graph.close();
     assertTrue(reach.reaches("1", "2"));
+    assertThrows(IllegalStateException.class, () -> graph.reachability(DEFAULTS));
     reach.close();
     assertThrows(IllegalStateException.class, () -> reach.reaches("1", "2"));
     assertThrows(IllegalStateException.class, () -> graph.contains("1"));
+  }
+
+  @Test
+  void importTakesItsOptions() throws IOException {
+    Path file = Files.writeString(folder.resolve("lists"), "a b c\nb d\n");
+    Source source =
+        Source.of(file).withFormat("adjacency").undirected().withEffort(1).withScratch(folder);
+    try (Graph graph = Graph.importFile(source, folder.resolve("t"));
+        Distances distances = graph.distances(DEFAULTS)) {
+      assertEquals(Optional.of(new BigDecimal(3)), distances.between("d", "c"));
+    }
+    Files.writeString(file, "p sp 3 2\na 1 2 7\na 2 3 7\n");
+    Path td = Files.writeString(folder.resolve("td"), "s td 1 3 3\nb 1 1 2\n");
+    assertThrows(
+        BadInputException.class,
+        () -> Graph.importFile(Source.of(file).withDecomposition(td), folder.resolve("t")));
+    try (Graph graph = Graph.importFile(Source.of(file).unweighted(), folder.resolve("t"));
+        Distances distances = graph.distances(DEFAULTS)) {
+      assertEquals(Optional.of(new BigDecimal(2)), distances.between("1", "3"));
+    }
+  }
+
+  @Test
+  void aStreamedCallTellsWhatItTook() {
+    try (Graph graph = thin()) {
+      Usage usage = graph.distancesFrom("1", DEFAULTS.withMemory("32KiB"), (v, distance) -> {});
+      assertEquals("summary", usage.engine());
+      assertTrue(
+          0 < usage.indexBits()
+              && usage.indexBits() < usage.peakBits()
+              && usage.peakBits() <= 8 * 32768
+              && usage.steps() > 0);
+    }
+  }
+
+  @Test
+  void anEstimateBoundsABatchOnSeveralThreads() {
+    Options options = DEFAULTS.withEpsilon(0.5).withThreads(2).withExpectedQueries(3000);
+    try (Graph graph = thin();
+        Distances distances = graph.distances(options)) {
+      distances.between(Collections.nCopies(50, new Pair("1", "9")), (pair, answer) -> {});
+      Estimate chosen =
+          graph.plan(Question.DISTANCE, options).stream()
+              .filter(Estimate::chosen)
+              .findAny()
+              .orElseThrow();
+      assertTrue(distances.peakBits() <= chosen.peakBits());
+    }
+  }
+
+  @Test
+  void aSavedIndexIsUsedOrRefusedButNeverIgnored() {
+    Path file = folder.resolve("thin.index");
+    Options options = DEFAULTS.withEpsilon(0.5);
+    Options saved = options.withIndex(file);
+    try (Graph graph = thin()) {
+      Usage built = graph.index(Question.REACH, options, file);
+      try (Reachability reach = graph.reachability(saved)) {
+        assertEquals(built.indexBits(), reach.indexBits());
+      }
+      assertThrows(BadInputException.class, () -> graph.plan(Question.REACH, saved));
+      assertThrows(BadInputException.class, () -> graph.index(Question.REACH, saved, file));
+      assertThrows(BadInputException.class, () -> Join.of(graph, graph, saved));
+    }
+  }
+
+  @Test
+  void badArgumentsAreRefusedAtOnce() throws IOException {
+    assertThrows(BadInputException.class, () -> DEFAULTS.withEpsilon(Double.NaN));
+    assertThrows(BadInputException.class, () -> DEFAULTS.withLambda(-4));
+    assertThrows(BadInputException.class, () -> DEFAULTS.withMemory(-1));
+    assertThrows(NullPointerException.class, () -> DEFAULTS.withIndex(null));
+    assertThrows(NullPointerException.class, () -> new Pair("a", null));
+    try (FileSystem zip =
+        FileSystems.newFileSystem(folder.resolve("z.zip"), Map.of("create", true))) {
+      Path inside = Files.writeString(zip.getPath("g.tape"), "x");
+      assertThrows(BadInputException.class, () -> Graph.open(inside));
+    }
+  }
+
+  @Test
+  void aCallbackCannotUseItsOwnQueryObject() {
+    List<Pair> pairs = List.of(new Pair("1", "2"), new Pair("2", "1"));
+    try (Graph graph = thin();
+        Reachability reach = graph.reachability(DEFAULTS)) {
+      assertThrows(
+          IllegalStateException.class, () -> reach.reaches(pairs, (pair, yes) -> reach.close()));
+      assertThrows(
+          IllegalStateException.class,
+          () -> reach.reaches(pairs, (pair, yes) -> reach.reaches("1", "2")));
+      assertTrue(reach.reaches("1", "2"));
+    }
+  }
+
+  /** The tape is damaged where no query reads, so a checksum would replace the exception. */
+  @Test
+  void aCallbacksExceptionComesBackWithoutATapeBeingChecked() throws IOException {
+    graph("g", "a b 1\nb c 1\nx y 77\n").close();
+    Path file = folder.resolve("g.tape");
+    byte[] bytes = Files.readAllBytes(file);
+    bytes[new String(bytes, ISO_8859_1).indexOf('L', 64)]++;
+    Files.write(file, bytes);
+    RuntimeException stop = new IllegalArgumentException();
+    Runnable fail =
+        () -> {
+          throw stop;
+        };
+    List<Pair> pairs = List.of(new Pair("a", "b"));
+    Iterable<Pair> failing =
+        () ->
+            Stream.<Pair>generate(
+                    () -> {
+                      throw stop;
+                    })
+                .iterator();
+    try (Graph graph = Graph.open(file);
+        Distances distances = graph.distances(DEFAULTS);
+        Reachability reach = graph.reachability(DEFAULTS);
+        Join join = Join.of(graph, graph, DEFAULTS)) {
+      assertThrows(UnusableFileException.class, graph::verify);
+      for (Executable call :
+          List.<Executable>of(
+              () -> graph.reachable("a", DEFAULTS, v -> fail.run()),
+              () -> graph.path("a", "c", DEFAULTS, (v, distance) -> fail.run()),
+              () -> distances.between(pairs, (pair, answer) -> fail.run()),
+              () -> distances.between(failing, (pair, answer) -> {}),
+              () -> reach.reaches(pairs, (pair, answer) -> fail.run()),
+              () -> join.reaches(pairs, (pair, answer) -> fail.run()),
+              () -> join.predecessors("c", v -> fail.run()))) {
+        assertSame(stop, assertThrows(RuntimeException.class, call));
+      }
+    }
+  }
+
+  @Test
+  void aTimeLimitEndsALongCall() {
+    Iterable<Pair> endless = () -> Stream.generate(() -> new Pair("1", "4000")).iterator();
+    try (Graph graph = thin();
+        Distances distances =
+            graph.distances(DEFAULTS.withEngine("stream").withTimeout(Duration.ofMillis(50)))) {
+      assertThrows(
+          TimeLimitException.class, () -> distances.between(endless, (pair, answer) -> {}));
+    }
   }
 
   @Test
@@ -115,6 +270,7 @@ class GraphTest {
       Set<String> before = new HashSet<>();
       join.predecessors("c", before::add);
       assertEquals(Set.of("a", "b", "c"), before);
+      assertThrows(BadInputException.class, () -> join.write(folder.resolve("second.tape")));
       join.writeWithoutSteinerVertices(folder.resolve("join"));
       assertEquals(Set.of("a\tc", "b\tc"), Set.copyOf(Files.readAllLines(folder.resolve("join"))));
     }

@@ -2,6 +2,7 @@ package dev.thimble.plan;
 
 import dev.thimble.engine.Batch;
 import dev.thimble.engine.Parallel;
+import dev.thimble.engine.Plan;
 import dev.thimble.engine.Request;
 import dev.thimble.error.BadInputException;
 import dev.thimble.error.TimeLimitException;
@@ -63,6 +64,15 @@ public final class Answers {
     return request.solvers() == 1 ? 0 : request.solvers() * Batch.bits(LEAST_SHARE);
   }
 
+  /** A plan whose bound also covers what the buffers will take of the budget's rest. */
+  static Plan withBuffers(Plan plan, Request request) {
+    if (plan.batch() > 1 || request.solvers() == 1) {
+      return plan;
+    }
+    long grown = request.solvers() * Batch.bits(share(plan, request)) - bufferBits(request);
+    return plan.withBits(plan.bits() + Math.max(0, grown));
+  }
+
   /** Answers all pairs with this worker and as many more as the run allows; returns how many. */
   public static long stream(Run run, Worker first, Source source, Sink sink, Progress progress) {
     return stream(run, run.tape(), first, source, sink, progress);
@@ -95,12 +105,10 @@ public final class Answers {
   private void inRounds(Worker first) {
     List<Worker> workers = new ArrayList<>(List.of(first));
     try (Account account = run.accountant().open("pairs")) {
-      while (run.spareWorkers() > 0) {
-        workers.add(run.worker(progress));
-      }
+      run.addSpareWorkers(workers, progress);
       List<Batch> batches = new ArrayList<>();
       for (int i = 0; i < workers.size(); i++) {
-        batches.add(new Batch(account, share()));
+        batches.add(new Batch(account, share(run.plan(), run.request())));
       }
       try (Parallel parallel = new Parallel(workers.size())) {
         for (boolean more = true; more; ) {
@@ -126,12 +134,11 @@ public final class Answers {
   }
 
   /** Pairs a thread and round: the engine's own batch, or what the rest of the budget allows. */
-  private int share() {
-    if (run.plan().batch() > 1) {
-      return run.plan().batch();
+  private static int share(Plan plan, Request request) {
+    if (plan.batch() > 1) {
+      return plan.batch();
     }
-    Request request = run.request();
-    long spare = Math.max(0, request.budget() - run.plan().bits()) / request.solvers();
+    long spare = Math.max(0, request.budget() - plan.bits()) / request.solvers();
     long even = (request.queries() - 1) / request.solvers() + 1;
     return (int) Math.min(even, Math.min(MOST_SHARE, LEAST_SHARE + spare / Batch.bits(1)));
   }

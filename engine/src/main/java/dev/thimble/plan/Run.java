@@ -84,9 +84,10 @@ public final class Run implements AutoCloseable {
   public synchronized Worker worker(Progress progress) {
     if (spareWorkers() == 0) {
       throw new BadInputException(
-          "the budget was planned for "
+          "every thread of the "
               + request.solvers()
-              + " query objects at once; ask for more threads, or close one");
+              + " that were planned has a query object or is in a batch; ask for more threads, or"
+              + " close one");
     }
     Account own = accountant.open("query");
     Meter meter = new Meter(tape.watching(progress));
@@ -97,6 +98,16 @@ public final class Run implements AutoCloseable {
     } catch (RuntimeException e) {
       own.close();
       throw e;
+    }
+  }
+
+  /**
+   * Opens all workers that the plan still has room for, in one go as other threads may want them
+   * too.
+   */
+  synchronized void addSpareWorkers(List<Worker> into, Progress progress) {
+    while (spareWorkers() > 0) {
+      into.add(worker(progress));
     }
   }
 

@@ -21,7 +21,7 @@ public record Verdict(String engine, Optional<Plan> plan, boolean chosen, String
   public static List<Verdict> survey(Tape tape, String engine, Request request) {
     Optional<Plan> choice;
     try {
-      choice = Optional.of(Planner.choose(tape, engine, request));
+      choice = Optional.of(Answers.withBuffers(Planner.choose(tape, engine, request), request));
     } catch (BudgetException e) {
       choice = Optional.empty();
     }
@@ -42,7 +42,9 @@ public record Verdict(String engine, Optional<Plan> plan, boolean chosen, String
         verdicts.add(
             new Verdict(
                 each.name(),
-                found.isPresent() ? Optional.empty() : Optional.of(plan),
+                found.isPresent()
+                    ? Optional.empty()
+                    : Optional.of(Answers.withBuffers(plan, request)),
                 false,
                 reason));
       }

@@ -9,6 +9,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.LongBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -47,6 +48,10 @@ public final class Frame implements AutoCloseable {
   /** Opens a file that must be of the given kind. */
   public static Frame open(Path path, FileKind kind) {
     Chronicle.start();
+    if (!path.getFileSystem().equals(FileSystems.getDefault())) {
+      throw new BadInputException(
+          "cannot map " + path.toUri() + "; copy it to an ordinary file first");
+    }
     if (Files.exists(path) && !Files.isRegularFile(path)) {
       throw new BadInputException(
           "cannot read " + path + ": it is a folder or a pipe; name the " + kind.noun + " file");

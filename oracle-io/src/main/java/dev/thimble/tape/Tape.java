@@ -283,7 +283,9 @@ public final class Tape implements Vocabulary, AutoCloseable {
     if (failure instanceof NegativeCycleException) {
       // One flipped bit can make such a cycle, and the graph should not be blamed for it.
       watchdog.checkOnce();
-    } else if (!(failure instanceof ThimbleException || failure instanceof UncheckedIOException)) {
+    } else if (!(failure instanceof ThimbleException
+        || failure instanceof UncheckedIOException
+        || failure instanceof CallerFailure)) {
       frame.verify(Progress.NONE);
     }
   }
