@@ -87,7 +87,8 @@ final class DemoCommand implements Subcommand {
     }
     try (Run run = new Run(tape, request, plan, new Accountant(plan.bits()), console.progress())) {
       Worker worker = run.worker(console.progress());
-      List<String> row = new ArrayList<>(List.of(engine.name()));
+      String budget = request.budget() == 0 ? "" : ", " + Sizes.format(request.budget());
+      List<String> row = new ArrayList<>(List.of(engine.name() + budget));
       int[] ends =
           Stream.of(PAIRS)
               .flatMapToInt(IntStream::of)

@@ -1,8 +1,12 @@
 package dev.thimble.cli;
 
 import java.nio.file.Path;
+import java.util.Stack;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IParameterConsumer;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -25,7 +29,7 @@ final class ImportCommand implements Subcommand {
   @Option(
       names = "--effort",
       arity = "0..1",
-      fallbackValue = "1",
+      parameterConsumer = Effort.class,
       paramLabel = "N",
       description = "Search for a narrower decomposition; N times as long if N is given.")
   int effort;
@@ -33,5 +37,15 @@ final class ImportCommand implements Subcommand {
   @Override
   public void run(Console console) {
     reading.importFile(source, tape, effort, console, console.progress());
+  }
+
+  /** Takes the next word only if it is a number, since a file's name may follow a bare --effort. */
+  static final class Effort implements IParameterConsumer {
+    @Override
+    @SuppressWarnings("JdkObsolete") // The stack is picocli's choice.
+    public void consumeParameters(Stack<String> words, ArgSpec option, CommandSpec command) {
+      boolean given = !words.isEmpty() && words.peek().matches("-?\\d{1,9}");
+      option.setValue(given ? Integer.parseInt(words.pop()) : 1);
+    }
   }
 }

@@ -63,6 +63,7 @@ final class JoinCommand implements Subcommand {
   boolean noSteiner;
 
   @Mixin QueryOptions options;
+  @Mixin ReadingOptions reading;
 
   @Override
   public void run(Console console) {
@@ -70,7 +71,7 @@ final class JoinCommand implements Subcommand {
     checkUsage();
     long queries = pairs == null ? targets.size() : PairsFile.count(pairs);
     Request request = options.request(Problem.REACH, queries);
-    ReadingOptions reading = new ReadingOptions();
+
     try (Tape one = reading.open(first, console, progress);
         Tape other = reading.open(second, console, progress)) {
       TwoGraphs graphs = new TwoGraphs(one, other);
@@ -99,14 +100,15 @@ final class JoinCommand implements Subcommand {
       throw new BadInputException("--show-target goes with --to VERTEX");
     } else if (options.index != null) {
       throw new BadInputException("an index belongs to one graph; leave out --index");
+    } else if (reading.decomposition != null) {
+      throw new BadInputException(
+          "a decomposition belongs to one graph; give --td to thimble import");
     } else if (Stream.of(first, second, pairs).filter(Path.of("-")::equals).count() > 1) {
       throw new BadInputException("only one file can come from standard input");
     }
     if (output != null) {
       if (!Engines.AUTO.equalsIgnoreCase(options.engine)) {
         throw new BadInputException("--write uses no engine; leave out --engine and --epsilon");
-      } else if (output.toString().equals("-")) {
-        throw new BadInputException("--write needs the name of a file, not -");
       }
       Outputs.check(output, first, second);
     }

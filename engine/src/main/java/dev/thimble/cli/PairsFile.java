@@ -54,6 +54,11 @@ final class PairsFile implements Answers.Source, AutoCloseable {
   }
 
   @Override
+  public boolean wouldWait() {
+    return piped && reader.wouldWait();
+  }
+
+  @Override
   public String from() {
     return reader.from();
   }

@@ -18,7 +18,7 @@ final class QueryOptions extends EngineOptions {
   @Option(
       names = "--index",
       paramLabel = "FILE",
-      description = "Use an index that thimble index saved.")
+      description = "For reach, distance and path: use an index that thimble index saved.")
   @Nullable Path index;
 
   @Mixin RunOptions running = new RunOptions();

@@ -12,6 +12,9 @@ import picocli.CommandLine.Option;
 
 /** How to read a graph's text, for {@code import} and for a query that is given no tape. */
 final class ReadingOptions {
+  /** Up to this size a checksum takes far less time than starting the JVM. */
+  private static final long ALWAYS_VERIFIED = 16 << 20;
+
   @Option(
       names = "--format",
       paramLabel = "F",
@@ -43,7 +46,8 @@ final class ReadingOptions {
 
   /** Opens a tape, or imports any other file to a temporary one. */
   Tape open(Path graph, Console console, Progress progress) {
-    if (Frame.kindOf(graph).isEmpty() && !graph.toString().endsWith(".tape")) {
+    String name = graph.toString();
+    if (name.equals("-") || (Frame.kindOf(graph).isEmpty() && !name.endsWith(".tape"))) {
       return TemporaryTape.open(scratch, tape -> importFile(graph, tape, 0, console, progress));
     }
     if (format != null || decomposition != null || undirected || unweighted) {
@@ -52,6 +56,15 @@ final class ReadingOptions {
               + " is a tape, so options for reading text do not apply; give them to thimble"
               + " import");
     }
-    return Tape.open(graph);
+    Tape tape = Tape.open(graph);
+    try {
+      if (tape.file().bytes() <= ALWAYS_VERIFIED) {
+        tape.file().verify(Progress.NONE);
+      }
+      return tape;
+    } catch (RuntimeException e) {
+      tape.close();
+      throw e;
+    }
   }
 }

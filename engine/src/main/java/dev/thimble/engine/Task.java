@@ -3,20 +3,9 @@ package dev.thimble.engine;
 /** What a solver will be asked for. */
 public enum Task {
   /** {@link Solver#solve}. */
-  PAIRS("pairs"),
+  PAIRS,
   /** {@link Solver#all}. */
-  ALL("--all"),
+  ALL,
   /** {@link Solver#path}, which comes with {@link Problem#DISTANCE}. */
-  PATH("paths");
-
-  private final String noun;
-
-  Task(String noun) {
-    this.noun = noun;
-  }
-
-  @Override
-  public String toString() {
-    return noun;
-  }
+  PATH
 }

@@ -26,6 +26,13 @@ public final class Answers {
     /** Moves to the next pair, if there is one. */
     boolean next();
 
+    /**
+     * Whether the next pair is not there yet. Its writer may be waiting for the earlier answers.
+     */
+    default boolean wouldWait() {
+      return false;
+    }
+
     /** The name of the pair's source. */
     String from();
 
@@ -114,7 +121,7 @@ public final class Answers {
         for (boolean more = true; more; ) {
           for (Batch batch : batches) {
             batch.clear();
-            more = more && fill(batch);
+            more = more && fill(batch, batches.get(0));
           }
           parallel.run(
               i -> {
@@ -144,9 +151,9 @@ public final class Answers {
   }
 
   /** Returns whether more pairs may follow. Names are not kept, but read back from the tape. */
-  private boolean fill(Batch batch) {
+  private boolean fill(Batch batch, Batch first) {
     try {
-      while (!batch.full()) {
+      while (!batch.full() && !(first.size() > 0 && source.wouldWait())) {
         if (!source.next()) {
           return false;
         }

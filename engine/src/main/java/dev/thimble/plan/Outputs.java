@@ -2,16 +2,22 @@ package dev.thimble.plan;
 
 import dev.thimble.error.BadInputException;
 import dev.thimble.io.AtomicFile;
+import dev.thimble.io.FileKind;
+import dev.thimble.io.Frame;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Guards the files that a command writes. */
 public final class Outputs {
   private Outputs() {}
 
-  /** Refuses an output that cannot be written, or that is one of the command's other files. */
+  /**
+   * Refuses an output that cannot be written, or that is a tape or one of the command's other
+   * files.
+   */
   public static void check(Path output, @Nullable Path... others) {
     AtomicFile.checkTarget(output);
     for (Path other : others) {
@@ -25,6 +31,10 @@ public final class Outputs {
       } catch (IOException e) {
         throw new BadInputException("cannot write " + output, e);
       }
+    }
+    if (Frame.kindOf(output).equals(Optional.of(FileKind.TAPE))) {
+      throw new BadInputException(
+          "writing " + output + " would destroy a tape; choose another name, or remove it first");
     }
   }
 }

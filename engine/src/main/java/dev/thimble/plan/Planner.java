@@ -109,7 +109,12 @@ public final class Planner {
   public static Optional<String> objection(Tape tape, Engine engine, Request request) {
     return engine.serves(request.problem(), request.task())
         ? engine.objection(tape, request)
-        : Optional.of("it does not answer " + request.problem() + " for " + request.task());
+        : Optional.of(
+            switch (request.task()) {
+              case PAIRS -> "it does not answer " + request.problem();
+              case ALL -> "it does not answer " + request.problem() + " with --all";
+              case PATH -> "it finds no paths";
+            });
   }
 
   /** A parameter of the request that the engine would ignore. */
@@ -150,7 +155,8 @@ public final class Planner {
 
   private static Plan within(Plan plan, String what, Request request) {
     if (plan.bits() > request.budget()) {
-      throw new BudgetException(what, plan.bits(), request.budget());
+      String threads = request.solvers() == 1 ? "" : " on " + request.solvers() + " threads";
+      throw new BudgetException(what + threads, plan.bits(), request.budget());
     }
     return plan;
   }

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.thimble.plan.Engines;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -17,6 +18,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -81,6 +83,49 @@ class CommandsTest {
 
   private static String untimed(String summary) {
     return summary.replaceAll(", [\\d.]+ .?s\n", "\n");
+  }
+
+  @Test
+  void noOutputIsADashOrReplacesATapeWithSomethingElse() {
+    run("import", small, "-o -").expect(2, "not -");
+    run("index", tape, "--for reach -o -").expect(2, "not -");
+    run("reach", small, "a b --stats -").expect(2, "not -");
+    run("reach", small, "a b --stats", tape).expect(2, "would destroy a tape");
+    run("join", small, small, "--write", tape).expect(2, "would destroy a tape");
+    ok("verify", tape);
+  }
+
+  @Test
+  void aDamagedSmallTapeIsNeverAnswered() throws IOException {
+    byte[] bytes = Files.readAllBytes(tape);
+    bytes[bytes.length / 2] ^= 1;
+    run("reach", Files.write(folder.resolve("flipped.tape"), bytes), "1 1").expect(5, "damaged");
+  }
+
+  @Test
+  void aHeaderInUnknownWordsGetsAWarning() throws IOException {
+    Path cities = write("cities.csv", "id,city1,city2,miles\n1,A,B,5\n2,B,C,2\n");
+    run("reach", cities, "A B").expect(2, "if it is a header");
+    run("reach", cities, "A B --unweighted").expect(0, "if it is a header");
+    run("reach", write("calls.csv", "caller,callee\nf,g\ng,h\n"), "f h")
+        .expect(0, "if it is a header");
+  }
+
+  @Test
+  void adviceCanBeFollowed() throws IOException {
+    Path labelled = write("labelled.csv", "A,B,calls\nB,C,calls\n");
+    run("join", labelled, labelled, "--to A").expect(2, "--unweighted");
+    assertEquals("A\n", ok("join", labelled, labelled, "--to A --unweighted"));
+    ok("import --effort", small, "-o", folder.resolve("effort.tape"));
+    run("import --effort -1", small, "-o", folder.resolve("effort.tape")).expect(2, "effort is -1");
+    run("info", small).expect(5, "thimble import");
+    run("reach", small, "a \ufffd").expect(2, "UTF-8 locale");
+    run("reach", tape, "--threads 2 --memory 9B --pairs", pairs).expect(3, "on 2 threads");
+    Path packed = folder.resolve("thin.tape.gz");
+    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(packed))) {
+      Files.copy(tape, out);
+    }
+    run("reach", packed, "1 2").expect(2, "unpack it");
   }
 
   @Test

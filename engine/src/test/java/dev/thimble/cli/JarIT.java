@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The finished jar, alone in another folder, on this JDK and on the one in {@code JDK25_HOME}. */
@@ -62,6 +63,25 @@ class JarIT {
       Cli asked = finish(start(home, "-jar", JAR, "distance g.tape --pairs -"), "a é\n").expect(0);
       assertEquals("a\té\t2\n", imported.out() + asked.out());
       assertEquals(2, (imported.err() + asked.err()).lines().count(), imported.err() + asked.err());
+    }
+  }
+
+  /** The pipe stays open, and the tape named "-" is not standard input. */
+  @Test
+  @Timeout(60)
+  void aPipedPairIsAnsweredBeforeTheNextIsWritten() throws Exception {
+    thimble("generate thin --vertices 10 -o ./-").expect(0);
+    assertEquals("a\tb\t9\n", finish(start(HOME, "-jar", JAR, "distance - a b"), "a b 9\n").out());
+    for (String options : List.of("--engine stream", "--engine search --threads 2")) {
+      Process process = start(HOME, "-jar", JAR, "reach ./- --pairs -", options);
+      for (int asked = 1; asked <= 3; asked++) {
+        process.getOutputStream().write(("1 " + asked + "\n\n").getBytes(UTF_8));
+        process.getOutputStream().flush();
+        while (Files.readAllLines(logs.resolve("out")).size() < asked) {
+          assertFalse(process.waitFor(5, TimeUnit.MILLISECONDS));
+        }
+      }
+      assertEquals("1\t1\ttrue\n1\t2\ttrue\n1\t3\ttrue\n", finish(process, "").expect(0).out());
     }
   }
 

@@ -33,6 +33,10 @@ public final class AtomicFile {
    * back the disk that a killed writer of that path took.
    */
   public static void checkTarget(Path target) {
+    if (target.toString().equals("-")) {
+      throw new BadInputException(
+          "this cannot go to standard output; give the name of a file, not -");
+    }
     Path folder = folderOf(target);
     if (Files.exists(target) && !Files.isRegularFile(target)) {
       throw new BadInputException(

@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
 
 /** The files that Thimble saves. Each starts with its magic and its format version. */
 public enum FileKind {
-  TAPE("tape", 1, "import the graph again"),
+  TAPE("tape", 1, "make it from the graph's file with thimble import"),
   INDEX("index", 1, "build it again with thimble index");
 
   final String noun;

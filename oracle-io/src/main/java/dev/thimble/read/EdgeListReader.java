@@ -4,6 +4,7 @@ import dev.thimble.graph.SourceGraph;
 import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads tables of arcs: SNAP, KONECT, CSV and TSV. */
@@ -12,7 +13,9 @@ final class EdgeListReader {
   private static final Pattern DOUBTFUL = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
 
   private static final Pattern COLUMN_WORD =
-      Pattern.compile("(?i)source|target|from|to|weight|parent|child|.*[_ ](id|name)");
+      Pattern.compile(
+          "(?i)source|target|from|to|weight|parent|child|calle[er]|dependen(t|cy)|(up|down)stream|predecessor|successor|.*[_"
+              + " ](id|name|a|b)");
 
   private final Tokenizer in;
   private final GraphBuilder graph;
@@ -100,8 +103,15 @@ final class EdgeListReader {
   private static boolean looksLikeHeader(List<List<String>> rows) {
     List<String> first = rows.get(0);
     return first.stream().noneMatch(Layout::isNumber)
-        && first.stream().anyMatch(COLUMN_WORD.asMatchPredicate())
+        && (first.stream().anyMatch(COLUMN_WORD.asMatchPredicate())
+            || IntStream.range(0, first.size()).anyMatch(column -> holdsNumbers(rows, column)))
         && rows.stream().skip(1).allMatch(row -> Collections.disjoint(row, first));
+  }
+
+  private static boolean holdsNumbers(List<List<String>> rows, int column) {
+    return rows.stream()
+        .skip(1)
+        .allMatch(row -> column < row.size() && Layout.isNumber(row.get(column)));
   }
 
   /** A data frame writes a column of whole numbers as 7.0 once the column has had a gap. */

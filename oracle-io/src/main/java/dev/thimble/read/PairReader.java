@@ -99,6 +99,11 @@ public final class PairReader implements AutoCloseable {
     return false;
   }
 
+  /** Whether the next pair has probably not been written to the pipe yet. */
+  public boolean wouldWait() {
+    return in.wouldWait(Layout.COMMENTS);
+  }
+
   /** The first name of the pair. */
   public String from() {
     return from;

@@ -3,6 +3,7 @@ package dev.thimble.read;
 import dev.thimble.error.BadInputException;
 import dev.thimble.io.Progress;
 import java.io.EOFException;
+import java.io.FileInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -36,7 +37,10 @@ final class Source implements AutoCloseable {
     }
     try {
       long size = Files.isRegularFile(file) ? Files.size(file) : 0;
-      return new Source(file.toString(), Files.newInputStream(file), size, progress);
+      // A channel's stream cannot tell whether a named pipe holds bytes.
+      boolean pipe = Files.exists(file) && !Files.isRegularFile(file);
+      InputStream in = pipe ? new FileInputStream(file.toFile()) : Files.newInputStream(file);
+      return new Source(file.toString(), in, size, progress);
     } catch (IOException e) {
       throw new BadInputException("cannot read " + file, e);
     }
@@ -53,6 +57,15 @@ final class Source implements AutoCloseable {
   /** Whether reading ahead can never wait for a writer. */
   boolean isFile() {
     return size > 0;
+  }
+
+  /** Whether this is a pipe that holds nothing at the moment. */
+  boolean wouldWait() {
+    try {
+      return !isFile() && raw.empty();
+    } catch (IOException e) {
+      throw new BadInputException("cannot read " + name, e);
+    }
   }
 
   /** As {@link InputStream#read(byte[], int, int)}. */
@@ -100,7 +113,11 @@ final class Source implements AutoCloseable {
       return read;
     }
 
-    /** A channel's stream seeks to answer this, which fails on a named pipe. */
+    boolean empty() throws IOException {
+      return in.available() == 0;
+    }
+
+    /** Keeps the streams above from reading ahead. */
     @Override
     public int available() {
       return 0;

@@ -96,10 +96,44 @@ final class Tokenizer implements AutoCloseable {
       end--;
     }
     String text = new Field().set(buffer, position, end == position ? last : end).text();
+    if (text.startsWith("THMBL\0", 1)) {
+      throw fileError(
+          "it is a tape or an index, which is used only as a plain file; unpack it or save it, and"
+              + " give its name");
+    }
     if (text.indexOf('\0') >= 0) {
       throw fileError("it holds NUL bytes, so it is not text; give a file in a text format");
     }
     return new Sample(text.replace("\ufeff", "").lines().toList(), whole);
+  }
+
+  /** Whether reading another line with data on it would probably wait for a writer. */
+  boolean wouldWait(String comments) {
+    while (!holdsNextDataLine(comments) && limit - position < BUFFER) {
+      if (source.wouldWait()) {
+        return true;
+      } else if (!refill()) {
+        break;
+      }
+    }
+    return false;
+  }
+
+  private boolean holdsNextDataLine(String comments) {
+    boolean later = false;
+    int first = 0;
+    for (int at = position; at < limit; at++) {
+      if (isLineEnd(buffer[at])) {
+        if (first != 0 && comments.indexOf(first) < 0) {
+          return true;
+        }
+        later = true;
+        first = 0;
+      } else if (later && first == 0 && (buffer[at] & 0xFF) > ' ') {
+        first = buffer[at] & 0xFF;
+      }
+    }
+    return false;
   }
 
   private boolean holdsLine() {

@@ -241,6 +241,9 @@ public final class Tape implements Vocabulary, AutoCloseable {
   }
 
   private String hint(String name) {
+    if (name.indexOf('\ufffd') >= 0) {
+      return "its letters were lost on the way in, so use a UTF-8 locale, such as LC_ALL=C.UTF-8";
+    }
     boolean lookalike =
         Stream.of(Normalizer.Form.NFC, Normalizer.Form.NFD)
             .anyMatch(form -> vertex(Normalizer.normalize(name, form)) >= 0);

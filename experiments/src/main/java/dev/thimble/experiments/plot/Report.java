@@ -63,7 +63,8 @@ public final class Report {
         "p",
         String.format(
             Locale.ROOT,
-            "Points: %d. Finished: %d. Agreeing with another engine on the pairs that both asked (checkedPairs in results.csv): %d. With answers that differ: %d.",
+            "Points: %d. Finished: %d. Agreeing with another engine on the pairs that both asked"
+                + " (checkedPairs in results.csv): %d. With answers that differ: %d.",
             rows.size(),
             rows.stream().filter(row -> row.is(Status.OK)).count(),
             rows.stream()
