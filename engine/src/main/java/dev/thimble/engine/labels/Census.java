@@ -27,7 +27,8 @@ record Census(
     double pairLanes) {
   static Census of(Scheme scheme) {
     try (Account account = new Accountant(Accountant.UNLIMITED).open("planning")) {
-      return count(scheme, new Pieces(scheme, account), new long[Pieces.depths(scheme.tape())]);
+      return count(
+          scheme, new Pieces(scheme, account), account.longs(Pieces.depths(scheme.tape())));
     }
   }
 
