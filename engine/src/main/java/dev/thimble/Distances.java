@@ -1,7 +1,6 @@
 package dev.thimble;
 
 import dev.thimble.engine.MinPlus;
-import dev.thimble.tape.CallerFailure;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -24,10 +23,7 @@ public final class Distances extends Queries {
 
   /** Answers many pairs in order, as they are read. This can be far quicker than one at a time. */
   public void between(Iterable<Pair> pairs, BiConsumer<Pair, Optional<BigDecimal>> answers) {
-    answer(
-        pairs,
-        (from, to, answer) ->
-            CallerFailure.run(() -> answers.accept(new Pair(from, to), distance(answer))));
+    answer(pairs, Callbacks.answers(this::distance, answers));
   }
 
   private Optional<BigDecimal> distance(long answer) {

@@ -115,28 +115,21 @@ public final class Graph implements AutoCloseable {
 
   /** Streams out, in any order, every vertex that {@code from} reaches, and itself. */
   public Usage reachable(String from, Options options, Consumer<String> vertices) {
-    return runOnce(
-        Problem.REACH, Task.ALL, from, from, options, named((name, zero) -> vertices.accept(name)));
+    return runOnce(Problem.REACH, Task.ALL, from, from, options, Callbacks.names(tape, vertices));
   }
 
   /** The same with each vertex's distance. */
   public Usage distancesFrom(
       String from, Options options, BiConsumer<String, BigDecimal> vertices) {
-    return runOnce(Problem.DISTANCE, Task.ALL, from, from, options, named(vertices));
+    return runOnce(
+        Problem.DISTANCE, Task.ALL, from, from, options, Callbacks.distances(tape, vertices));
   }
 
   /** Streams out a shortest path in order, with the distance so far; nothing if there is none. */
   public Usage path(
       String from, String to, Options options, BiConsumer<String, BigDecimal> vertices) {
-    return runOnce(Problem.DISTANCE, Task.PATH, from, to, options, named(vertices));
-  }
-
-  private Visitor named(BiConsumer<String, BigDecimal> vertices) {
-    return (v, distance) -> {
-      String name = tape.name(v);
-      BigDecimal weight = tape.decimal(distance);
-      CallerFailure.run(() -> vertices.accept(name, weight));
-    };
+    return runOnce(
+        Problem.DISTANCE, Task.PATH, from, to, options, Callbacks.distances(tape, vertices));
   }
 
   private Usage runOnce(

@@ -81,9 +81,7 @@ public final class Join implements AutoCloseable {
 
   /** Answers many pairs in order, as they are read. This can be far quicker than one at a time. */
   public void reaches(Iterable<Pair> pairs, BiConsumer<Pair, Boolean> answers) {
-    Answers.Sink sink =
-        (from, to, answer) ->
-            CallerFailure.run(() -> answers.accept(new Pair(from, to), MinPlus.finite(answer)));
+    Answers.Sink sink = Callbacks.answers(MinPlus::finite, answers);
     run(
         () -> {
           Prepared ready = prepare(Task.PAIRS);
@@ -103,15 +101,7 @@ public final class Join implements AutoCloseable {
     run(
         () -> {
           int target = graphs.requireVertex(vertex);
-          prepare(Task.ALL)
-              .worker()
-              .all(
-                  target,
-                  false,
-                  (v, zero) -> {
-                    String name = graphs.name(v);
-                    CallerFailure.run(() -> names.accept(name));
-                  });
+          prepare(Task.ALL).worker().all(target, false, Callbacks.names(graphs, names));
         });
   }
 

@@ -1,7 +1,6 @@
 package dev.thimble;
 
 import dev.thimble.engine.MinPlus;
-import dev.thimble.tape.CallerFailure;
 import java.util.function.BiConsumer;
 
 /** Answers whether one vertex can reach another. Weights play no part. */
@@ -21,10 +20,7 @@ public final class Reachability extends Queries {
 
   /** Answers many pairs in order, as they are read. This can be far quicker than one at a time. */
   public void reaches(Iterable<Pair> pairs, BiConsumer<Pair, Boolean> answers) {
-    answer(
-        pairs,
-        (from, to, answer) ->
-            CallerFailure.run(() -> answers.accept(new Pair(from, to), MinPlus.finite(answer))));
+    answer(pairs, Callbacks.answers(MinPlus::finite, answers));
   }
 
   /**

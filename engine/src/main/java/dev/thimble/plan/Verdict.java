@@ -36,20 +36,22 @@ public record Verdict(String engine, Optional<Plan> plan, boolean chosen, String
             engine.equalsIgnoreCase(each.name()) ? "asked for" : "the quickest that fits";
         verdicts.add(new Verdict(each.name(), choice, true, reason));
       } else {
-        Plan plan = Planner.plan(tape, each, Planner.onHeap(request));
-        Optional<String> found = each.inspect(tape, Planner.onHeap(request), plan);
-        String reason = found.isPresent() ? found.get() : passedOver(each, plan, choice, request);
-        verdicts.add(
-            new Verdict(
-                each.name(),
-                found.isPresent()
-                    ? Optional.empty()
-                    : Optional.of(Answers.withBuffers(plan, request)),
-                false,
-                reason));
+        verdicts.add(notChosen(tape, each, choice, request));
       }
     }
     return verdicts;
+  }
+
+  private static Verdict notChosen(
+      Tape tape, Engine engine, Optional<Plan> choice, Request request) {
+    Plan plan = Planner.plan(tape, engine, Planner.onHeap(request));
+    Optional<String> found = engine.inspect(tape, Planner.onHeap(request), plan);
+    if (found.isPresent()) {
+      return new Verdict(engine.name(), Optional.empty(), false, found.get());
+    }
+    String reason = passedOver(engine, plan, choice, request);
+    return new Verdict(
+        engine.name(), Optional.of(Answers.withBuffers(plan, request)), false, reason);
   }
 
   private static String passedOver(

@@ -9,6 +9,9 @@ public enum FileKind {
   TAPE("tape", 1, "make it from the graph's file with thimble import"),
   INDEX("index", 1, "build it again with thimble index");
 
+  /** What follows the first byte of each kind's magic. */
+  public static final String SIGNATURE = "THMBL\0";
+
   final String noun;
   final int version;
   final String remedy;
@@ -21,7 +24,7 @@ public enum FileKind {
 
   /** Eight bytes that begin no text file. */
   long magic() {
-    String text = "\u0089THMBL\0" + noun.charAt(0);
+    String text = "\u0089" + SIGNATURE + noun.charAt(0);
     return ByteBuffer.wrap(text.getBytes(StandardCharsets.ISO_8859_1))
         .order(ByteOrder.LITTLE_ENDIAN)
         .getLong();

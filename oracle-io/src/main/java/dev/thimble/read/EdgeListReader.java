@@ -14,8 +14,8 @@ final class EdgeListReader {
 
   private static final Pattern COLUMN_WORD =
       Pattern.compile(
-          "(?i)source|target|from|to|weight|parent|child|calle[er]|dependen(t|cy)|(up|down)stream|predecessor|successor|.*[_"
-              + " ](id|name|a|b)");
+          "(?i)source|target|from|to|weight|parent|child|calle[er]|dependen(t|cy)"
+              + "|(up|down)stream|predecessor|successor|.*[_ ](id|name|a|b)");
 
   private final Tokenizer in;
   private final GraphBuilder graph;

@@ -1,6 +1,7 @@
 package dev.thimble.read;
 
 import dev.thimble.error.BadInputException;
+import dev.thimble.io.FileKind;
 import dev.thimble.io.Progress;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -96,7 +97,7 @@ final class Tokenizer implements AutoCloseable {
       end--;
     }
     String text = new Field().set(buffer, position, end == position ? last : end).text();
-    if (text.startsWith("THMBL\0", 1)) {
+    if (text.startsWith(FileKind.SIGNATURE, 1)) {
       throw fileError(
           "it is a tape or an index, which is used only as a plain file; unpack it or save it, and"
               + " give its name");
