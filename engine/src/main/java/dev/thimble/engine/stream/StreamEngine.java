@@ -51,10 +51,11 @@ public final class StreamEngine implements Engine {
     int sharing = request.batched() ? pairs : 1;
     // A batch takes the bags that its vectors climb one by one, which is slower than in a run.
     double pass = Fold.passNanos(tape, problem);
+    double slower = problem == Problem.REACH ? 2.5 : 1;
     double shared =
         sharing == 1
             ? (1 + share) / 2 * pass
-            : pass * (1 + (double) tape.shape().height() / Math.max(1, tape.vertices()));
+            : pass * (1 + slower * tape.shape().height() / Math.max(1, tape.vertices()));
     double climb =
         sharing == 1
             ? 0
