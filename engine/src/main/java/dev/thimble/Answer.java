@@ -1,37 +1,84 @@
 package dev.thimble;
 
-import dev.thimble.plan.Answers;
 import dev.thimble.spi.MinPlus;
-import dev.thimble.tape.CallerFailure;
 import java.math.BigDecimal;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** What a {@link Query} found for one pair of vertices. Immutable. */
 public final class Answer {
   /** In place of the decimals of an answer that has no distance. */
   static final int REACH_ONLY = -1;
 
-  private final String from;
-  private final String to;
+  private final @Nullable String from;
+  private final int fromId;
+  private final @Nullable String to;
+  private final int toId;
   private final long units;
   private final int decimals;
+  private final boolean onPath;
 
-  Answer(String from, String to, long units, int decimals) {
+  /** The graph that knows the names, where they were not read. */
+  private final @Nullable Graph graph;
+
+  Answer(
+      @Nullable String from,
+      int fromId,
+      @Nullable String to,
+      int toId,
+      long units,
+      int decimals,
+      boolean onPath,
+      @Nullable Graph graph) {
     this.from = from;
+    this.fromId = fromId;
     this.to = to;
+    this.toId = toId;
     this.units = units;
     this.decimals = decimals;
+    this.onPath = onPath;
+    this.graph = graph;
   }
 
-  /** The source's name. */
+  /** The source's name. If the query was by ids, the graph must still be open. */
   public String from() {
-    return from;
+    return from != null ? from : Objects.requireNonNull(graph).name(fromId);
   }
 
-  /** The target's name. */
+  /** The target's name. If the query was by ids, the graph must still be open. */
   public String to() {
-    return to;
+    return to != null ? to : Objects.requireNonNull(graph).name(toId);
+  }
+
+  /**
+   * The source's {@link Graph#id id}. In a join it is the first graph's, or -1 if that lacks it.
+   */
+  public int fromId() {
+    return fromId;
+  }
+
+  /** The target's id, likewise. It is -1 for a source that has no {@link Query#nearest} target. */
+  public int toId() {
+    return toId;
+  }
+
+  /** Whether the target is a vertex along a path, and the distance is that of the path so far. */
+  public boolean onPath() {
+    return onPath;
+  }
+
+  /**
+   * The distance as a whole number of units of the {@link Graph#decimals last decimal place}, or
+   * {@link Distances#NO_PATH}.
+   *
+   * @throws IllegalStateException if only reachability was asked
+   */
+  public long units() {
+    if (decimals == REACH_ONLY) {
+      throw new IllegalStateException("only reachability was asked");
+    }
+    return reachable() ? units : Distances.NO_PATH;
   }
 
   /** Whether a directed path leads from the source to the target. */
@@ -45,9 +92,7 @@ public final class Answer {
    * @throws IllegalStateException if only reachability was asked
    */
   public Optional<BigDecimal> distance() {
-    if (decimals == REACH_ONLY) {
-      throw new IllegalStateException("only reachability was asked");
-    } else if (!reachable()) {
+    if (units() == Distances.NO_PATH) {
       return Optional.empty();
     }
     BigDecimal value = BigDecimal.valueOf(units, decimals).stripTrailingZeros();
@@ -67,16 +112,10 @@ public final class Answer {
   /** The source, the target and the text, with tabs between them. */
   @Override
   public String toString() {
-    return from + "\t" + to + "\t" + text();
+    return from() + "\t" + to() + "\t" + text();
   }
 
   Pair pair() {
-    return new Pair(from, to);
-  }
-
-  /** A caller's callback as the engines take it. */
-  static Answers.AnswerSink sink(int decimals, Consumer<Answer> callback) {
-    return (from, to, units) ->
-        CallerFailure.run(() -> callback.accept(new Answer(from, to, units, decimals)));
+    return new Pair(from(), to());
   }
 }

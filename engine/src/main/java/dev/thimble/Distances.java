@@ -1,5 +1,6 @@
 package dev.thimble;
 
+import dev.thimble.plan.Run;
 import dev.thimble.spi.MinPlus;
 import java.math.BigDecimal;
 import java.util.Optional;
@@ -10,8 +11,12 @@ public final class Distances extends Queries {
   /** The distance between two ids when there is no path. */
   public static final long NO_PATH = Long.MAX_VALUE;
 
-  Distances(Lease lease) {
-    super(lease);
+  Distances(Graph graph, Options options, Run run) {
+    super(graph, Question.DISTANCE, options, run);
+  }
+
+  private Distances(Distances other) {
+    super(other);
   }
 
   /**
@@ -21,7 +26,7 @@ public final class Distances extends Queries {
    * @throws dev.thimble.error.NegativeCycleException if the graph has one, anywhere
    */
   public Optional<BigDecimal> between(String from, String to) {
-    long units = answer(from, to);
+    long units = pair(from, to);
     return MinPlus.finite(units) ? Optional.of(tape().decimal(units)) : Optional.empty();
   }
 
@@ -30,20 +35,17 @@ public final class Distances extends Queries {
    * {@link Graph#decimals last decimal place}, or {@link #NO_PATH}.
    */
   public long between(int from, int to) {
-    long units = answer(from, to);
+    long units = pair(from, to);
     return MinPlus.finite(units) ? units : NO_PATH;
   }
 
   /** Answers many pairs in order, as they are read. This can be far quicker than one at a time. */
   public void between(Iterable<Pair> pairs, BiConsumer<Pair, Optional<BigDecimal>> answers) {
-    answer(pairs, tape().decimals(), one -> answers.accept(one.pair(), one.distance()));
+    answer(Query.pairs(pairs), one -> answers.accept(one.pair(), one.distance()));
   }
 
-  /**
-   * A query object for another thread. {@link Options#withThreads} says how many may be open. A
-   * batch takes all threads that have none while it runs, so fork first.
-   */
+  @Override
   public Distances fork() {
-    return new Distances(forkLease());
+    return new Distances(this);
   }
 }

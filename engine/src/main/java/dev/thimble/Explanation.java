@@ -79,7 +79,7 @@ public final class Explanation {
                       .put("fits", plan.bits() <= request.budget())
                       .putSeconds("buildSeconds", plan.buildNanos())
                       .putSeconds("secondsPerQuery", plan.queryNanos())
-                      .putSeconds("totalSeconds", plan.nanos(request)));
+                      .putSeconds("totalSeconds", plan.nanos()));
       engines.put(verdict.engine(), entry);
     }
     return new Json()
@@ -110,7 +110,7 @@ public final class Explanation {
         Statistics.formatBits(plan.bits()),
         plan.buildNanos() == 0 ? "-" : Statistics.formatSeconds(plan.buildNanos() / 1e9),
         Statistics.formatSeconds(plan.queryNanos() / 1e9),
-        Statistics.formatSeconds(plan.nanos(request) / 1e9),
+        Statistics.formatSeconds(plan.nanos() / 1e9),
         (verdict.chosen() ? "chosen: " : "")
             + verdict.reason()
             + (plan.settings().isEmpty() ? "" : " (" + plan.settings() + ")"));

@@ -2,12 +2,9 @@ package dev.thimble;
 
 import dev.thimble.balance.Balance;
 import dev.thimble.error.BadInputException;
-import dev.thimble.plan.Answers.AnswerSink;
 import dev.thimble.plan.Outputs;
 import dev.thimble.plan.Run;
-import dev.thimble.plan.Tally;
 import dev.thimble.space.Accountant;
-import dev.thimble.spi.Problem;
 import dev.thimble.spi.Request;
 import dev.thimble.spi.SeparatorKind;
 import dev.thimble.spi.Visitor;
@@ -47,9 +44,6 @@ public final class Graph implements AutoCloseable {
 
   /** Up to this size a query would read most of a tape anyway. */
   private static final long ALWAYS_VERIFIED = 1 << 20;
-
-  /** An index is saved to be used many times. */
-  private static final long QUERIES_OF_AN_INDEX = 1_000_000;
 
   private final Tape tape;
   private int users = 1;
@@ -122,6 +116,18 @@ public final class Graph implements AutoCloseable {
       graph.close();
       throw e;
     }
+  }
+
+  /**
+   * The same for a graph that will be asked just this query, under these options and their monitor.
+   * A graph file is then given no order if a plain search answers sooner than one could be found.
+   */
+  public static Graph openOrImport(Source source, Question question, Query query, Options options) {
+    return openOrImport(
+        OneCall.mayDoWithoutOrder(question, query, options)
+            ? source.orderedUnless(tape -> OneCall.doesWithoutOrder(tape, question, query, options))
+            : source,
+        options.monitor());
   }
 
   /** Writes a generated graph to a tape, in a fixed heap, and opens it. */
@@ -255,19 +261,7 @@ public final class Graph implements AutoCloseable {
    * @throws BadInputException if there is no such vertex
    */
   public String name(int id) {
-    return read(() -> tape.name(vertexOf(tape, id)));
-  }
-
-  static int vertexOf(Tape tape, int id) {
-    if (id < 0 || id >= tape.vertices()) {
-      throw new BadInputException(
-          "no vertex has the id "
-              + id
-              + "; ids start at 0 and stay below "
-              + tape.vertices()
-              + ", and Graph.id gives a name's");
-    }
-    return tape.tapeId(id);
+    return read(() -> tape.name(tape.requireId(id)));
   }
 
   /** The decimal places of the weights: a distance as a {@code long} counts units of the last. */
@@ -276,22 +270,45 @@ public final class Graph implements AutoCloseable {
   }
 
   /**
-   * Prepares to answer reachability.
+   * Builds or loads an index once, for any number of queries of any kind.
+   *
+   * @throws dev.thimble.error.BudgetException before any work, if the budget is too small
+   * @throws dev.thimble.error.NegativeCycleException for distances, here or at each query, if the
+   *     graph has one
+   */
+  public Queries prepare(Question question, Options options) {
+    return question == Question.REACH ? reachability(options) : distances(options);
+  }
+
+  /**
+   * As {@link #prepare} for reachability, with short forms for pairs.
    *
    * @throws dev.thimble.error.BudgetException before any work, if the budget is too small
    */
   public Reachability reachability(Options options) {
-    return new Reachability(Lease.start(this, Problem.REACH, options));
+    return new Reachability(this, options, start(Question.REACH, options));
   }
 
   /**
-   * Prepares to answer distances.
+   * As {@link #prepare} for distances, with short forms for pairs.
    *
    * @throws dev.thimble.error.BudgetException before any work, if the budget is too small
    * @throws dev.thimble.error.NegativeCycleException here or at each query, if the graph has one
    */
   public Distances distances(Options options) {
-    return new Distances(Lease.start(this, Problem.DISTANCE, options));
+    return new Distances(this, options, start(Question.DISTANCE, options));
+  }
+
+  /** A run for a query object, which holds the tape open until that is closed. */
+  private Run start(Question question, Options options) {
+    Tape held = acquire();
+    try {
+      return CallerFailure.unwrap(
+          () -> options.start(held, options.forObject(question), options.deadline()));
+    } catch (RuntimeException e) {
+      release();
+      throw e;
+    }
   }
 
   /**
@@ -302,14 +319,15 @@ public final class Graph implements AutoCloseable {
    */
   public Statistics answer(
       Question question, Query query, Options options, Consumer<Answer> answers) {
-    AnswerSink sink =
-        Answer.sink(question == Question.REACH ? Answer.REACH_ONLY : tape.decimals(), answers);
-    return read(() -> query.runOnce(tape, question.problem(), options, new Tally(sink)));
+    Replies replies =
+        Replies.to(this, tape, question, query, Objects.requireNonNull(answers, "answers"));
+    return read(() -> OneCall.answer(tape, question, query, options, replies));
   }
 
   /** The same with no answer passed on: {@link Statistics#found} says how many had a path. */
   public Statistics count(Question question, Query query, Options options) {
-    return read(() -> query.runOnce(tape, question.problem(), options, new Tally(null)));
+    Replies replies = Replies.to(this, tape, question, query, null);
+    return read(() -> OneCall.answer(tape, question, query, options, replies));
   }
 
   /** Streams out, in any order, every vertex that {@code from} reaches, and itself. */
@@ -354,13 +372,13 @@ public final class Graph implements AutoCloseable {
   }
 
   /**
-   * Builds the index that best serves the expected queries within the budget, and saves it for
-   * {@link Options#withIndex}. An earlier file is replaced only once the new one is whole. Unless
-   * the options say otherwise, a million queries are expected.
+   * Builds the index that best serves the expected pairs, and leaves room in the budget for any
+   * other query. It is saved for {@link Options#withIndex}. An earlier file is replaced only once
+   * the new one is whole. Unless the options say otherwise, a million queries are expected.
    */
   public Statistics saveIndex(Question question, Options options, Path file) {
     options.refuseIndex("this builds a new index");
-    Request request = options.forPairs(question.problem(), QUERIES_OF_AN_INDEX);
+    Request request = options.forAnyQuery(question);
     return read(
         () ->
             Statistics.closing(
@@ -372,10 +390,13 @@ public final class Graph implements AutoCloseable {
     return saveIndex(question, options, file).usage();
   }
 
-  /** What each engine would take for pairs. A saved index leaves no choice, and is refused. */
+  /**
+   * What each engine would take in {@link #prepare}. A saved index leaves no choice, and is
+   * refused.
+   */
   public Explanation explain(Question question, Options options) {
     options.refuseIndex("a plan compares the engines that could be built");
-    Request request = options.forPairs(question.problem(), Options.USUAL_QUERIES);
+    Request request = options.forObject(question);
     return read(() -> new Explanation(tape, options.engine(), request));
   }
 

@@ -2,15 +2,17 @@ package dev.thimble;
 
 import dev.thimble.pairs.PairSource;
 import dev.thimble.tape.CallerFailure;
+import dev.thimble.tape.Vocabulary;
 import java.util.Iterator;
 import java.util.Objects;
 
 /** A caller's own pairs. */
-final class IteratedPairs implements PairSource {
+final class IteratedPairs extends PairSource {
+  private final Vocabulary names;
   private final Iterator<Pair> pairs;
-  private Pair pair = new Pair("", "");
 
-  IteratedPairs(Iterable<Pair> pairs) {
+  IteratedPairs(Vocabulary names, Iterable<Pair> pairs) {
+    this.names = names;
     this.pairs = CallerFailure.call(pairs::iterator);
   }
 
@@ -18,18 +20,9 @@ final class IteratedPairs implements PairSource {
   public boolean next() {
     boolean more = CallerFailure.call(pairs::hasNext);
     if (more) {
-      pair = CallerFailure.call(() -> Objects.requireNonNull(pairs.next(), "pair"));
+      Pair pair = CallerFailure.call(() -> Objects.requireNonNull(pairs.next(), "pair"));
+      set(names, pair.from(), pair.to());
     }
     return more;
-  }
-
-  @Override
-  public String from() {
-    return pair.from();
-  }
-
-  @Override
-  public String to() {
-    return pair.to();
   }
 }

@@ -2,16 +2,15 @@ package dev.thimble;
 
 import dev.thimble.error.BadInputException;
 import dev.thimble.join.TwoGraphs;
-import dev.thimble.plan.Answers;
-import dev.thimble.plan.Answers.AnswerSink;
+import dev.thimble.plan.Call;
 import dev.thimble.plan.Deadline;
+import dev.thimble.plan.Inquiry;
+import dev.thimble.plan.Job;
+import dev.thimble.plan.Outcome;
 import dev.thimble.plan.Run;
-import dev.thimble.plan.Worker;
 import dev.thimble.spi.MinPlus;
-import dev.thimble.spi.Problem;
 import dev.thimble.spi.Request;
 import dev.thimble.spi.Task;
-import dev.thimble.store.Progress;
 import dev.thimble.tape.Tape;
 import java.nio.file.Path;
 import java.util.function.BiConsumer;
@@ -29,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  * join.
  */
 public final class Join implements AutoCloseable {
+  /** A join that stays open is planned for the predecessors of so many vertices. */
+  private static final long USUAL_TARGETS = 100;
+
   private final Graph first;
   private final Graph second;
   private final TwoGraphs graphs;
@@ -36,8 +38,8 @@ public final class Join implements AutoCloseable {
   private final Deadline deadline;
   private final CallGuard guard = new CallGuard("join");
 
-  /** The one worker of the run that the last call prepared. */
-  private @Nullable Worker prepared;
+  /** On the run that the last call prepared. */
+  private @Nullable Inquiry prepared;
 
   private long earlierPeak;
 
@@ -72,18 +74,16 @@ public final class Join implements AutoCloseable {
         () -> {
           int source = graphs.requireVertex(ends.from());
           int target = graphs.requireVertex(ends.to());
-          return MinPlus.finite(prepare(Task.PAIRS, false).solve(source, target));
+          return MinPlus.finite(prepare(options.forJoin(false)).pair(source, target));
         });
   }
 
   /** Answers many pairs in order, as they are read. This can be far quicker than one at a time. */
   public void reaches(Iterable<Pair> pairs, BiConsumer<Pair, Boolean> answers) {
-    AnswerSink sink =
-        Answer.sink(Answer.REACH_ONLY, one -> answers.accept(one.pair(), one.reachable()));
-    call(
-        () ->
-            Answers.stream(
-                graphs, prepare(Task.PAIRS, true), new IteratedPairs(pairs), sink, deadline));
+    ask(
+        Query.pairs(pairs),
+        options.forJoin(true),
+        one -> answers.accept(one.pair(), one.reachable()));
   }
 
   /**
@@ -93,13 +93,31 @@ public final class Join implements AutoCloseable {
    * @throws dev.thimble.error.BadInputException if the name is in neither graph
    */
   public void predecessors(String vertex, Consumer<String> names) {
-    Query query = Query.allTo(vertex);
-    AnswerSink sink = Answer.sink(Answer.REACH_ONLY, one -> names.accept(one.from()));
+    Request request =
+        options
+            .request(Question.REACH)
+            .withTask(Task.ALL)
+            .withQueries(options.expectedQueries(USUAL_TARGETS));
+    ask(Query.allTo(vertex), request, one -> names.accept(one.from()));
+  }
+
+  /** Answers on a run that is kept for the next call. */
+  private void ask(Query query, Request request, Consumer<Answer> answers) {
     call(
         () -> {
-          query.lookUp(graphs);
-          return query.ask(graphs, prepare(Task.ALL, false), MinPlus.INFINITY, sink);
+          try (Job job = open(query)) {
+            return prepare(request)
+                .answer(job, job.shape(request, Call.UNCOUNTED), replies(answers));
+          }
         });
+  }
+
+  private Job open(Query query) {
+    return query.open(Question.REACH, new Query.Context(graphs.first(), graphs, options.monitor()));
+  }
+
+  private Replies replies(Consumer<Answer> answers) {
+    return new Replies(graphs, Answer.REACH_ONLY, null, answers);
   }
 
   /**
@@ -108,11 +126,24 @@ public final class Join implements AutoCloseable {
    * @param query pairs, or {@link Query#allTo}
    */
   public Statistics answer(Query query, Consumer<Answer> answers) {
-    if (query.form == Query.Form.ALL_FROM || query.form == Query.Form.PATH) {
+    if (query.form != Query.Form.PAIRS && query.form != Query.Form.ALL_TO) {
       throw new BadInputException("a join answers pairs, and what reaches a vertex; ask for those");
     }
-    AnswerSink sink = Answer.sink(Answer.REACH_ONLY, answers);
-    return once(() -> query.runOnce(graphs, options, this::start, sink));
+    Replies replies = replies(answers);
+    return once(
+        () -> {
+          try (Job job = open(query)) {
+            Call call = new Call(job, replies, deadline, options::warn);
+            Request request = options.request(Question.REACH);
+            Request shaped = job.shape(request, options.expectedQueries(Call.UNCOUNTED));
+            Outcome outcome =
+                call.isUncounted() && !options.expectsACount()
+                    ? call.inInstalments(
+                        graphs.first(), request, each -> graphs.planPairs(options.engine(), each))
+                    : call.onBuilt(start(shaped), shaped);
+            return new Statistics(outcome, replies.found());
+          }
+        });
   }
 
   /**
@@ -160,19 +191,28 @@ public final class Join implements AutoCloseable {
         });
   }
 
-  /** Pairs are planned for as they first come, singly or in a batch. */
-  private Worker prepare(Task task, boolean batch) {
-    if (prepared == null || prepared.run().request().task() != task) {
-      drop();
-      prepared = start(options.forObject(Problem.REACH, task, batch), deadline).worker(deadline);
+  /**
+   * An index for pairs serves them however they come. With no index, planning again costs nothing.
+   */
+  private Inquiry prepare(Request request) {
+    if (prepared != null && !prepared.run().plan().request().task().equals(request.task())) {
+      Run run = prepared.run();
+      boolean pairs =
+          run.plan().request().task() instanceof Task.Pairs && request.task() instanceof Task.Pairs;
+      if (!pairs || run.indexBits() == 0) {
+        drop();
+      }
+    }
+    if (prepared == null) {
+      prepared = new Inquiry(start(request), deadline, options::warn);
     }
     return prepared;
   }
 
-  private Run start(Request request, Progress progress) {
-    return request.task() == Task.PAIRS
-        ? graphs.pairs(options.engine(), request, progress)
-        : graphs.reporting(options.engine(), request, progress);
+  private Run start(Request request) {
+    return request.task() instanceof Task.Pairs
+        ? graphs.pairs(options.engine(), request, deadline)
+        : graphs.reporting(options.engine(), request, deadline);
   }
 
   private void drop() {

@@ -10,8 +10,8 @@ import dev.thimble.space.Accountant;
 import dev.thimble.space.Sizes;
 import dev.thimble.spi.Problem;
 import dev.thimble.spi.Request;
+import dev.thimble.spi.Reserve;
 import dev.thimble.spi.SeparatorKind;
-import dev.thimble.spi.Task;
 import dev.thimble.store.Progress;
 import dev.thimble.tape.CallerFailure;
 import dev.thimble.tape.Tape;
@@ -19,31 +19,30 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.Objects;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** How to answer queries. Immutable: each method returns a changed copy. */
 public final class Options {
-  static final long USUAL_QUERIES = 100;
+  /** An object that stays open, or an index that is saved, is planned for so many queries. */
+  private static final long MANY_QUERIES = 1_000_000;
 
   private String engine = Engines.AUTO;
   private OptionalLong budget = OptionalLong.empty();
   private OptionalLong queries = OptionalLong.empty();
-  private int threads = 1;
+
+  /** The threads, and the parameters of the engines. */
+  private Request tuning = Request.of(Problem.DISTANCE);
+
   private Duration timeout = ChronoUnit.FOREVER.getDuration();
 
-  private OptionalDouble epsilon = OptionalDouble.empty();
-  private OptionalInt lambda = OptionalInt.empty();
-  private @Nullable SeparatorKind separators;
   private @Nullable Path index;
   private boolean batches;
   private Monitor monitor = Monitor.QUIET;
 
   private Options() {}
 
-  /** The engine {@code auto}, 64 MiB, one thread, 100 expected queries and no time limit. */
+  /** The engine {@code auto}, 64 MiB, one thread and no time limit. */
   public static Options defaults() {
     return new Options();
   }
@@ -53,11 +52,9 @@ public final class Options {
     copy.engine = engine;
     copy.budget = budget;
     copy.queries = queries;
-    copy.threads = threads;
+    copy.tuning = tuning;
     copy.timeout = timeout;
-    copy.epsilon = epsilon;
-    copy.lambda = lambda;
-    copy.separators = separators;
+
     copy.index = index;
     copy.batches = batches;
     copy.monitor = monitor;
@@ -91,8 +88,8 @@ public final class Options {
    */
   public Options withEpsilon(double exponent) {
     Options copy = copy();
-    copy.epsilon = OptionalDouble.of(exponent);
-    return copy.checked();
+    copy.tuning = tuning.withEpsilon(exponent);
+    return copy;
   }
 
   /**
@@ -101,8 +98,8 @@ public final class Options {
    */
   public Options withLambda(int depth) {
     Options copy = copy();
-    copy.lambda = OptionalInt.of(depth);
-    return copy.checked();
+    copy.tuning = tuning.withLambda(depth);
+    return copy;
   }
 
   /**
@@ -112,26 +109,26 @@ public final class Options {
    */
   public Options withSeparators(String kind) {
     Options copy = copy();
-    copy.separators = SeparatorKind.named(kind);
+    copy.tuning = tuning.withSeparators(SeparatorKind.named(kind));
     return copy;
   }
 
   /**
    * An index that {@link Graph#index} saved. It counts in full, has no memory limit by default, and
-   * replaces any ε or λ. Only an index of {@code summary} or {@code top-rows} serves {@link
-   * Graph#path}.
+   * replaces any ε or λ. An index for distance serves every query, of reachability too.
    */
   public Options withIndex(Path file) {
     Options copy = copy();
     copy.index = Objects.requireNonNull(file, "file");
-    copy.epsilon = OptionalDouble.empty();
-    copy.lambda = OptionalInt.empty();
+    copy.tuning = tuning.withoutExponents();
     return copy;
   }
 
   /**
    * How many queries to plan for. More or fewer may be asked. The more are expected, the more of
-   * the budget is spent on speed. A {@link Query} that knows its own number goes by that.
+   * the budget is spent on speed. A {@link Query} that knows its own number goes by that. By
+   * default an object that stays open expects a million, and pairs that cannot be counted are
+   * planned for as they come.
    */
   public Options withExpectedQueries(long count) {
     Options copy = copy();
@@ -140,8 +137,8 @@ public final class Options {
   }
 
   /**
-   * Plans for pairs that will come many to a call, which some engines answer in one pass. By
-   * default they are expected one at a time. Either kind of call works either way.
+   * Plans for nothing but pairs that will come many to a call, which some engines answer in one
+   * pass. By default they are expected one at a time. Either kind of call works either way.
    */
   public Options inBatches() {
     Options copy = copy();
@@ -156,10 +153,13 @@ public final class Options {
     return copy;
   }
 
-  /** How many threads may work at once, in forks or on a batch. They share the one budget. */
+  /**
+   * The most threads that work on a batch, and the number of forks to keep room for. They share the
+   * one budget, and fewer are used where more would not fit or would slow the answers down.
+   */
   public Options withThreads(int count) {
     Options copy = copy();
-    copy.threads = count;
+    copy.tuning = tuning.withThreads(count);
     return copy.checked(count >= 1, "the number of threads must be at least 1");
   }
 
@@ -168,12 +168,6 @@ public final class Options {
     Options copy = copy();
     copy.timeout = limit;
     return copy.checked(!limit.isNegative(), "the time limit must not be negative");
-  }
-
-  /** A request checks its own parameters. */
-  private Options checked() {
-    request(Problem.REACH, Task.PAIRS, 1, false);
-    return this;
   }
 
   private Options checked(boolean holds, String rule) {
@@ -191,6 +185,10 @@ public final class Options {
     return queries.orElse(otherwise);
   }
 
+  boolean expectsACount() {
+    return queries.isPresent();
+  }
+
   boolean hasIndex() {
     return index != null;
   }
@@ -201,6 +199,10 @@ public final class Options {
 
   Monitor monitor() {
     return monitor;
+  }
+
+  void warn(String text) {
+    CallerFailure.run(() -> monitor.warning(text));
   }
 
   /** The limit that the caller set, or else {@code otherwise}. */
@@ -231,24 +233,33 @@ public final class Options {
     }
   }
 
-  Request request(Problem problem, Task task, long count, boolean batched) {
-    Request request =
-        new Request(problem, task, budget(), count, batched, threads, epsilon, lambda);
-    return separators == null ? request : request.withSeparators(separators);
+  /** For one pair. A query gives it its own task and number. */
+  Request request(Question question) {
+    return tuning.withProblem(question.problem()).withBudget(budget());
   }
 
-  /**
-   * For pairs that are yet to be asked. Single ones need a solver for each thread that may fork.
-   */
-  Request forPairs(Problem problem, long usualCount) {
-    long count = expectedQueries(usualCount);
-    return request(problem, Task.PAIRS, batches ? count : Math.max(count, threads), batches);
+  /** For an index that will be asked anything, by as many threads as are allowed. */
+  Request forAnyQuery(Question question) {
+    return request(question)
+        .withQueries(Math.max(expectedQueries(MANY_QUERIES), tuning.threads()))
+        .withReserve(Reserve.OWN)
+        .withFallbackToPairs();
   }
 
-  /** For an object that stays open, which every thread may fork however few pairs are expected. */
-  Request forObject(Problem problem, Task task, boolean batch) {
-    return request(
-        problem, task, Math.max(expectedQueries(USUAL_QUERIES), threads), batches || batch);
+  /** For the pairs of a join that stays open. It has no forks, so only a batch uses threads. */
+  Request forJoin(boolean batch) {
+    Request request = request(Question.REACH);
+    long count = expectedQueries(MANY_QUERIES);
+    return batch || batches
+        ? request.withBatchOf(count)
+        : request.withQueries(count).withThreads(1);
+  }
+
+  /** For an object that stays open. */
+  Request forObject(Question question) {
+    return batches
+        ? request(question).withBatchOf(expectedQueries(MANY_QUERIES)).withFallbackToPairs()
+        : forAnyQuery(question);
   }
 
   Run start(Tape tape, Request request, Progress progress) {

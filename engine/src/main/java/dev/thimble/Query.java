@@ -1,22 +1,17 @@
 package dev.thimble;
 
+import static dev.thimble.spi.MinPlus.INFINITY;
+
 import dev.thimble.error.BadInputException;
-import dev.thimble.pairs.NameList;
+import dev.thimble.pairs.CheckedList;
 import dev.thimble.pairs.PairSource;
 import dev.thimble.pairs.PairsFile;
 import dev.thimble.pairs.TablePairs;
-import dev.thimble.plan.Answers;
-import dev.thimble.plan.Answers.AnswerSink;
-import dev.thimble.plan.Balls;
-import dev.thimble.plan.Run;
-import dev.thimble.plan.Tally;
-import dev.thimble.plan.Worker;
-import dev.thimble.spi.MinPlus;
-import dev.thimble.spi.Problem;
-import dev.thimble.spi.Request;
-import dev.thimble.spi.Task;
-import dev.thimble.spi.Visitor;
-import dev.thimble.store.Progress;
+import dev.thimble.pairs.VertexList;
+import dev.thimble.plan.Job;
+import dev.thimble.plan.NearestJob;
+import dev.thimble.plan.PairsJob;
+import dev.thimble.plan.SweepJob;
 import dev.thimble.tape.Tape;
 import dev.thimble.tape.Vocabulary;
 import java.math.BigDecimal;
@@ -26,58 +21,122 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalLong;
-import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The pairs of vertices that one call of {@link Graph#answer} or {@link Join#answer} is about. The
- * planner sees it whole, so it plans for just that work. Immutable.
+ * What one call of {@link Graph#answer}, {@link Queries#answer} or {@link Join#answer} is about.
+ * The planner sees it whole, so it plans for just that work. Immutable.
  */
 public final class Query {
-  /** What to plan for when the pairs cannot be counted, and the options do not say. */
-  private static final long UNCOUNTED_PAIRS = 1000;
-
   enum Form {
-    PAIR,
     PAIRS,
+    PAIRS_WITH_PATHS,
+    PATH,
     ALL_FROM,
     ALL_TO,
-    PATH
+    ALL_FROM_ANY,
+    ALL_TO_ANY,
+    NEAREST;
+
+    boolean isSweep() {
+      return this == ALL_FROM || this == ALL_TO || this == ALL_FROM_ANY || this == ALL_TO_ANY;
+    }
+  }
+
+  /**
+   * Where a query is answered.
+   *
+   * @param names the tape's own, or those of two tapes that are joined
+   */
+  record Context(Tape tape, Vocabulary names, Monitor monitor) {}
+
+  /** Checks a query's names, and opens its files. */
+  @FunctionalInterface
+  private interface Opener {
+    Job open(Query query, Context context);
   }
 
   final Form form;
-  private final List<String> names;
-  private final OptionalLong count;
-  private final @Nullable BiFunction<Vocabulary, Monitor, PairSource> pairs;
-  private final @Nullable BigDecimal limit;
+  private final Opener opener;
+  private @Nullable BigDecimal limit;
+  private boolean byIds;
+  private boolean hasOffsets;
 
-  private Query(Form form, long count, List<String> names, @Nullable BigDecimal limit) {
+  /** Whether opening it uses up some input, so that it can be opened only once. */
+  private boolean readOnce;
+
+  private Query(Form form, Opener opener, Seeds... ends) {
     this.form = form;
-    this.names = names;
-    this.count = OptionalLong.of(count);
-    this.limit = limit;
-    pairs = null;
+    this.opener = opener;
+    byIds = ends.length > 0 && Stream.of(ends).allMatch(Seeds::byIds);
+    hasOffsets = Stream.of(ends).anyMatch(Seeds::hasOffsets);
+    readOnce = Stream.of(ends).anyMatch(Seeds::piped);
   }
 
-  private Query(OptionalLong count, BiFunction<Vocabulary, Monitor, PairSource> pairs) {
-    form = Form.PAIRS;
-    names = List.of();
-    this.count = count;
-    this.pairs = pairs;
-    limit = null;
+  private Query as(Form other) {
+    Query copy = new Query(other, opener);
+    copy.limit = limit;
+    copy.byIds = byIds;
+    copy.hasOffsets = hasOffsets;
+    copy.readOnce = readOnce;
+    return copy;
+  }
+
+  private static Query ofPairs(OptionalLong count, Function<Context, PairSource> pairs) {
+    Query query =
+        new Query(
+            Form.PAIRS,
+            (own, context) -> new PairsJob(pairs.apply(context), count, 0, own.output()));
+    query.readOnce = count.isEmpty();
+    return query;
+  }
+
+  private PairsJob.Output output() {
+    return switch (form) {
+      case PATH -> PairsJob.Output.PATH;
+      case PAIRS_WITH_PATHS -> PairsJob.Output.ANSWER_AND_PATH;
+      default -> PairsJob.Output.ANSWER;
+    };
   }
 
   /** One pair. */
   public static Query pair(String from, String to) {
-    return new Query(Form.PAIR, 1, List.of(from, to), null);
+    Pair pair = new Pair(from, to);
+    return ofPairs(
+        OptionalLong.of(1), context -> PairSource.of(context.names(), pair.from(), pair.to()));
+  }
+
+  /** One pair of {@link Graph#id ids}. */
+  public static Query pair(int from, int to) {
+    return pairs(new int[] {from}, new int[] {to});
   }
 
   /** Many pairs, answered in order as they are read. This can be far quicker than one at a time. */
   public static Query pairs(Iterable<Pair> pairs) {
     Objects.requireNonNull(pairs, "pairs");
-    return new Query(
+    return ofPairs(
         pairs instanceof Collection<Pair> all ? OptionalLong.of(all.size()) : OptionalLong.empty(),
-        (vocabulary, monitor) -> new IteratedPairs(pairs));
+        context -> new IteratedPairs(context.names(), pairs));
+  }
+
+  /** The same for ids: each source goes with the target at its place in the other array. */
+  public static Query pairs(int[] sources, int[] targets) {
+    if (sources.length != targets.length) {
+      throw new BadInputException(
+          "there are "
+              + sources.length
+              + " sources and "
+              + targets.length
+              + " targets; give as many of each");
+    }
+    int[] from = sources.clone();
+    int[] to = targets.clone();
+    Query query =
+        ofPairs(OptionalLong.of(from.length), context -> PairSource.of(context.names(), from, to));
+    query.byIds = true;
+    return query;
   }
 
   /**
@@ -86,13 +145,14 @@ public final class Query {
    * the pairs so far are answered.
    */
   public static Query pairsIn(Path file) {
-    return new Query(
-        PairsFile.count(file), (vocabulary, monitor) -> new PairsFile(file, monitor::waiting));
+    return ofPairs(
+        PairsFile.count(file),
+        context -> new PairsFile(context.names(), file, context.monitor()::waiting));
   }
 
   /** Every pair of a source and a target, row by row: all targets for each source in turn. */
   public static Query table(List<String> sources, List<String> targets) {
-    return table(NameList.of(List.copyOf(sources)), NameList.of(List.copyOf(targets)));
+    return table(Seeds.of(sources), Seeds.of(targets));
   }
 
   /**
@@ -100,28 +160,76 @@ public final class Query {
    * {@code -}, for standard input.
    */
   public static Query tableIn(Path sources, Path targets) {
-    NameList rows = NameList.in(sources);
-    if (rows.piped() && sources.equals(targets)) {
-      throw new BadInputException(
-          "the sources and the targets cannot come from one pipe; save them to a file");
-    }
-    return table(rows, NameList.in(targets));
+    return table(Seeds.in(sources), Seeds.in(targets));
   }
 
-  private static Query table(NameList sources, NameList targets) {
-    return new Query(
-        OptionalLong.empty(),
-        (vocabulary, monitor) -> new TablePairs(sources, targets, vocabulary, monitor::waiting));
+  /** The same for any two lists that have no offsets. */
+  public static Query table(Seeds sources, Seeds targets) {
+    sources.checkApartFrom(targets);
+    if (sources.hasOffsets() || targets.hasOffsets()) {
+      throw new BadInputException("a table takes no offsets; add them to its answers");
+    }
+    Opener opener =
+        (query, context) -> {
+          VertexList rows = sources.open(context);
+          OptionalLong count = rows.count();
+          CheckedList columns = targets.check(context);
+          return new PairsJob(
+              new TablePairs(rows, columns), count, Math.max(1, columns.size()), query.output());
+        };
+    return new Query(Form.PAIRS, opener, sources, targets);
+  }
+
+  /**
+   * For each source in turn, its {@code count} nearest targets, nearest first. A source that
+   * reaches none gets one answer that has no path, and whose target is {@code -}. The question must
+   * be {@link Question#DISTANCE}.
+   */
+  public static Query nearest(Seeds sources, Seeds targets, int count) {
+    sources.checkApartFrom(targets);
+    if (count < 1) {
+      throw new BadInputException("the number of nearest targets must be at least 1, not " + count);
+    }
+    Opener opener =
+        (query, context) -> {
+          VertexList list = sources.open(context);
+          return new NearestJob(
+              list, list.count(), targets.check(context), count, query.limit(context.tape()));
+        };
+    return new Query(Form.NEAREST, opener, sources, targets);
   }
 
   /** For each source in turn, every vertex that it reaches, itself included, in any order. */
   public static Query allFrom(String... sources) {
-    return new Query(Form.ALL_FROM, sources.length, List.of(sources), null);
+    return sweep(Form.ALL_FROM, Seeds.of(sources));
   }
 
   /** For each target in turn, every vertex that reaches it, itself included, in any order. */
   public static Query allTo(String... targets) {
-    return new Query(Form.ALL_TO, targets.length, List.of(targets), null);
+    return sweep(Form.ALL_TO, Seeds.of(targets));
+  }
+
+  /**
+   * Every vertex that any of the sources reaches, once and in any order, as the target of an answer
+   * from a nearest source. It takes about as long as for one source.
+   */
+  public static Query allFromAny(Seeds sources) {
+    return sweep(Form.ALL_FROM_ANY, sources);
+  }
+
+  /** Likewise every vertex that reaches any of the targets, with a nearest one. */
+  public static Query allToAny(Seeds targets) {
+    return sweep(Form.ALL_TO_ANY, targets);
+  }
+
+  private static Query sweep(Form form, Seeds roots) {
+    boolean together = form == Form.ALL_FROM_ANY || form == Form.ALL_TO_ANY;
+    boolean forward = form == Form.ALL_FROM || form == Form.ALL_FROM_ANY;
+    return new Query(
+        form,
+        (query, context) ->
+            new SweepJob(roots.check(context), together, forward, query.limit(context.tape())),
+        roots);
   }
 
   /**
@@ -129,120 +237,77 @@ public final class Query {
    * nothing if there is no path. The question must be {@link Question#DISTANCE}.
    */
   public static Query path(String from, String to) {
-    return new Query(Form.PATH, 1, List.of(from, to), null);
+    return pair(from, to).as(Form.PATH);
+  }
+
+  /** The same between two {@link Graph#id ids}. */
+  public static Query path(int from, int to) {
+    return pair(from, to).as(Form.PATH);
   }
 
   /**
-   * Of {@link #allFrom} or {@link #allTo}, only the answers whose distance is at most this. With no
-   * negative arc the work follows their number, and not the graph's size. The question must be
-   * {@link Question#DISTANCE}.
+   * Of any pairs: after each pair's own answer come those of its {@link #path}, which are {@link
+   * Answer#onPath}. The question must be {@link Question#DISTANCE}.
+   */
+  public Query withPaths() {
+    if (form != Form.PAIRS) {
+      throw new BadInputException("only pairs and tables can be given their paths");
+    }
+    return as(Form.PAIRS_WITH_PATHS);
+  }
+
+  /**
+   * Of {@link #allFrom} and its like, or of {@link #nearest}, only the answers whose distance is at
+   * most this. With no negative arc the work follows their number, and not the graph's size. The
+   * question must be {@link Question#DISTANCE}.
    */
   public Query within(BigDecimal distance) {
     Objects.requireNonNull(distance, "distance");
-    if (form != Form.ALL_FROM && form != Form.ALL_TO) {
-      throw new BadInputException("only allFrom and allTo can be limited to a distance");
-    }
-    return new Query(form, names.size(), names, distance);
-  }
-
-  Request request(Problem problem, Options options) {
-    if ((form == Form.PATH || limit != null) && problem != Problem.DISTANCE) {
+    if (!form.isSweep() && form != Form.NEAREST) {
       throw new BadInputException(
-          (limit == null ? "a path is a shortest one" : "a limit is on distances")
-              + "; ask it with Question.DISTANCE");
+          "only allFrom, allTo, their like and nearest can be limited to a distance");
     }
-    Task task =
-        switch (form) {
-          case PAIR, PAIRS -> Task.PAIRS;
-          case ALL_FROM, ALL_TO -> Task.ALL;
-          case PATH -> Task.PATH;
-        };
-    long queries = Math.max(1, count.orElse(options.expectedQueries(UNCOUNTED_PAIRS)));
-    Request request = options.request(problem, task, queries, form == Form.PAIRS);
-    // Single sources are taken in turn, so a second solver would stand idle.
-    return task == Task.ALL && queries > 1 ? request.withThreads(1) : request;
+    Query copy = as(form);
+    copy.limit = distance;
+    return copy;
   }
 
-  /** Plans, answers and ends a run on one tape. */
-  Statistics runOnce(Tape tape, Problem problem, Options options, Tally sink) {
-    long most = limit == null ? MinPlus.INFINITY : units(limit, tape.decimals());
-    BiFunction<Request, Progress, Run> start =
-        (request, progress) ->
-            limit == null || options.hasIndex()
-                ? options.start(tape, request, progress)
-                : new Balls(tape, lookUp(tape), form == Form.ALL_FROM, most)
-                    .start(options.engine(), request, progress);
-    return runOnce(tape, request(problem, options), options, start, most, sink);
-  }
-
-  /** The same wherever the vertices are, with no limit on distances. */
-  Statistics runOnce(
-      Vocabulary vocabulary,
-      Options options,
-      BiFunction<Request, Progress, Run> start,
-      AnswerSink sink) {
-    Request request = request(Problem.REACH, options);
-    return runOnce(vocabulary, request, options, start, MinPlus.INFINITY, new Tally(sink));
-  }
-
-  /** Looks the names up first: a misspelt one should cost no index, and leave no half an answer. */
-  private Statistics runOnce(
-      Vocabulary vocabulary,
-      Request request,
-      Options options,
-      BiFunction<Request, Progress, Run> start,
-      long most,
-      Tally sink) {
-    Progress progress = options.deadline();
-    lookUp(vocabulary);
-    try (PairSource source = pairs == null ? null : pairs.apply(vocabulary, options.monitor());
-        Run run = start.apply(source == null ? request : source.shape(request), progress)) {
-      long begun = System.nanoTime();
-      Worker worker = run.worker(progress);
-      long answered =
-          source == null
-              ? ask(vocabulary, worker, most, sink)
-              : Answers.stream(vocabulary, worker, source, sink, progress);
-      return new Statistics(run, answered, sink.found(), System.nanoTime() - begun);
-    }
-  }
-
-  /** The most whole units that a distance holds. One beyond every path's weight is cut short. */
-  private static long units(BigDecimal distance, int decimals) {
-    BigDecimal far = BigDecimal.valueOf(MinPlus.INFINITY, decimals);
-    BigDecimal unit = BigDecimal.valueOf(1, decimals);
-    if (distance.abs().compareTo(unit) < 0) {
+  /** The most whole units that the limit holds. One beyond every path's weight is cut short. */
+  private long limit(Tape tape) {
+    if (limit == null) {
+      return INFINITY;
+    } else if (limit.abs().compareTo(BigDecimal.valueOf(1, tape.decimals())) < 0) {
       // Rounding 1e-999999999 would take for ever.
-      return Math.min(0, distance.signum());
+      return Math.min(0, limit.signum());
     }
-    BigDecimal near = distance.min(far).max(far.negate());
-    return near.setScale(decimals, RoundingMode.FLOOR).unscaledValue().longValueExact();
+    BigDecimal far = BigDecimal.valueOf(INFINITY - 1, tape.decimals());
+    BigDecimal near = limit.min(far).max(far.negate());
+    return near.setScale(tape.decimals(), RoundingMode.FLOOR).unscaledValue().longValueExact();
   }
 
-  int[] lookUp(Vocabulary vocabulary) {
-    return names.stream().mapToInt(vocabulary::requireVertex).toArray();
-  }
-
-  /** For all forms but a list of pairs. Returns how many pairs, sources or paths were answered. */
-  long ask(Vocabulary vocabulary, Worker worker, long most, AnswerSink sink) {
-    if (form == Form.ALL_FROM || form == Form.ALL_TO) {
-      boolean forward = form == Form.ALL_FROM;
-      for (String root : names) {
-        Visitor visitor = sink.around(root, forward, vocabulary);
-        if (limit == null) {
-          worker.all(vocabulary.requireVertex(root), forward, visitor);
-        } else {
-          worker.within(vocabulary.requireVertex(root), forward, most, visitor);
-        }
+  /** Checks that it makes sense for a question, and that its names are vertices. */
+  Job open(Question question, Context context) {
+    if (question != Question.DISTANCE) {
+      String reason =
+          limit != null
+              ? "a limit is on distances"
+              : hasOffsets
+                  ? "an offset is added to distances"
+                  : form == Form.NEAREST
+                      ? "the nearest is judged by distance"
+                      : output() != PairsJob.Output.ANSWER ? "a path is a shortest one" : "";
+      if (!reason.isEmpty()) {
+        throw new BadInputException(reason + "; ask it with Question.DISTANCE");
       }
-      return names.size();
     }
-    int[] ends = lookUp(vocabulary);
-    if (form == Form.PATH) {
-      worker.path(ends[0], ends[1], sink.around(names.get(0), true, vocabulary));
-    } else {
-      sink.accept(names.get(0), names.get(1), worker.solve(ends[0], ends[1]));
-    }
-    return 1;
+    return opener.open(this, context);
+  }
+
+  boolean byIds() {
+    return byIds;
+  }
+
+  boolean readOnce() {
+    return readOnce;
   }
 }

@@ -6,7 +6,7 @@ import dev.thimble.spi.Problem;
 public enum Question {
   /** {@link Graph#reachability} and {@link Graph#reachable}. */
   REACH,
-  /** {@link Graph#distances} and, where the engine has them, single sources and paths. */
+  /** {@link Graph#distances}, and every other kind of {@link Query}. */
   DISTANCE;
 
   Problem problem() {

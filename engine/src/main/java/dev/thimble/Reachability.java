@@ -1,12 +1,17 @@
 package dev.thimble;
 
+import dev.thimble.plan.Run;
 import dev.thimble.spi.MinPlus;
 import java.util.function.BiConsumer;
 
 /** Answers whether one vertex can reach another. Weights play no part. */
 public final class Reachability extends Queries {
-  Reachability(Lease lease) {
-    super(lease);
+  Reachability(Graph graph, Options options, Run run) {
+    super(graph, Question.REACH, options, run);
+  }
+
+  private Reachability(Reachability other) {
+    super(other);
   }
 
   /**
@@ -15,24 +20,21 @@ public final class Reachability extends Queries {
    * @throws dev.thimble.error.BadInputException if either name is no vertex
    */
   public boolean reaches(String from, String to) {
-    return MinPlus.finite(answer(from, to));
+    return MinPlus.finite(pair(from, to));
   }
 
   /** The same for two {@link Graph#id ids}, with no allocation. */
   public boolean reaches(int from, int to) {
-    return MinPlus.finite(answer(from, to));
+    return MinPlus.finite(pair(from, to));
   }
 
   /** Answers many pairs in order, as they are read. This can be far quicker than one at a time. */
   public void reaches(Iterable<Pair> pairs, BiConsumer<Pair, Boolean> answers) {
-    answer(pairs, Answer.REACH_ONLY, one -> answers.accept(one.pair(), one.reachable()));
+    answer(Query.pairs(pairs), one -> answers.accept(one.pair(), one.reachable()));
   }
 
-  /**
-   * A query object for another thread. {@link Options#withThreads} says how many may be open. A
-   * batch takes all threads that have none while it runs, so fork first.
-   */
+  @Override
   public Reachability fork() {
-    return new Reachability(forkLease());
+    return new Reachability(this);
   }
 }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +33,9 @@ public final class Source {
   private @Nullable Path scratch;
   private @Nullable String order;
   private Consumer<String> orderTaken = name -> {};
+
+  /** Judges a tape with no order, if one may do in place of the default. */
+  private @Nullable Predicate<Tape> enough;
 
   private Source(@Nullable Path file, Consumer<Arcs> program) {
     this.file = file;
@@ -66,6 +70,7 @@ public final class Source {
     copy.scratch = scratch;
     copy.order = order;
     copy.orderTaken = orderTaken;
+    copy.enough = enough;
     return copy;
   }
 
@@ -170,6 +175,13 @@ public final class Source {
     return copy;
   }
 
+  /** The same, but left without an order if the tape then passes a test. */
+  Source orderedUnless(Predicate<Tape> test) {
+    Source copy = copy();
+    copy.enough = test;
+    return copy;
+  }
+
   /** Whether any option is set that means nothing for a tape. */
   boolean hasTextOptions() {
     return decomposition != null || order != null || !reading().equals(ReadOptions.DEFAULT);
@@ -204,6 +216,6 @@ public final class Source {
   }
 
   ImportOptions options() {
-    return new ImportOptions(reading(), decomposition, effort, scratch, order, orderTaken);
+    return new ImportOptions(reading(), decomposition, effort, scratch, order, orderTaken, enough);
   }
 }

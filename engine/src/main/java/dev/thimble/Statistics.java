@@ -2,11 +2,13 @@ package dev.thimble;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.thimble.plan.Outcome;
 import dev.thimble.plan.Outputs;
 import dev.thimble.plan.Run;
 import dev.thimble.space.Accountant;
 import dev.thimble.space.Sizes;
 import dev.thimble.store.AtomicFile;
+import dev.thimble.tape.Tape;
 import java.nio.channels.Channels;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -26,25 +28,24 @@ public final class Statistics {
   private final long buildNanos;
   private final long queryNanos;
 
-  Statistics(Run run, long queries, long found, long queryNanos) {
-    usage = Usage.of(run);
-    settings = run.settings();
-    vertices = run.tape().vertices();
-    arcs = run.tape().arcs();
-    width = run.tape().shape().width();
-    this.queries = queries;
+  Statistics(Outcome outcome, long found) {
+    Tape tape = outcome.run().tape();
+    usage = Usage.of(outcome);
+    settings = outcome.settings();
+    vertices = tape.vertices();
+    arcs = tape.arcs();
+    width = tape.shape().width();
+    queries = outcome.queries();
     this.found = found;
-    budget = run.request().budget();
-    buildSteps = run.buildSteps();
-    buildNanos = run.buildNanos();
-    this.queryNanos = queryNanos;
+    budget = outcome.run().accountant().budget();
+    buildSteps = outcome.buildSteps();
+    buildNanos = outcome.buildNanos();
+    queryNanos = outcome.nanos();
   }
 
   /** Closes a run whose work was all in the building. */
   static Statistics closing(Run run) {
-    try (run) {
-      return new Statistics(run, 0, 0, 0);
-    }
+    return new Statistics(Outcome.closing(run), 0);
   }
 
   /** The engine, its bits and its steps, all of which repeat exactly on one thread. */
@@ -57,7 +58,7 @@ public final class Statistics {
     return settings;
   }
 
-  /** How many pairs, single sources or paths were answered. */
+  /** How many pairs, paths or sources were answered. A set of seeds counts as one. */
   public long queries() {
     return queries;
   }

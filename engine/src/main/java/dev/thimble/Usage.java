@@ -1,5 +1,6 @@
 package dev.thimble;
 
+import dev.thimble.plan.Outcome;
 import dev.thimble.plan.Run;
 import java.util.Collections;
 import java.util.Map;
@@ -15,12 +16,13 @@ import java.util.Map;
  */
 public record Usage(
     String engine, long peakBits, long indexBits, long steps, Map<String, Long> accounts) {
-  static Usage of(Run run) {
+  static Usage of(Outcome outcome) {
+    Run run = outcome.run();
     return new Usage(
         run.plan().engine(),
         run.accountant().peak(),
         run.indexBits(),
-        run.steps(),
+        outcome.steps(),
         Collections.unmodifiableMap(run.accountant().peaks()));
   }
 }

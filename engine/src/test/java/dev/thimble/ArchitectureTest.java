@@ -146,6 +146,7 @@ class ArchitectureTest {
             "Query",
             "Question",
             "Reachability",
+            "Seeds",
             "Source",
             "Statistics",
             "Usage"),

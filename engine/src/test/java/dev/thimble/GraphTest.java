@@ -101,7 +101,6 @@ class GraphTest {
             CompletableFuture.supplyAsync(() -> second.between("7", "4000"));
         assertEquals(plain.between("4000", "7"), first.between("4000", "7"));
         assertEquals(plain.between("7", "4000"), other.join());
-        assertThrows(BadInputException.class, first::fork);
       }
     }
   }

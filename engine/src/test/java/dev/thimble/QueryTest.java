@@ -1,7 +1,6 @@
 package dev.thimble;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -13,7 +12,6 @@ import dev.thimble.error.BudgetException;
 import dev.thimble.error.TimeLimitException;
 import dev.thimble.spi.MinPlus;
 import dev.thimble.spi.Problem;
-import dev.thimble.spi.Request;
 import dev.thimble.tape.Tape;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -118,13 +116,15 @@ class QueryTest {
   @Test
   void thePlannerIsToldHowPairsWillCome() {
     List<Pair> pairs = Collections.nCopies(7, new Pair("1", "2"));
-    Request counted = Query.pairs(pairs).request(Problem.REACH, DEFAULTS.withExpectedQueries(50));
-    assertTrue(counted.batched() && counted.queries() == 7);
-    Query uncounted = Query.pairs(() -> pairs.stream().iterator());
-    assertEquals(50, uncounted.request(Problem.REACH, DEFAULTS.withExpectedQueries(50)).queries());
-    assertFalse(Query.pair("1", "2").request(Problem.REACH, DEFAULTS.inBatches()).batched());
     try (Graph graph = thin(5000)) {
       Options stream = DEFAULTS.withEngine("stream").withMemory("64KiB");
+      Options fifty = stream.withExpectedQueries(50);
+      assertEquals(
+          "7 pairs a pass", graph.count(Question.REACH, Query.pairs(pairs), fifty).settings());
+      Query uncounted = Query.pairs(() -> pairs.stream().iterator());
+      assertEquals("50 pairs a pass", graph.count(Question.REACH, uncounted, fifty).settings());
+      assertEquals(
+          "", graph.count(Question.REACH, Query.pair("1", "2"), fifty.inBatches()).settings());
       assertTrue(
           graph.explain(Question.DISTANCE, stream.inBatches()).chosen().querySeconds()
               < graph.explain(Question.DISTANCE, stream).chosen().querySeconds());

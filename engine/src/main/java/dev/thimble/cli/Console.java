@@ -46,11 +46,16 @@ final class Console implements Monitor {
 
   /** Writes a line of output, with tabs between its fields. */
   void line(String... fields) {
+    for (int i = 0; i < fields.length; i++) {
+      field(fields[i], i + 1 == fields.length);
+    }
+  }
+
+  /** Writes one field, and then a tab or the end of the line. */
+  void field(String text, boolean last) {
     try {
-      for (int i = 0; i < fields.length; i++) {
-        out.write(fields[i]);
-        out.write(i + 1 < fields.length ? '\t' : '\n');
-      }
+      out.write(text);
+      out.write(last ? '\n' : '\t');
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

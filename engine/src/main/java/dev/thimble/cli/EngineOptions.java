@@ -47,7 +47,7 @@ class EngineOptions {
   @Option(
       names = "--threads",
       paramLabel = "N",
-      description = "Threads that share the budget. Default: 1.")
+      description = "The most threads to use. They share the budget. Default: 1.")
   int threads = 1;
 
   /** Finds a bad value, before any long work. */
@@ -64,11 +64,11 @@ class EngineOptions {
     return lambda == null ? options : options.withLambda(lambda);
   }
 
-  /** For the pairs of {@code --queries}, which will come from a file. */
+  /** With the number that {@code --queries} gave. */
   static Options expecting(long queries, Options options) {
     if (queries < 1) {
       throw new BadInputException("--queries must be at least 1, not " + queries);
     }
-    return options.withExpectedQueries(queries).inBatches();
+    return options.withExpectedQueries(queries);
   }
 }

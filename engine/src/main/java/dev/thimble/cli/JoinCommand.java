@@ -99,9 +99,8 @@ final class JoinCommand implements Subcommand {
     } else if (reading.decomposition != null) {
       throw new BadInputException(
           "a decomposition belongs to one graph; give --td to thimble import");
-    } else if (Stream.of(first, second, pairs).filter(Path.of("-")::equals).count() > 1) {
-      throw new BadInputException("only one file can come from standard input");
     }
+    QueryOptions.checkStandardInput(first, second, pairs);
     if (output != null) {
       if (!options.engine.equalsIgnoreCase("auto")) {
         throw new BadInputException("--write uses no engine; leave out --engine and --epsilon");

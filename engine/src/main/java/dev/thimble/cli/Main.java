@@ -45,6 +45,7 @@ public final class Main {
           QueryCommand.Reach.class,
           QueryCommand.Distance.class,
           TableCommand.class,
+          NearestCommand.class,
           PathCommand.class,
           IndexCommand.class,
           PlanCommand.class,

@@ -13,8 +13,10 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -29,25 +31,67 @@ final class PathCommand implements Subcommand {
       description = "A tape, or a graph file to import first.")
   Path graph;
 
-  @Parameters(index = "1", paramLabel = "FROM", description = "The source's name.")
-  String from;
+  @Parameters(index = "1", arity = "0..1", paramLabel = "FROM", description = "The source's name.")
+  @Nullable String from;
 
-  @Parameters(index = "2", paramLabel = "TO", description = "The target's name.")
-  String to;
+  @Parameters(index = "2", arity = "0..1", paramLabel = "TO", description = "The target's name.")
+  @Nullable String to;
+
+  @Option(
+      names = "--pairs",
+      paramLabel = "FILE",
+      description =
+          "For each FROM TO line, print its distance and its path on one line; - for standard"
+              + " input.")
+  @Nullable Path pairs;
 
   @Mixin QueryOptions options;
   @Mixin ReadingOptions reading;
 
   @Override
   public void run(Console console) {
-    Options chosen = options.begin(console, graph, reading.decomposition);
-    try (Graph tape = options.open(reading.source(graph))) {
+    Options chosen = options.begin(console, graph, pairs, reading.decomposition);
+    Query query = query();
+    Consumer<Answer> printer =
+        pairs == null ? step -> console.line(step.to(), step.text()) : new PathLines(console);
+    try (Graph tape = Graph.openOrImport(reading.source(graph), Question.DISTANCE, query, chosen)) {
       try {
-        Consumer<Answer> printer = step -> console.line(step.to(), step.text());
-        options.running.report(
-            console, tape.answer(Question.DISTANCE, Query.path(from, to), chosen, printer));
+        options.running.report(console, tape.answer(Question.DISTANCE, query, chosen, printer));
       } catch (NegativeCycleException found) {
-        throw new NegativeCycleException(printCycle(tape, chosen, console).orElse(found.vertex()));
+        // A cycle's lines would not read as those of --pairs.
+        throw pairs != null
+            ? found
+            : new NegativeCycleException(printCycle(tape, chosen, console).orElse(found.vertex()));
+      }
+    }
+  }
+
+  private Query query() {
+    QueryOptions.checkStandardInput(graph, pairs);
+    if (pairs != null && from == null) {
+      return Query.pairsIn(pairs).withPaths();
+    } else if (pairs == null && from != null && to != null) {
+      return Query.path(from, to);
+    }
+    throw new BadInputException("give either FROM TO or --pairs FILE after the graph");
+  }
+
+  /** Prints a pair's answer and then the vertices of its path, all on one line. */
+  private static final class PathLines implements Consumer<Answer> {
+    private final Console console;
+    private int target;
+
+    PathLines(Console console) {
+      this.console = console;
+    }
+
+    @Override
+    public void accept(Answer answer) {
+      if (answer.onPath()) {
+        console.field(answer.to(), answer.toId() == target);
+      } else {
+        target = answer.toId();
+        console.field(answer.toString(), !answer.reachable());
       }
     }
   }

@@ -36,7 +36,8 @@ final class PlanCommand implements Subcommand {
 
   @Override
   public void run(Console console) throws IOException {
-    Options chosen = EngineOptions.expecting(queries, options.applyTo(Options.defaults()));
+    Options chosen =
+        EngineOptions.expecting(queries, options.applyTo(Options.defaults())).inBatches();
     try (Graph tape = Graph.open(graph)) {
       Explanation explanation = tape.explain(question, chosen);
       console.out().write(json ? explanation.toJson() + "\n" : explanation.toString());

@@ -4,9 +4,9 @@ import dev.thimble.Graph;
 import dev.thimble.Options;
 import dev.thimble.Query;
 import dev.thimble.Question;
+import dev.thimble.Seeds;
 import dev.thimble.Statistics;
 import dev.thimble.error.BadInputException;
-import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -35,6 +35,14 @@ abstract class QueryCommand implements Subcommand {
       paramLabel = "FILE",
       description = "Answer each FROM TO line; - for standard input.")
   @Nullable Path pairs;
+
+  @Option(
+      names = "--from",
+      paramLabel = "FILE",
+      description =
+          "With --all, in place of FROM: many sources, a name on each line; - for standard input."
+              + " Each vertex is answered once, from a nearest source.")
+  @Nullable Path sources;
 
   @Option(names = "--all", description = "Answer for every vertex that FROM reaches.")
   boolean all;
@@ -82,15 +90,17 @@ abstract class QueryCommand implements Subcommand {
 
   @Override
   public void run(Console console) {
-    Options chosen = options.begin(console, graph, pairs, reading.decomposition);
+    Options chosen = options.begin(console, graph, pairs, sources, reading.decomposition);
     Query query = query();
-    try (Graph tape = options.open(reading.source(graph))) {
+    try (Graph tape = Graph.openOrImport(reading.source(graph), question, query, chosen)) {
       Statistics took =
           count
               ? tape.count(question, query, chosen)
               : tape.answer(question, query, chosen, console::line);
       if (count && from != null) {
         console.line(from, Long.toString(took.found()));
+      } else if (count) {
+        console.line(Long.toString(took.found()));
       }
       options.running.report(console, took);
     }
@@ -100,17 +110,21 @@ abstract class QueryCommand implements Subcommand {
     if (!all && (reverse || count)) {
       throw new BadInputException((reverse ? "--reverse" : "--count") + " goes with FROM --all");
     }
-    if (pairs != null && from == null && !all) {
-      if (pairs.toString().equals("-") && graph.equals(pairs)) {
-        throw new BadInputException("the graph and the pairs cannot both come from standard input");
+    QueryOptions.checkStandardInput(graph, pairs, sources);
+    if (sources != null) {
+      if (!all || from != null || pairs != null) {
+        throw new BadInputException("--from FILE goes with --all, in place of FROM");
       }
+      return reverse ? Query.allToAny(Seeds.in(sources)) : Query.allFromAny(Seeds.in(sources));
+    } else if (pairs != null && from == null && !all) {
       return Query.pairsIn(pairs);
     } else if (pairs == null && from != null && to == null && all) {
       return reverse ? Query.allTo(from) : Query.allFrom(from);
     } else if (pairs == null && from != null && to != null && !all) {
       return Query.pair(from, to);
     }
-    throw new BadInputException("give one of FROM TO, FROM --all and --pairs FILE after the graph");
+    throw new BadInputException(
+        "give one of FROM TO, FROM --all, --from FILE --all and --pairs FILE after the graph");
   }
 
   @Command(name = "reach", description = "Say whether FROM can reach TO.", sortOptions = false)
@@ -136,14 +150,8 @@ abstract class QueryCommand implements Subcommand {
     Query query() {
       if (within != null && !all) {
         throw new BadInputException("--within goes with FROM --all");
-      } else if (within == null || within.equalsIgnoreCase("inf")) {
-        return super.query();
       }
-      try {
-        return super.query().within(new BigDecimal(within));
-      } catch (NumberFormatException e) {
-        throw new BadInputException("--within takes a number, such as 2.5, not '" + within + "'");
-      }
+      return QueryOptions.limited(super.query(), within);
     }
   }
 }

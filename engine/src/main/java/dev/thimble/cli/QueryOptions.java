@@ -3,8 +3,12 @@ package dev.thimble.cli;
 import dev.thimble.Graph;
 import dev.thimble.Monitor;
 import dev.thimble.Options;
+import dev.thimble.Query;
 import dev.thimble.Source;
+import dev.thimble.error.BadInputException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -14,7 +18,7 @@ final class QueryOptions extends EngineOptions {
   @Option(
       names = "--index",
       paramLabel = "FILE",
-      description = "For reach, distance, table and path: use an index that thimble index saved.")
+      description = "Use an index that thimble index saved. One for distance serves every query.")
   @Nullable Path index;
 
   @Mixin RunOptions running = new RunOptions();
@@ -36,5 +40,24 @@ final class QueryOptions extends EngineOptions {
   /** Opens or imports a graph, on the command's clock. */
   Graph open(Source source) {
     return Graph.openOrImport(source, monitor);
+  }
+
+  /** Refuses a command that would read two of its files from standard input. */
+  static void checkStandardInput(@Nullable Path... files) {
+    if (Stream.of(files).filter(file -> file != null && file.toString().equals("-")).count() > 1) {
+      throw new BadInputException("only one file can come from standard input");
+    }
+  }
+
+  /** A query with the limit of {@code --within}, if that was given. */
+  static Query limited(Query query, @Nullable String within) {
+    if (within == null || within.equalsIgnoreCase("inf")) {
+      return query;
+    }
+    try {
+      return query.within(new BigDecimal(within));
+    } catch (NumberFormatException e) {
+      throw new BadInputException("--within takes a number, such as 2.5, not '" + within + "'");
+    }
   }
 }

@@ -4,7 +4,7 @@ import dev.thimble.Graph;
 import dev.thimble.Options;
 import dev.thimble.Query;
 import dev.thimble.Question;
-import dev.thimble.error.BadInputException;
+import dev.thimble.Seeds;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
     name = "table",
     description = "Say how far each of many targets is from each of many sources.",
     sortOptions = false)
-final class TableCommand implements Subcommand {
+class TableCommand implements Subcommand {
   @Parameters(paramLabel = "GRAPH", description = "A tape, or a graph file to import first.")
   Path graph;
 
@@ -39,12 +39,14 @@ final class TableCommand implements Subcommand {
   @Override
   public void run(Console console) {
     Options chosen = options.begin(console, graph, sources, targets, reading.decomposition);
-    if (graph.toString().equals("-") && (graph.equals(sources) || graph.equals(targets))) {
-      throw new BadInputException("only one file can come from standard input");
+    Query query = query(Seeds.in(sources), Seeds.in(targets));
+    QueryOptions.checkStandardInput(graph, sources, targets);
+    try (Graph tape = Graph.openOrImport(reading.source(graph), Question.DISTANCE, query, chosen)) {
+      options.running.report(console, tape.answer(Question.DISTANCE, query, chosen, console::line));
     }
-    Query table = Query.tableIn(sources, targets);
-    try (Graph tape = options.open(reading.source(graph))) {
-      options.running.report(console, tape.answer(Question.DISTANCE, table, chosen, console::line));
-    }
+  }
+
+  Query query(Seeds from, Seeds to) {
+    return Query.table(from, to);
   }
 }

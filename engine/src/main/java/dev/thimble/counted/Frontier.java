@@ -3,6 +3,9 @@ package dev.thimble.counted;
 import static dev.thimble.spi.MinPlus.INFINITY;
 
 import dev.thimble.space.Account;
+import dev.thimble.spi.Cost;
+import dev.thimble.spi.Forecast;
+import dev.thimble.tape.Tape;
 import java.util.Arrays;
 
 /**
@@ -28,6 +31,11 @@ public final class Frontier {
     vertices = account.ints(n);
     keys = account.longs(n);
     Arrays.fill(distances, INFINITY);
+  }
+
+  /** The work of settling one vertex of a graph, with a frontier as large as its widest bag. */
+  public static Forecast settling(Tape tape) {
+    return Cost.DIJKSTRA_VERTEX.times(1).plus(Cost.HEAP_LEVEL, tape.profile().widthDoublings());
   }
 
   /** Forgets every distance. */

@@ -1,6 +1,7 @@
 package dev.thimble.counted;
 
 import dev.thimble.space.Account;
+import java.util.Arrays;
 
 /** A counted array of unsigned integers of 1 to 64 bits. Writers need a lock between them. */
 public final class PackedArray {
@@ -44,5 +45,10 @@ public final class PackedArray {
     int word = (int) (bit >>> 6);
     words[word] = (words[word] & ~(mask << bit)) | (value << bit);
     words[word + 1] = (words[word + 1] & ~(mask >>> 1 >>> ~bit)) | (value >>> 1 >>> ~bit);
+  }
+
+  /** Makes every entry zero. */
+  public void clear() {
+    Arrays.fill(words, 0);
   }
 }

@@ -77,4 +77,9 @@ public final class WeightArray {
       packed.set(index, ceiling - weight);
     }
   }
+
+  /** Makes every weight infinite. */
+  public void clear() {
+    packed.clear();
+  }
 }

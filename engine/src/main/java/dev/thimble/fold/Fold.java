@@ -123,6 +123,27 @@ public abstract class Fold {
     push(tape.higher(p) + 1);
   }
 
+  /**
+   * Starts on a range of the tape, as if nothing lay before it. The range is a subtree, or a
+   * component: all that is cut off below it then hangs from one bag.
+   */
+  public final void openRange(int first, int last) {
+    reset();
+    int open = first == 0 ? tape.vertices() : tape.parent(first - 1);
+    if (open <= last || (open < tape.vertices() && open == tape.parent(last))) {
+      open(open);
+    }
+  }
+
+  /** Takes the {@link #step} of a vertex of such a range. */
+  public final void stepInRange(int v, int first, int last) {
+    if (v == last && tape.first(last) < first) {
+      finish(v);
+    } else {
+      step(v);
+    }
+  }
+
   /** Makes one of the pair's vectors start when v leaves; v may be {@link #NOWHERE}. */
   public final void start(int vector, int v) {
     clear(vector);

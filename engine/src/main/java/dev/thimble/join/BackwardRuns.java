@@ -1,12 +1,17 @@
 package dev.thimble.join;
 
 import dev.thimble.space.Account;
+import dev.thimble.spi.Index;
 import dev.thimble.spi.Meter;
 import dev.thimble.spi.Plan;
 import dev.thimble.spi.Request;
-import dev.thimble.spi.Solver;
+import dev.thimble.spi.SolverPlan;
+import dev.thimble.spi.SweepSolver;
+import dev.thimble.spi.Task;
 import dev.thimble.spi.Visitor;
+import dev.thimble.store.Progress;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Intersects two backward single-source runs: one marks, and the other reports what is marked.
@@ -19,14 +24,19 @@ final class BackwardRuns extends PredecessorSolver {
   /** Engines this many times as large as a window make a smaller one a false economy. */
   private static final int MOST_IMBALANCE = 16;
 
-  private final Solver first;
-  private final Solver second;
+  private final SweepSolver first;
+  private final SweepSolver second;
   private final Meter meter;
   private final long[] marks;
   private boolean marked;
 
   private BackwardRuns(
-      TwoGraphs graphs, Solver first, Solver second, long words, Account account, Meter meter) {
+      TwoGraphs graphs,
+      SweepSolver first,
+      SweepSolver second,
+      long words,
+      Account account,
+      Meter meter) {
     super(graphs);
     this.first = first;
     this.second = second;
@@ -36,26 +46,58 @@ final class BackwardRuns extends PredecessorSolver {
     marks = account.child("marks").longs(words);
   }
 
-  static Plan plan(TwoGraphs graphs, String engine, Request request) {
+  /** The settings end with {@code reason}, which says why there is no index. */
+  static Plan plan(TwoGraphs graphs, String engine, Request request, String reason) {
     int n = graphs.second().vertices();
     long engines = TwoPlans.least(graphs, engine, request);
     long whole = n / Long.SIZE + 1L;
     long least =
         Math.min(whole, Math.max((long) Math.sqrt(n) + 1, engines / Long.SIZE / MOST_IMBALANCE));
-    long spare = TwoPlans.spare(engines + TwoPlans.ownBits(marking(graphs, least)), request);
+    long spare = TwoPlans.spare(engines + ownBits(graphs, least), request);
     long words = Math.min(whole, least + spare / 2 / Long.SIZE);
     long windows = (whole - 1) / words + 1;
+    String settings =
+        "two backward runs" + (windows == 1 ? "" : " for each of " + windows + " windows") + reason;
     return TwoPlans.choose(graphs, engine, request, spare - Long.SIZE * (words - least))
         .combine(
-            "two backward runs" + (windows == 1 ? "" : " for each of " + windows + " windows"),
-            TwoPlans.ownBits(marking(graphs, words)),
-            1,
-            marking(graphs, words));
+            graphs,
+            request,
+            ownBits(graphs, words),
+            (one, other) ->
+                index(graphs, settings, one.solver(Task.ALL), other.solver(Task.ALL), words));
   }
 
-  private static TwoPlans.Combiner marking(TwoGraphs graphs, long words) {
-    return (one, other, account, meter) ->
-        new BackwardRuns(graphs, one, other, words, account, meter);
+  private static Index index(
+      TwoGraphs graphs,
+      String settings,
+      SolverPlan<SweepSolver> one,
+      SolverPlan<SweepSolver> other,
+      long words) {
+    SolverPlan<SweepSolver> both =
+        SolverPlan.of(
+            "",
+            one.query().plus(other.query()),
+            (account, meter) ->
+                new BackwardRuns(
+                    graphs,
+                    one.open(account, meter),
+                    other.open(account, meter),
+                    words,
+                    account,
+                    meter));
+    return new Index.WithoutPairs(settings) {
+      @Override
+      public List<SolverPlan<SweepSolver>> sweeps(Task.All task) {
+        return List.of(both);
+      }
+    };
+  }
+
+  /** What it takes beside its two solvers. */
+  private static long ownBits(TwoGraphs graphs, long words) {
+    SweepSolver idle = (seeds, forward, limit, visitor) -> {};
+    return Account.measure(
+        account -> new BackwardRuns(graphs, idle, idle, words, account, new Meter(Progress.NONE)));
   }
 
   @Override

@@ -2,10 +2,14 @@ package dev.thimble.join;
 
 import dev.thimble.space.Account;
 import dev.thimble.spi.Batch;
+import dev.thimble.spi.Meter;
 import dev.thimble.spi.MinPlus;
+import dev.thimble.spi.PairSolver;
 import dev.thimble.spi.Plan;
 import dev.thimble.spi.Request;
-import dev.thimble.spi.Solver;
+import dev.thimble.spi.SolverPlan;
+import dev.thimble.spi.Task;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -13,47 +17,66 @@ import org.jspecify.annotations.Nullable;
  * Answers a pair by an engine on each tape, in the sum of their space. The second is asked only
  * where the first says yes.
  */
-final class JoinPairSolver implements Solver {
+final class JoinPairSolver implements PairSolver {
+  private static final int MOST_WAITING = 1 << 20;
+
   private final TwoGraphs graphs;
   private final Side first;
   private final Side second;
 
-  /** Each engine's batch is in that engine's plan. */
-  private static TwoPlans.Combiner asking(TwoGraphs graphs, int firstBatch, int secondBatch) {
-    return (one, other, account, meter) -> {
-      account.variables(6, 0);
-      return new JoinPairSolver(
-          graphs,
-          Side.of(one, firstBatch, v -> v, account),
-          Side.of(other, secondBatch, graphs::inSecond, account));
-    };
-  }
+  /** The variables that its loops carry. */
+  private static final long OWN_BITS = 6L * Integer.SIZE;
 
-  private JoinPairSolver(TwoGraphs graphs, Side first, Side second) {
+  private JoinPairSolver(
+      TwoGraphs graphs,
+      SolverPlan<PairSolver> one,
+      SolverPlan<PairSolver> other,
+      Account account,
+      Meter meter) {
     this.graphs = graphs;
-    this.first = first;
-    this.second = second;
+    account.charge(OWN_BITS);
+    first = Side.of(one, v -> v, account, meter);
+    second = Side.of(other, graphs::inSecond, account, meter);
   }
 
   static Plan plan(TwoGraphs graphs, String engine, Request request) {
-    long scalars = TwoPlans.ownBits(asking(graphs, 1, 1)) * request.solvers();
-    long least = TwoPlans.least(graphs, engine, request) + scalars;
-    long spare = TwoPlans.spare(least, request);
-    TwoPlans greedy = TwoPlans.choose(graphs, engine, request, spare);
-    // Pairs wait in a batch of the join's own before each engine's, which takes a share too.
-    TwoPlans plans =
-        batch(greedy) == 1 ? greedy : TwoPlans.choose(graphs, engine, request, spare - spare / 4);
-    long room = (least + spare - scalars - plans.bits()) / request.solvers() - Batch.bits(0);
-    int batch = (int) Math.max(1, Math.min(batch(plans), room / (Batch.bits(1) - Batch.bits(0))));
-    return plans.combine(
-        "in two graphs",
-        scalars + (batch == 1 ? 0 : Batch.bits(batch) * request.solvers()),
-        batch,
-        asking(graphs, plans.first().batch(), plans.second().batch()));
+    long scalars = OWN_BITS * request.solvers();
+    long spare = TwoPlans.spare(TwoPlans.least(graphs, engine, request) + scalars, request);
+    // Pairs wait in a batch of the join's own before each engine's, and that takes a share too.
+    long waiting =
+        request.batched()
+            ? Math.min(
+                spare / 4,
+                request.solvers() * Batch.bits(Math.min(request.queries(), MOST_WAITING)))
+            : 0;
+    return TwoPlans.choose(graphs, engine, request, spare - waiting)
+        .combine(
+            graphs,
+            request,
+            scalars + waiting,
+            (one, other) ->
+                (task, room) ->
+                    List.of(
+                        solver(
+                            graphs,
+                            one.solver(unbuffered(task)),
+                            other.solver(unbuffered(task)),
+                            room)));
   }
 
-  private static int batch(TwoPlans plans) {
-    return Math.max(plans.first().batch(), plans.second().batch());
+  /** The join's own batch is the threads' buffer, so its engines need none. */
+  private static Task.Pairs unbuffered(Task.Pairs task) {
+    return new Task.Pairs(task.atOnce(), task.columns(), false);
+  }
+
+  private static SolverPlan<PairSolver> solver(
+      TwoGraphs graphs, SolverPlan<PairSolver> one, SolverPlan<PairSolver> other, long room) {
+    SolverPlan<PairSolver> both =
+        SolverPlan.of(
+            "in two graphs",
+            one.query().plus(other.query()),
+            (account, meter) -> new JoinPairSolver(graphs, one, other, account, meter));
+    return SolverPlan.largest(1, Math.max(one.batch(), other.batch()), room, both::withBatch);
   }
 
   /** Whether the graphs need asking at all. */
@@ -79,9 +102,13 @@ final class JoinPairSolver implements Solver {
   }
 
   /** One tape's solver, with the batch that its plan has room for. */
-  private record Side(Solver solver, IntUnaryOperator vertex, @Nullable Batch own) {
-    static Side of(Solver solver, int batch, IntUnaryOperator vertex, Account account) {
-      return new Side(solver, vertex, batch == 1 ? null : new Batch(account, batch));
+  private record Side(PairSolver solver, IntUnaryOperator vertex, @Nullable Batch own) {
+    static Side of(
+        SolverPlan<PairSolver> plan, IntUnaryOperator vertex, Account account, Meter meter) {
+      return new Side(
+          plan.open(account, meter),
+          vertex,
+          plan.batch() == 1 ? null : new Batch(account, plan.batch()));
     }
 
     boolean reaches(int from, int to) {

@@ -1,14 +1,21 @@
 package dev.thimble.join;
 
-import dev.thimble.spi.Solver;
+import dev.thimble.spi.SeedList;
+import dev.thimble.spi.SweepSolver;
 import dev.thimble.spi.Visitor;
 
 /** Reports what reaches a vertex in both graphs, as a backward single-source query. */
-abstract class PredecessorSolver implements Solver {
+abstract class PredecessorSolver implements SweepSolver {
   final TwoGraphs graphs;
 
   PredecessorSolver(TwoGraphs graphs) {
     this.graphs = graphs;
+  }
+
+  @Override
+  public final void all(SeedList seeds, boolean forward, long limit, SeedVisitor visitor) {
+    seeds.forEach(
+        (seed, label, offset) -> all(seed, forward, (v, zero) -> visitor.visit(label, v, zero)));
   }
 
   @Override

@@ -6,7 +6,10 @@ import dev.thimble.spi.Forecast;
 import dev.thimble.spi.Index;
 import dev.thimble.spi.Meter;
 import dev.thimble.spi.Plan;
-import dev.thimble.spi.Solver;
+import dev.thimble.spi.Request;
+import dev.thimble.spi.SolverPlan;
+import dev.thimble.spi.SweepSolver;
+import dev.thimble.spi.Task;
 import dev.thimble.spi.Visitor;
 import dev.thimble.store.Progress;
 import dev.thimble.tape.Tape;
@@ -27,7 +30,7 @@ import java.util.function.IntConsumer;
  * {@link Positions}, and an answer may find it that often. Both lines are stretched until every
  * point has a row and a column of its own.
  */
-final class RangeIndex implements Index {
+final class RangeIndex extends Index.WithoutPairs {
   /** Building would cost more than the searches that it saves. */
   static final class WouldNotPay extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -73,7 +76,9 @@ final class RangeIndex implements Index {
    * A plan that may yet decline, with a {@link BudgetException} or {@link WouldNotPay}: only the
    * graphs' classes tell what it needs, and the tapes do not hold them.
    */
-  static Plan plan(TwoGraphs graphs, long queries, long budget) {
+  static Plan plan(TwoGraphs graphs, Request request) {
+    long queries = request.queries();
+    long budget = request.budget();
     if (queries == 1) {
       throw new WouldNotPay();
     }
@@ -89,17 +94,14 @@ final class RangeIndex implements Index {
     if (least > budget) {
       throw new BudgetException("the index", least, budget);
     }
-    return new Plan(
+    return Plan.unmeasured(
         "join-index",
-        "",
-        budget,
-        1,
-        Forecast.NONE,
-        Forecast.NONE,
+        request,
         (account, meter) -> new RangeIndex(graphs, queries, budget, account, meter));
   }
 
   private RangeIndex(TwoGraphs graphs, long queries, long budget, Account account, Meter meter) {
+    super("");
     this.graphs = graphs;
     account.variables(16, 0);
     try (Account scratch = account.child("positions")) {
@@ -202,7 +204,11 @@ final class RangeIndex implements Index {
   }
 
   @Override
-  public Solver solver(Account account, Meter meter) {
+  public List<SolverPlan<SweepSolver>> sweeps(Task.All task) {
+    return List.of(SolverPlan.of("", Forecast.NONE, this::solver));
+  }
+
+  private SweepSolver solver(Account account, Meter meter) {
     account.variables(16, 0);
     int[] stack = account.ints(WaveletMatrix.stackLength(vertexAtY.length));
     // The last query that reported each vertex.

@@ -43,6 +43,16 @@ public record TwoGraphs(Tape first, Tape second) implements Vocabulary {
     return v >= 0 ? first.name(v) : second.name(~v);
   }
 
+  @Override
+  public int sourceId(int v) {
+    return v >= 0 ? first.sourceId(v) : -1;
+  }
+
+  @Override
+  public int requireId(int id) {
+    return first.requireId(id);
+  }
+
   TwoGraphs swapped() {
     return new TwoGraphs(second, first);
   }
@@ -57,10 +67,14 @@ public record TwoGraphs(Tape first, Tape second) implements Vocabulary {
     return second.guard(() -> first.guard(work));
   }
 
-  /** A run for pairs, with the named engine or {@code auto} on each tape. */
+  /** The plan for pairs, with the named engine or {@code auto} on each tape. */
+  public Plan planPairs(String engine, Request request) {
+    return Planner.onUsefulThreads(request, fixed -> JoinPairSolver.plan(this, engine, fixed));
+  }
+
+  /** The run of that plan. */
   public Run pairs(String engine, Request request, Progress progress) {
-    Plan plan = JoinPairSolver.plan(this, engine, request);
-    return new Run(first, request, plan, new Accountant(request.budget()), progress);
+    return new Run(first, planPairs(engine, request), new Accountant(request.budget()), progress);
   }
 
   /**
@@ -70,30 +84,21 @@ public record TwoGraphs(Tape first, Tape second) implements Vocabulary {
    */
   public Run reporting(String engine, Request asked, Progress progress) {
     Request request = asked.withTask(Task.ALL).withThreads(1);
-    Plan runs = BackwardRuns.plan(this, engine, request);
-    long limit = Math.max(runs.bits(), Planner.usable(request.budget()));
-    Accountant accountant = new Accountant(limit);
+    long least = BackwardRuns.plan(this, engine, request, "").bits();
+    long limit = Math.max(least, Planner.usable(request.budget()));
+    Accountant accountant = new Accountant(request.budget(), limit);
     String reason = "";
     if (Engines.AUTO.equalsIgnoreCase(engine)) {
       try {
-        Plan index = RangeIndex.plan(this, request.queries(), limit);
-        return new Run(first, request, index, accountant, progress);
+        return new Run(
+            first, RangeIndex.plan(this, request.withBudget(limit)), accountant, progress);
       } catch (BudgetException e) {
         reason = ": an index would not fit";
       } catch (RangeIndex.WouldNotPay e) {
         reason = ": an index would not pay";
       }
     }
-    Plan explained =
-        new Plan(
-            runs.engine(),
-            runs.settings() + reason,
-            runs.bits(),
-            1,
-            runs.build(),
-            runs.query(),
-            runs.builder());
-    return new Run(first, request, explained, accountant, progress);
+    return new Run(first, BackwardRuns.plan(this, engine, request, reason), accountant, progress);
   }
 
   /** Writes the join graph as an edge list, and returns the finished run for its figures. */

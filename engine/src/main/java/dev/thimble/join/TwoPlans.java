@@ -7,24 +7,13 @@ import dev.thimble.spi.Index;
 import dev.thimble.spi.Meter;
 import dev.thimble.spi.Plan;
 import dev.thimble.spi.Request;
-import dev.thimble.spi.Solver;
-import dev.thimble.store.Progress;
+import dev.thimble.spi.SolverPlan;
+import dev.thimble.spi.Task;
 import dev.thimble.tape.Tape;
+import java.util.function.BiFunction;
 
 /** An ordinary engine's plan for each of two tapes, within one budget. */
 record TwoPlans(Plan first, Plan second) {
-  /** Makes one solver of two. */
-  @FunctionalInterface
-  interface Combiner {
-    Solver combine(Solver first, Solver second, Account account, Meter meter);
-  }
-
-  /** What a combined solver takes beside its two. */
-  static long ownBits(Combiner combiner) {
-    Solver idle = new Solver() {};
-    return Account.measure(
-        account -> combiner.combine(idle, idle, account, new Meter(Progress.NONE)));
-  }
 
   /** The least budget in which {@link #choose} succeeds. */
   static long least(TwoGraphs graphs, String engine, Request request) {
@@ -33,7 +22,7 @@ record TwoPlans(Plan first, Plan second) {
 
   private static long least(Tape tape, String engine, Request request) {
     try {
-      return Planner.choose(tape, engine, request.withBudget(0)).bits();
+      return Planner.chooseForAllThreads(tape, engine, request.withBudget(0)).bits();
     } catch (BudgetException refusal) {
       return Byte.SIZE * refusal.neededBytes();
     }
@@ -51,34 +40,52 @@ record TwoPlans(Plan first, Plan second) {
   static TwoPlans choose(TwoGraphs graphs, String engine, Request request, long spare) {
     long budget = least(graphs, engine, request) + spare;
     long share = least(graphs.first(), engine, request) + spare / 2;
-    Plan modest = Planner.choose(graphs.first(), engine, request.withBudget(share));
+    Plan modest = Planner.chooseForAllThreads(graphs.first(), engine, request.withBudget(share));
     Plan second =
-        Planner.choose(graphs.second(), engine, request.withBudget(budget - modest.bits()));
+        Planner.chooseForAllThreads(
+            graphs.second(), engine, request.withBudget(budget - modest.bits()));
     return new TwoPlans(
-        Planner.choose(graphs.first(), engine, request.withBudget(budget - second.bits())), second);
+        Planner.chooseForAllThreads(
+            graphs.first(), engine, request.withBudget(budget - second.bits())),
+        second);
   }
 
   long bits() {
     return first.bits() + second.bits();
   }
 
-  /** The plan that builds both, and whose solvers take {@code ownBits} more in all. */
-  Plan combine(String settings, long ownBits, int batch, Combiner combiner) {
+  /** One tape's index, with the bits that its plan leaves each solver. */
+  record Built(Tape tape, Plan plan, Index index, long room) {
+    private static Built of(Tape tape, Plan plan, Account account, Meter meter) {
+      long before = account.held();
+      Index index = plan.builder().build(account, meter);
+      return new Built(tape, plan, index, plan.room(account.held() - before));
+    }
+
+    <S> SolverPlan<S> solver(Task<S> task) {
+      return task.solver(index, tape, plan.request(), room);
+    }
+  }
+
+  /**
+   * The plan that builds both indexes and makes one of them, whose solvers take {@code ownBits}
+   * more in all.
+   */
+  Plan combine(
+      TwoGraphs graphs, Request request, long ownBits, BiFunction<Built, Built, Index> combiner) {
     return new Plan(
         first.engine().equals(second.engine())
             ? first.engine()
             : first.engine() + "+" + second.engine(),
-        settings,
+        request,
+        "",
         bits() + ownBits,
-        batch,
         first.build().plus(second.build()),
         first.query().plus(second.query()),
-        (indexAccount, buildMeter) -> {
-          Index one = first.builder().build(indexAccount, buildMeter);
-          Index other = second.builder().build(indexAccount, buildMeter);
-          return (account, meter) ->
-              combiner.combine(
-                  one.solver(account, meter), other.solver(account, meter), account, meter);
-        });
+        false,
+        (account, meter) ->
+            combiner.apply(
+                Built.of(graphs.first(), first, account, meter),
+                Built.of(graphs.second(), second, account, meter)));
   }
 }

@@ -2,25 +2,29 @@ package dev.thimble.pairs;
 
 import dev.thimble.error.BadInputException;
 import dev.thimble.tape.CallerFailure;
+import dev.thimble.tape.Vocabulary;
 import dev.thimble.text.format.PairReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.OptionalLong;
 
 /** A file or a pipe of pairs, read as it goes. */
-public final class PairsFile implements PairSource {
+public final class PairsFile extends PairSource {
+  private final Vocabulary names;
   private final PairReader reader;
   private final boolean piped;
   private final Runnable waiting;
 
   /** {@code waiting} hears that a pair is about to be read from a pipe. */
-  public PairsFile(Path path, Runnable waiting) {
+  public PairsFile(Vocabulary names, Path path, Runnable waiting) {
+    this.names = names;
     reader = PairReader.open(path);
     piped = piped(path);
     this.waiting = waiting;
   }
 
-  static boolean piped(Path path) {
+  /** Whether a path is standard input or a pipe, which can be read only once. */
+  public static boolean piped(Path path) {
     return path.toString().equals("-") || (Files.exists(path) && !Files.isRegularFile(path));
   }
 
@@ -48,27 +52,20 @@ public final class PairsFile implements PairSource {
     if (piped) {
       CallerFailure.run(waiting);
     }
-    return reader.next();
+    if (!reader.next()) {
+      return false;
+    }
+    try {
+      set(names, reader.from(), reader.to());
+      return true;
+    } catch (BadInputException e) {
+      throw new BadInputException(reader.where() + ": " + e.getMessage());
+    }
   }
 
   @Override
   public boolean wouldWait() {
     return piped && reader.wouldWait();
-  }
-
-  @Override
-  public String from() {
-    return reader.from();
-  }
-
-  @Override
-  public String to() {
-    return reader.to();
-  }
-
-  @Override
-  public String where() {
-    return reader.where() + ": ";
   }
 
   @Override

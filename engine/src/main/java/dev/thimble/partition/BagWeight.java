@@ -29,8 +29,13 @@ public enum BagWeight {
     };
   }
 
+  /** The weight of each part, if a tape is to fall into so many. */
+  public long grain(Tape tape, double components) {
+    return Math.max(1, (long) Math.ceil(total(tape) / Math.max(1, components)));
+  }
+
   /** The weight of a whole tape, to within rounding. */
-  public long total(Tape tape) {
+  long total(Tape tape) {
     Shape shape = tape.shape();
     return switch (this) {
       case BAGS -> tape.vertices();

@@ -90,13 +90,8 @@ public final class Component {
 
   /** Readies a fold for the first bag, as if nothing lay below the component. */
   public void open(Fold fold) {
-    fold.reset();
+    fold.openRange(start, end);
     done = start;
-    if (lower > 0) {
-      fold.open(anchor());
-    } else if (upper > 0 && start > 0 && tape.parent(start - 1) == tape.parent(end)) {
-      fold.open(tape.parent(end));
-    }
   }
 
   /** The same with what lies below it: the distances among its lower boundary, as arcs. */
@@ -125,11 +120,7 @@ public final class Component {
   public void foldTo(Fold fold, int v) {
     if (done <= v) {
       fold.run(done, v);
-      if (v == end && tape.first(end) < start) {
-        fold.finish(v);
-      } else {
-        fold.step(v);
-      }
+      fold.stepInRange(v, start, end);
       done = v + 1;
     }
   }

@@ -25,7 +25,8 @@ final class LowSpLd {
   static void run(
       SummaryDesign design, SummaryTree tree, WeightArray entries, Account account, Meter meter) {
     Tape tape = design.tape();
-    int threads = Math.max(1, Math.min(design.request().threads(), design.totals().components()));
+    int threads =
+        Math.max(1, Math.min(design.request().parallelism(), design.totals().components()));
     try (Account scratch = account.child("building")) {
       scratch.variables(4, 4);
       List<Meter> meters = new ArrayList<>();

@@ -4,7 +4,6 @@ import dev.thimble.counted.WeightArray;
 import dev.thimble.partition.shortcuts.ClimbIndex;
 import dev.thimble.partition.shortcuts.Climber;
 import dev.thimble.space.Account;
-import dev.thimble.spi.Index;
 import dev.thimble.spi.Problem;
 import dev.thimble.tape.Tape;
 
@@ -19,10 +18,6 @@ public record Summary(
     SummaryTree tree,
     WeightArray entries,
     ClimbIndex climbIndex) {
-  /** An index that is saved as this summary. */
-  public Index index(Index solvers) {
-    return Index.of(solvers, "", totals.facts());
-  }
 
   /** A view of the components for one thread. */
   public Component component(Account account) {

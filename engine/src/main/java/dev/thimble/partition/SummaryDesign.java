@@ -4,9 +4,11 @@ import dev.thimble.counted.WeightArray;
 import dev.thimble.partition.shortcuts.ClimbIndex;
 import dev.thimble.space.Account;
 import dev.thimble.space.Accountant;
+import dev.thimble.spi.Engine;
 import dev.thimble.spi.Forecast;
 import dev.thimble.spi.IndexReader;
 import dev.thimble.spi.Meter;
+import dev.thimble.spi.Plan;
 import dev.thimble.spi.Request;
 import dev.thimble.store.Progress;
 import dev.thimble.tape.Tape;
@@ -42,15 +44,11 @@ public record SummaryDesign(
         tape, request, PartitionTotals.restore(saved), BagWeight.BAGS, 0, saved);
   }
 
-  /** The work of building it. */
-  public Forecast building() {
-    return SummaryForecasts.build(tape, request, totals.components(), (double) totals.entries());
-  }
-
-  /** The work of a pair between the components of its ends. */
-  public Forecast climbing() {
-    return SummaryForecasts.climb(
-        request.problem(), totals.components(), (double) totals.entries());
+  /** The plan of an engine whose builder makes this summary, and does some other work. */
+  public Plan plan(Engine engine, Forecast otherWork, Plan.Builder builder) {
+    Forecast own =
+        SummaryForecasts.build(tape, request, totals.components(), (double) totals.entries());
+    return Plan.of(engine, tape, request, saved, own.plus(otherWork), builder);
   }
 
   /** Builds it or, if the account is loading, only its shortcuts. */

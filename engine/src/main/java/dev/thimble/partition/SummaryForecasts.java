@@ -5,25 +5,43 @@ import dev.thimble.spi.Cost;
 import dev.thimble.spi.Forecast;
 import dev.thimble.spi.Problem;
 import dev.thimble.spi.Request;
-import dev.thimble.tape.Shape;
 import dev.thimble.tape.Tape;
 
-/** Rough figures for a summary from the tape's shape alone. They rank plans, and bound nothing. */
+/**
+ * Rough figures for a summary from the graph's profile alone. They rank plans, and bound nothing.
+ */
 public final class SummaryForecasts {
   /** The hops of a pair in a large summary tree. */
   private static final int USUAL_HOPS = 20;
 
-  private SummaryForecasts() {}
+  /** In a small one, a pair hops over this part of the components. */
+  private static final double HOPPED_SHARE = 1.0 / 3;
+
+  /** The places of the index that a pair reads besides its hops, such as its ends' components. */
+  private static final int LOOK_UPS = 5;
+
+  /** A component keeps one matrix within its cut, and one each way to the cut above. */
+  private static final int MATRICES = 3;
+
+  /** A cut is wider than a typical bag by this factor, since wide bags lie high in the tree. */
+  private static final double CUT_OVER_BAG = 2;
 
   /**
-   * The entries of a component: three matrices over its cuts, which on a deep tree can be chosen
-   * narrower.
+   * On a tall tree the cuts can be moved to narrow places, which leaves this part of the entries.
    */
+  private static final double NARROWED_ENTRIES = 0.6;
+
+  private SummaryForecasts() {}
+
+  /** The number of vertices in a cut. */
+  public static double cutSize(Tape tape) {
+    return Math.min(tape.shape().width(), CUT_OVER_BAG * tape.profile().typicalBag());
+  }
+
+  /** The entries that one component keeps. */
   public static double entriesEach(Tape tape) {
-    Shape shape = tape.shape();
-    double typicalBag = Math.sqrt((double) shape.work() / Math.max(1, tape.vertices()));
-    double squared = shape.width() * Math.min(shape.width(), 2 * typicalBag);
-    return 1 + 3 * squared * (shape.height() > tape.vertices() / 8 ? 0.6 : 1);
+    double matrix = tape.shape().width() * cutSize(tape);
+    return 1 + MATRICES * matrix * (tape.profile().tall() ? NARROWED_ENTRIES : 1);
   }
 
   /**
@@ -38,20 +56,20 @@ public final class SummaryForecasts {
   }
 
   /** A build. */
-  public static Forecast build(Tape tape, Request request, double components, double entries) {
+  static Forecast build(Tape tape, Request request, double components, double entries) {
     return Fold.pass(tape, request.problem())
-        .times(1.0 / request.threads())
+        .times(1.0 / request.parallelism())
         .plus(Cost.CUT_VERTEX, tape.vertices())
         .plus(component(request.problem(), entries / Math.max(1, components)).times(components));
   }
 
   /** A pair's way through the summary tree. */
-  public static Forecast climb(Problem problem, double components, double entries) {
+  static Forecast climb(Problem problem, double components, double entries) {
     double each = entries / Math.max(1, components);
     Forecast hop =
         problem == Problem.REACH ? Cost.HOP_ROW.times(Math.sqrt(each)) : Cost.HOP_ENTRY.times(each);
     return hop.plus(Cost.HOP, 1)
-        .times(Math.min(components / 3, USUAL_HOPS))
-        .plus(Cost.CACHE_MISS, 5);
+        .times(Math.min(HOPPED_SHARE * components, USUAL_HOPS))
+        .plus(Cost.CACHE_MISS, LOOK_UPS);
   }
 }

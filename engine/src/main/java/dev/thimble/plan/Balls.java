@@ -1,103 +1,111 @@
 package dev.thimble.plan;
 
+import static dev.thimble.spi.MinPlus.INFINITY;
+
 import dev.thimble.engine.search.BallSearch;
 import dev.thimble.engine.search.SearchEngine;
-import dev.thimble.error.BudgetException;
-import dev.thimble.space.Account;
 import dev.thimble.space.Accountant;
-import dev.thimble.spi.Forecast;
 import dev.thimble.spi.Index;
-import dev.thimble.spi.Meter;
 import dev.thimble.spi.Plan;
+import dev.thimble.spi.Problem;
 import dev.thimble.spi.Request;
+import dev.thimble.spi.SolverPlan;
 import dev.thimble.store.Progress;
 import dev.thimble.tape.Tape;
+import java.util.Optional;
+import java.util.OptionalLong;
 
 /**
- * The vertices within a limit of some roots, or from which they are within it, and how to plan for
- * them. A {@link BallSearch} costs only what it returns, but its space is known only by trying. So
- * it is tried first, with no output, and if it outgrows the budget the {@link Planner} chooses as
- * it does for a whole single source. Either way nothing runs out midway.
+ * Answers a sweep that has a limit by a {@link BallSearch}, which needs no index and costs only
+ * what it returns. No shape bounds the space that it needs, so trials with no output measure that
+ * first. Nothing then runs out midway, and a ball that is too large is left to a sweep.
  */
 public final class Balls {
-  private static final String SEARCH = new SearchEngine().name();
   private static final int FIRST_CAPACITY = 256;
 
   /** Each trial starts afresh, so there must be few. */
   private static final int GROWTH = 8;
 
+  private static final int NO_ROOM = 0;
+
   private final Tape tape;
-  private final int[] roots;
-  private final boolean forward;
-  private final long limit;
+  private final SweepJob job;
 
-  /** The limit is in the tape's units. */
-  public Balls(Tape tape, int[] roots, boolean forward, long limit) {
+  private Balls(Tape tape, SweepJob job) {
     this.tape = tape;
-    this.roots = roots;
-    this.forward = forward;
-    this.limit = limit;
+    this.job = job;
   }
 
-  /** Plans and builds, for the named engine or {@code auto}. The peak covers any trial. */
-  public Run start(String engine, Request request, Progress progress) {
-    Accountant accountant = new Accountant(request.budget());
-    int most = suits(engine, request) ? mostCapacity(Planner.usable(request.budget())) : 0;
-    if (most > 0) {
-      Plan trial =
-          new Plan(
-              SEARCH,
-              "",
-              bits(most),
-              1,
-              Forecast.NONE,
-              Forecast.NONE,
-              (account, meter) -> fit(most, account, meter));
-      try {
-        return new Run(tape, request, trial, accountant, progress);
-      } catch (BudgetException outgrown) {
-        // It has given its memory back, and has passed on no answer.
+  /** The balls that a job asks for; empty unless it has a limit, and no arc is negative. */
+  public static Optional<Balls> of(Tape tape, Job job) {
+    return job instanceof SweepJob sweep && sweep.limit() != INFINITY && tape.leastWeight() >= 0
+        ? Optional.of(new Balls(tape, sweep))
+        : Optional.empty();
+  }
+
+  /** A run with no index, which leaves the whole budget to the search. */
+  public Run runWithoutIndex(Accountant accountant, Progress progress) {
+    Request request = Request.of(Problem.DISTANCE).withBudget(Planner.usable(accountant.limit()));
+    Plan plan =
+        Plan.unmeasured(SearchEngine.NAME, request, (account, meter) -> new Index.WithoutPairs(""));
+    return new Run(tape, plan, accountant, progress);
+  }
+
+  /**
+   * Answers in the room that the run's index leaves. If that is too little it passes on nothing.
+   */
+  public boolean answer(Inquiry inquiry, AnswerSink sink) {
+    int capacity = measure(inquiry);
+    if (capacity != NO_ROOM) {
+      inquiry.solve(
+          search(capacity),
+          search -> {
+            job.forEachSweep(
+                sink,
+                (seeds, visitor) -> search.within(seeds, job.forward(), job.limit(), visitor));
+            return 0;
+          });
+    }
+    return capacity != NO_ROOM;
+  }
+
+  /**
+   * The bits that the search needs, if that is at most {@code most}. Finding out may take as many.
+   */
+  public OptionalLong bitsNeeded(long most, Progress progress) {
+    try (Run run = runWithoutIndex(new Accountant(most), progress)) {
+      int capacity = measure(new Inquiry(run, progress, warning -> {}));
+      return capacity == NO_ROOM ? OptionalLong.empty() : OptionalLong.of(search(capacity).bits());
+    }
+  }
+
+  private SolverPlan<BallSearch> search(int capacity) {
+    return BallSearch.plan(tape, capacity, job.task().seeds());
+  }
+
+  /** The most vertices that any of the balls has to hold at once. */
+  private int measure(Inquiry inquiry) {
+    long each = search(2).bits() - search(1).bits();
+    long fitting = Math.max(0, inquiry.run().workers().room() - search(0).bits()) / each;
+    int most = (int) Math.min(Math.max(1, tape.vertices()), fitting);
+    for (int capacity = Math.min(most, FIRST_CAPACITY); capacity > 0; ) {
+      int needed = (int) inquiry.trial(search(capacity), this::mostHeld);
+      if (needed <= capacity) {
+        return needed;
       }
+      capacity = capacity == most ? 0 : (int) Math.min(most, (long) GROWTH * capacity);
     }
-    Plan plan = tape.guard(() -> Planner.choose(tape, engine, request));
-    return new Run(tape, request, plan, accountant, progress);
+    return NO_ROOM;
   }
 
-  private boolean suits(String engine, Request request) {
-    return tape.leastWeight() >= 0
-        && (Engines.AUTO.equalsIgnoreCase(engine) || engine.equals(SEARCH))
-        && Planner.unused(Engines.named(SEARCH), request).isEmpty();
-  }
-
-  private int mostCapacity(long budget) {
-    long each = bits(2) - bits(1);
-    return (int) Math.min(tape.vertices(), Math.max(0, budget - bits(0)) / each);
-  }
-
-  private long bits(int capacity) {
-    return Account.measure(
-        account -> new BallSearch(tape, capacity, account, new Meter(Progress.NONE)));
-  }
-
-  private Index fit(int most, Account account, Meter meter) {
-    int capacity = Math.min(most, FIRST_CAPACITY);
-    for (int root : roots) {
-      while (capacity < tape.vertices() && !fits(root, capacity, account, meter)) {
-        if (capacity == most) {
-          throw new BudgetException("the rim of the ball", bits(most + 1), bits(most));
-        }
-        capacity = (int) Math.min(most, (long) GROWTH * capacity);
-      }
-    }
-    int found = capacity;
-    return Index.of(
-        (own, ownMeter) -> new BallSearch(tape, found, own.child(SEARCH), ownMeter),
-        "Dijkstra, with room for " + found + " vertices");
-  }
-
-  private boolean fits(int root, int capacity, Account account, Meter meter) {
-    try (Account trial = account.child(SEARCH)) {
-      return new BallSearch(tape, capacity, trial, meter).fits(root, forward, limit);
-    }
+  private long mostHeld(BallSearch search) {
+    int[] most = {1};
+    job.forEachSeedList(
+        seeds -> {
+          if (most[0] <= search.capacity()) {
+            most[0] = Math.max(most[0], search.measure(seeds, job.forward(), job.limit()));
+          }
+        });
+    return most[0];
   }
 }

@@ -1,19 +1,20 @@
 package dev.thimble.plan;
 
-import dev.thimble.error.BadInputException;
+import dev.thimble.engine.search.SearchEngine;
 import dev.thimble.error.BudgetException;
-import dev.thimble.error.UnusableFileException;
 import dev.thimble.space.Accountant;
+import dev.thimble.spi.Cost;
 import dev.thimble.spi.Engine;
 import dev.thimble.spi.IndexReader;
 import dev.thimble.spi.Plan;
 import dev.thimble.spi.Request;
+import dev.thimble.spi.Reserve;
 import dev.thimble.spi.SavingEngine;
 import dev.thimble.tape.Tape;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.function.Function;
 
 /** Picks the plan that should be quickest within a budget, or refuses before any work is done. */
@@ -23,140 +24,14 @@ public final class Planner {
   /** The heap that the JVM and the command line use for themselves. */
   private static final long HEAP_RESERVE = 6L << 20;
 
+  /** To make room for the solvers of other threads, a lone pair may become this much slower. */
+  private static final double MOST_SLOWING_FOR_THREADS = 1.15;
+
   private Planner() {}
 
   /** The budget of a user who names none: 64 MiB for {@code auto}, and otherwise no limit. */
   public static long defaultBudget(String engine) {
     return Engines.AUTO.equalsIgnoreCase(engine) ? AUTO_BUDGET : Accountant.UNLIMITED;
-  }
-
-  /** The plan for the named engine, or for {@code auto}. */
-  public static Plan choose(Tape tape, String engine, Request request) {
-    return quickest(tape, candidates(tape, engine, request), request, false);
-  }
-
-  /** The same among the engines whose index can be saved. */
-  public static Plan chooseSaving(Tape tape, String engine, Request request) {
-    List<Engine> engines = new ArrayList<>(candidates(tape, engine, request));
-    engines.removeIf(candidate -> !(candidate instanceof SavingEngine));
-    if (engines.isEmpty() && !tape.decomposed()) {
-      throw new BadInputException(
-          "every index needs a tree decomposition; import the graph without --order none");
-    } else if (engines.isEmpty() && request.separators().isPresent()) {
-      throw new BadInputException("jain-tewari has no index to save; leave out --separators");
-    } else if (engines.isEmpty()) {
-      throw new BadInputException(
-          "the engine " + engine + " has no index to save; try --engine auto");
-    }
-    return quickest(tape, engines, request, true);
-  }
-
-  /** The plan that loads a saved index. The engine is {@code auto}, or the one that saved it. */
-  public static Plan restore(Tape tape, String engine, Request request, IndexReader saved) {
-    if (saved.problem() != request.problem()) {
-      throw new BadInputException(
-          "the index was built for "
-              + saved.problem()
-              + "; build one with --for "
-              + request.problem());
-    }
-    if (!Engines.AUTO.equalsIgnoreCase(engine) && !engine.equalsIgnoreCase(saved.engine())) {
-      throw new BadInputException(
-          "the index is of the engine "
-              + saved.engine()
-              + ", not "
-              + engine
-              + "; leave out --engine");
-    }
-    if (request.epsilon().isPresent()) {
-      throw new BadInputException("a saved index has its size already; leave out --epsilon");
-    }
-    if (!Engines.has(saved.engine())
-        || !(Engines.named(saved.engine()) instanceof SavingEngine maker)) {
-      throw new UnusableFileException(
-          UnusableFileException.Reason.TOO_NEW,
-          "the index is too new: expected an engine of this release, but found "
-              + saved.engine()
-              + "; upgrade Thimble, or build it again with thimble index",
-          null);
-    }
-    check(tape, maker, request, "leave out --index");
-    return within(
-        buffered(request, rest -> maker.restore(tape, rest, saved)), "the index", request);
-  }
-
-  private static List<Engine> candidates(Tape tape, String engine, Request request) {
-    if (!Engines.AUTO.equalsIgnoreCase(engine)) {
-      check(tape, Engines.named(engine), request, "try --engine auto");
-      return List.of(Engines.named(engine));
-    }
-    List<Engine> suited = new ArrayList<>();
-    for (Engine candidate : Engines.all()) {
-      if (candidate.automatic()
-          && objection(tape, candidate, request).isEmpty()
-          && unused(candidate, request).isEmpty()) {
-        suited.add(candidate);
-      }
-    }
-    if (suited.isEmpty()) {
-      // The engine that the request's parameters point to says what is in the way.
-      Engine meant = Engines.named(request.separators().isPresent() ? "jain-tewari" : "summary");
-      check(tape, meant, request, "leave out --separators, --epsilon and --lambda");
-    }
-    return suited;
-  }
-
-  private static void check(Tape tape, Engine engine, Request request, String wayOut) {
-    Optional<String> objection = objection(tape, engine, request);
-    if (objection.isEmpty()) {
-      objection = unused(engine, request);
-    }
-    if (objection.isPresent()) {
-      throw new BadInputException(
-          "the engine " + engine.name() + " cannot do this: " + objection.get() + "; " + wayOut);
-    }
-  }
-
-  /** Why no budget would let an engine serve the request; empty if one would. */
-  public static Optional<String> objection(Tape tape, Engine engine, Request request) {
-    if (!engine.serves(request.problem(), request.task())) {
-      return Optional.of(
-          switch (request.task()) {
-            case PAIRS -> "it does not answer " + request.problem();
-            case ALL -> "it does not answer " + request.problem() + " with --all";
-            case PATH -> "it finds no paths";
-          });
-    } else if (!tape.decomposed() && engine.needsDecomposition(request)) {
-      return Optional.of(
-          "it needs a tree decomposition"
-              + (engine.takesSeparators() ? " or --separators grid or chordal" : "")
-              + ", and the tape was imported with --order none");
-    }
-    return engine.objection(tape, request);
-  }
-
-  /** A parameter of the request that the engine would ignore. */
-  static Optional<String> unused(Engine engine, Request request) {
-    if (request.epsilon().isPresent() && !engine.takesEpsilon()) {
-      return Optional.of("it has no epsilon");
-    }
-    if (request.separators().isPresent() && !engine.takesSeparators()) {
-      return Optional.of("it has no choice of separators");
-    }
-    return request.lambda().isPresent() && !engine.takesLambda()
-        ? Optional.of("it has no lambda")
-        : Optional.empty();
-  }
-
-  /** An engine's plan, with room left for the buffers that keep several threads fed. */
-  public static Plan plan(Tape tape, Engine engine, Request request) {
-    return buffered(request, rest -> engine.plan(tape, rest));
-  }
-
-  private static Plan buffered(Request request, Function<Request, Plan> planner) {
-    long buffers = Answers.bufferBits(request);
-    Plan plan = planner.apply(request.withBudget(Math.max(0, request.budget() - buffers)));
-    return plan.withBits(plan.bits() + buffers);
   }
 
   /** As much of a budget as the Java heap can safely hold. */
@@ -170,15 +45,107 @@ public final class Planner {
     return request.withBudget(usable(request.budget()));
   }
 
-  private static Plan quickest(Tape tape, List<Engine> engines, Request request, boolean saving) {
-    Plan best = best(tape, engines, onHeap(request), saving);
+  /**
+   * The plan for the named engine, or for {@code auto}. It may use fewer threads than are allowed.
+   */
+  public static Plan choose(Tape tape, String engine, Request request) {
+    return onUsefulThreads(request, fixed -> chooseForAllThreads(tape, engine, fixed));
+  }
+
+  /** The same with room for every thread that the request allows. */
+  public static Plan chooseForAllThreads(Tape tape, String engine, Request request) {
+    return quickest(tape, Candidates.of(tape, engine, request), request, Reserve.NONE);
+  }
+
+  /**
+   * The same among the engines whose index can be saved. A refusal names a budget in which the
+   * index will serve every task, though a slightly smaller one is accepted for pairs alone.
+   */
+  public static Plan chooseSaving(Tape tape, String engine, Request request) {
+    List<Engine> engines = Candidates.saving(tape, engine, request);
+    try {
+      return onUsefulThreads(request, fixed -> quickest(tape, engines, fixed, Reserve.SMALLEST));
+    } catch (BudgetException forEveryTask) {
+      Request pairs = request.withThreads(1).withReserve(Reserve.NONE);
+      Plan plan = best(tape, engines, onHeap(pairs), Reserve.NONE);
+      if (plan.bits() > request.budget()) {
+        throw forEveryTask;
+      }
+      return plan;
+    }
+  }
+
+  /**
+   * The plan that loads a saved index. The engine is {@code auto}, or the one that saved it. An
+   * index for distance answers reachability too.
+   */
+  public static Plan restore(Tape tape, String engine, Request asked, IndexReader saved) {
+    SavingEngine maker = Candidates.restoring(tape, engine, asked, saved);
+    Request request =
+        asked.withProblem(saved.problem()).withReserve(Reserve.NONE).withFallbackToPairs();
+    return onUsefulThreads(
+        request,
+        fixed -> {
+          saved.rewind();
+          return within(maker.restore(tape, onHeap(fixed), saved), "the index", fixed);
+        });
+  }
+
+  /**
+   * Threads are an upper limit. This plans for one, and then takes the most threads that fit and do
+   * no harm. The planner throws a {@link BudgetException} if its threads do not fit.
+   */
+  public static Plan onUsefulThreads(Request request, Function<Request, Plan> planner) {
+    Plan alone = planner.apply(request.withThreads(1));
+    boolean forks = request.solvers() > 1 && !request.batched();
+    for (int threads = forks ? request.threads() : request.parallelism();
+        threads > 1;
+        threads = (threads + 1) / 2) {
+      try {
+        Plan shared = planner.apply(request.withThreads(threads));
+        boolean harmless =
+            forks
+                ? shared.queryNanos() <= MOST_SLOWING_FOR_THREADS * alone.queryNanos()
+                : shared.nanos() <= alone.nanos();
+        if (harmless && (shared.fits() || !alone.fits())) {
+          return shared;
+        }
+      } catch (BudgetException tooMany) {
+        // Half as many may fit.
+      }
+    }
+    return alone;
+  }
+
+  /** Whether the engine that was asked for allows a plain search of this request. */
+  public static boolean maySearch(String engine, Request request) {
+    return (Engines.AUTO.equalsIgnoreCase(engine) || engine.equals(SearchEngine.NAME))
+        && Candidates.unused(Engines.named(SearchEngine.NAME), request).isEmpty();
+  }
+
+  /**
+   * Whether searching a tape that has no order fits, and is quicker than finding an order first.
+   */
+  public static boolean searchSuffices(Tape tape, String engine, Request request) {
+    Plan search = plan(tape, Engines.named(SearchEngine.NAME), onHeap(request.withThreads(1)));
+    return engine.equals(SearchEngine.NAME)
+        || (search.fits() && search.nanos() < Cost.ORDERED_VERTEX.nanos() * tape.vertices());
+  }
+
+  /** An engine's plan, with as much of the request's reserve as fits. */
+  public static Plan plan(Tape tape, Engine engine, Request request) {
+    return Reserve.mostThatFits(request, Reserve.NONE, each -> engine.plan(tape, each));
+  }
+
+  private static Plan quickest(Tape tape, List<Engine> engines, Request request, Reserve least) {
+    Plan best = best(tape, engines, onHeap(request), least);
     if (best.bits() > request.budget() && engines.size() > 1) {
       // A refusal promises that the budget it names will do, so that engine must not object then.
       Engine smallest = Engines.named(best.engine());
-      if (smallest.inspect(tape, request.withBudget(best.bits()), best).isPresent()) {
+      if (smallest.inspect(tape, best.bits(), best).isPresent()) {
         List<Engine> others = new ArrayList<>(engines);
         others.removeIf(other -> other.name().equals(smallest.name()));
-        return quickest(tape, others, request, saving);
+        return quickest(tape, others, request, least);
       }
     }
     return within(
@@ -189,8 +156,7 @@ public final class Planner {
 
   private static Plan within(Plan plan, String what, Request request) {
     if (plan.bits() > request.budget()) {
-      String threads = request.solvers() == 1 ? "" : " on " + request.solvers() + " threads";
-      throw new BudgetException(what + threads, plan.bits(), request.budget());
+      throw new BudgetException(what, plan.bits(), request.budget());
     }
     return plan;
   }
@@ -199,30 +165,30 @@ public final class Planner {
    * The quickest plan that fits or, if none does, the smallest. Engines that are slow to build are
    * slow to plan too, so they come last, when they can often be passed over.
    */
-  private static Plan best(Tape tape, List<Engine> all, Request request, boolean saving) {
+  private static Plan best(Tape tape, List<Engine> all, Request request, Reserve least) {
     List<Engine> engines = new ArrayList<>(all);
     engines.sort(Comparator.comparingDouble(engine -> engine.leastNanos(tape, request)));
-    Function<Engine, Plan> planner =
-        engine ->
-            saving && engine instanceof SavingEngine saver
-                ? buffered(request, rest -> saver.planToSave(tape, rest))
-                : plan(tape, engine, request);
-    Plan best = planner.apply(engines.get(0));
-    for (Engine engine : engines.subList(1, engines.size())) {
-      if (beats(engine.leastBits(tape, request), engine.leastNanos(tape, request), best, request)) {
-        Plan plan = planner.apply(engine);
-        if (beats(plan.bits(), plan.nanos(request), best, request)
-            && engine.inspect(tape, request, plan).isEmpty()) {
+    Plan best = null;
+    for (Engine engine : engines) {
+      if (best == null
+          || beats(engine.leastBits(tape, request), engine.leastNanos(tape, request), best)) {
+        Plan plan = Reserve.mostThatFits(request, least, each -> engine.plan(tape, each));
+        // A path or a sweep by pairs can take hours, so it must be asked for by the engine's name.
+        boolean eligible = engines.size() == 1 || !plan.byPairs() || request.task().isMadeOfPairs();
+        if (eligible
+            && (best == null
+                || (beats(plan.bits(), plan.nanos(), best)
+                    && engine.inspect(tape, request.budget(), plan).isEmpty()))) {
           best = plan;
         }
       }
     }
-    return best;
+    return Objects.requireNonNull(best);
   }
 
-  private static boolean beats(long bits, double nanos, Plan best, Request request) {
-    return Math.max(bits, best.bits()) > request.budget()
+  private static boolean beats(long bits, double nanos, Plan best) {
+    return Math.max(bits, best.bits()) > best.request().budget()
         ? bits < best.bits()
-        : nanos < best.nanos(request);
+        : nanos < best.nanos();
   }
 }

@@ -1,30 +1,33 @@
 package dev.thimble.plan;
 
 import dev.thimble.engine.search.NegativeCycle;
-import dev.thimble.error.BadInputException;
+import dev.thimble.engine.search.SearchEngine;
 import dev.thimble.error.BudgetException;
 import dev.thimble.space.Account;
 import dev.thimble.space.Accountant;
-import dev.thimble.spi.Forecast;
 import dev.thimble.spi.Index;
 import dev.thimble.spi.IndexReader;
 import dev.thimble.spi.IndexWriter;
 import dev.thimble.spi.Meter;
+import dev.thimble.spi.PairSolver;
 import dev.thimble.spi.Plan;
 import dev.thimble.spi.Problem;
 import dev.thimble.spi.Request;
+import dev.thimble.spi.SolverPlan;
+import dev.thimble.spi.Task;
 import dev.thimble.spi.Visitor;
 import dev.thimble.store.Progress;
 import dev.thimble.tape.Tape;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 
-/** A plan carried out: one index and one budget, shared by a {@link Worker} a thread. */
+/** A plan carried out: one index and one budget, which any number of threads may ask any task. */
 public final class Run implements AutoCloseable {
   private final Tape tape;
-  private final Request request;
   private final Plan plan;
   private final Accountant accountant;
   private final Account account;
@@ -32,20 +35,25 @@ public final class Run implements AutoCloseable {
   private final long indexBits;
   private final long buildSteps;
   private final long buildNanos;
-  private final List<Worker> workers = new ArrayList<>();
-  private long finishedSteps;
+  private final Workers workers;
+
+  /** The solvers' plans for the tasks that come again and again. */
+  private final Map<Task<?>, SolverPlan<?>> recurring = new ConcurrentHashMap<>();
+
+  /** The query objects that share it. */
+  private final AtomicInteger users = new AtomicInteger(1);
 
   /** Plans and builds, for the named engine or {@code auto}. */
   public static Run start(Tape tape, String engine, Request request, Progress progress) {
     Plan plan = tape.guard(() -> Planner.choose(tape, engine, request));
-    return new Run(tape, request, plan, new Accountant(request.budget()), progress);
+    return new Run(tape, plan, new Accountant(request.budget()), progress);
   }
 
   /** Loads a saved index in place of building one. */
   public static Run load(Tape tape, String engine, Request request, Path file, Progress progress) {
     try (IndexReader saved = IndexReader.open(file, tape, progress)) {
       Plan plan = tape.guard(() -> Planner.restore(tape, engine, request, saved));
-      return new Run(tape, request, plan, new Accountant(request.budget()), progress);
+      return new Run(tape, plan, new Accountant(request.budget()), progress);
     }
   }
 
@@ -55,7 +63,7 @@ public final class Run implements AutoCloseable {
     // Damage must not outlive the tape in an index.
     tape.file().verifyUnlessSelfChecking(progress);
     Plan plan = tape.guard(() -> Planner.chooseSaving(tape, engine, request));
-    Run run = new Run(tape, request, plan, new Accountant(request.budget()), progress);
+    Run run = new Run(tape, plan, new Accountant(request.budget()), progress);
     try {
       run.saveTo(file);
       return run;
@@ -77,10 +85,12 @@ public final class Run implements AutoCloseable {
       long budget,
       Progress progress,
       BiFunction<Account, Meter, String> work) {
-    Plan.Builder builder = (account, meter) -> Index.spent(work.apply(account, meter));
-    Plan plan = new Plan(name, "", budget, 1, Forecast.NONE, Forecast.NONE, builder);
-    return new Run(
-        tape, Request.of(Problem.REACH, budget, 1), plan, new Accountant(budget), progress);
+    Plan plan =
+        Plan.unmeasured(
+            name,
+            Request.of(Problem.REACH).withBudget(budget),
+            (account, meter) -> new Index.WithoutPairs(work.apply(account, meter)));
+    return new Run(tape, plan, new Accountant(budget), progress);
   }
 
   /** Visits a negative cycle, if there is one. */
@@ -91,25 +101,20 @@ public final class Run implements AutoCloseable {
     }
     return once(
         tape,
-        "search",
+        SearchEngine.NAME,
         budget,
         progress,
         (account, meter) -> {
           try (Account own = account.child("negative cycle")) {
             NegativeCycle.visit(tape, own, meter, visitor);
-          } catch (IllegalStateException e) {
-            if (!"no negative cycle".equals(e.getMessage())) {
-              throw e;
-            }
           }
           return "Bellman-Ford";
         });
   }
 
   /** Builds a given plan. If that fails, the accountant holds nothing. */
-  public Run(Tape tape, Request request, Plan plan, Accountant accountant, Progress progress) {
+  public Run(Tape tape, Plan plan, Accountant accountant, Progress progress) {
     this.tape = tape;
-    this.request = request;
     this.plan = plan;
     this.accountant = accountant;
     Account opened = accountant.open("index");
@@ -125,57 +130,79 @@ public final class Run implements AutoCloseable {
     buildNanos = System.nanoTime() - start;
     buildSteps = meter.steps();
     indexBits = opened.held();
+    long limit =
+        Math.max(Planner.usable(accountant.limit()), Math.min(plan.bits(), accountant.limit()));
+    workers = new Workers(accountant, limit - indexBits);
   }
 
   /** Saves the index, which must be that of an engine that can. */
   public void saveTo(Path file) {
-    IndexWriter.write(file, tape, request.problem(), plan.engine(), index, account);
-  }
-
-  /** Opens a worker; the plan has room for {@link Request#solvers} at once. */
-  public synchronized Worker worker(Progress progress) {
-    if (spareWorkers() == 0) {
-      throw new BadInputException(
-          "every thread of the "
-              + request.solvers()
-              + " that were planned has a query object or is in a batch; ask for more threads, or"
-              + " close one");
-    }
-    Account own = accountant.open("query");
-    Meter meter = new Meter(tape.watching(progress));
-    try {
-      Worker worker = new Worker(this, own, meter, index.solver(own, meter));
-      workers.add(worker);
-      return worker;
-    } catch (RuntimeException e) {
-      own.close();
-      throw e;
-    }
+    IndexWriter.write(file, tape, plan.request().problem(), plan.engine(), index, account);
   }
 
   /**
-   * Opens all workers that the plan still has room for, in one go as other threads may want them
-   * too.
+   * The way in which one thread answers a task. The planned task keeps within the plan's peak, and
+   * any other may use the whole budget.
    */
-  synchronized void addSpareWorkers(List<Worker> into, Progress progress) {
-    while (spareWorkers() > 0) {
-      into.add(worker(progress));
-    }
+  @SuppressWarnings("unchecked") // Each task is stored with a plan for its own kind of solver.
+  public <S> SolverPlan<S> solverFor(Task<S> task) {
+    return recurs(task)
+        ? (SolverPlan<S>) recurring.computeIfAbsent(task, this::chooseSolver)
+        : chooseSolver(task);
   }
 
-  synchronized int spareWorkers() {
-    return request.solvers() - workers.size();
+  private <S> SolverPlan<S> chooseSolver(Task<S> task) {
+    Request request = plan.request();
+    long room =
+        task.equals(Task.PAIR) || task.equals(request.taskOfASolver())
+            ? plan.room(indexBits)
+            : workers.room() / (task instanceof Task.Pairs ? request.solvers() : 1);
+    return task.solver(index, tape, request, room);
   }
 
-  synchronized void finished(Worker worker) {
-    if (workers.remove(worker)) {
-      finishedSteps += worker.steps();
-    }
+  private boolean recurs(Task<?> task) {
+    return List.of(Task.PAIR, Task.PATH, Task.ALL, plan.request().taskOfASolver()).contains(task);
   }
 
-  /** Whether any worker is open. */
-  public synchronized boolean busy() {
-    return !workers.isEmpty();
+  /** Whether a solver of this plan is worth keeping while it is idle. */
+  boolean keeps(SolverPlan<?> solver) {
+    return recurring.containsValue(solver);
+  }
+
+  /** How many threads a stream of pairs gets: those that were planned and are not a fork's. */
+  int threadsFor(Task.Pairs task) {
+    Request request = plan.request();
+    long spare = Math.min(request.parallelism(), request.solvers() - (users.get() - 1L));
+    int threads = (int) Math.max(1, Math.min(spare, task.atOnce()));
+    return threads > 1 && solverFor(task.sharedBy(threads)).bits() <= workers.room() / threads
+        ? threads
+        : 1;
+  }
+
+  /**
+   * Borrows a solver for a task. Closing the worker gives it back, and closing the run frees it.
+   */
+  public <S> Worker<S> borrow(Task<S> task, Progress progress) {
+    return workers.borrow(solverFor(task), tape.watching(progress));
+  }
+
+  /** Borrows a solver for the pairs that were planned, until the run is closed. */
+  public PairSolver pairs(Progress progress) {
+    return borrow((Task.Pairs) plan.request().taskOfASolver(), progress).solver();
+  }
+
+  Workers workers() {
+    return workers;
+  }
+
+  /** Counts one more query object that shares it. */
+  public void share() {
+    users.incrementAndGet();
+  }
+
+  /** Counts one fewer, and says whether that was the last. */
+  public boolean unshare() {
+    return users.decrementAndGet() == 0;
   }
 
   /** The tape. */
@@ -183,19 +210,9 @@ public final class Run implements AutoCloseable {
     return tape;
   }
 
-  /** What was asked for. */
-  public Request request() {
-    return request;
-  }
-
   /** What was chosen. */
   public Plan plan() {
     return plan;
-  }
-
-  /** The parameters for people to read; may be empty. */
-  public String settings() {
-    return index.settings().isEmpty() ? plan.settings() : index.settings();
   }
 
   /** What was built. */
@@ -224,20 +241,14 @@ public final class Run implements AutoCloseable {
   }
 
   /** The bags or vertices visited by all queries so far. */
-  public synchronized long steps() {
-    long steps = finishedSteps;
-    for (Worker worker : workers) {
-      steps += worker.steps();
-    }
-    return steps;
+  public long steps() {
+    return workers.steps();
   }
 
-  /** Closes the workers and the index, and checks that nothing is still held. */
+  /** Frees the solvers and the index, and checks that nothing is still held. */
   @Override
-  public synchronized void close() {
-    while (!workers.isEmpty()) {
-      workers.get(0).close();
-    }
+  public void close() {
+    workers.close();
     account.close();
     accountant.close();
   }

@@ -18,12 +18,10 @@ import java.util.Optional;
 public record Verdict(String engine, Optional<Plan> plan, boolean chosen, String reason) {
   /** A verdict on every engine, given the planner's choice; that is empty if none fits. */
   public static List<Verdict> survey(
-      Tape tape, String engine, Request request, Optional<Plan> planned) {
-    Optional<Plan> choice = planned.map(plan -> Answers.withBuffers(plan, request));
+      Tape tape, String engine, Request request, Optional<Plan> choice) {
     List<Verdict> verdicts = new ArrayList<>();
     for (Engine each : Engines.all()) {
-      Optional<String> objection =
-          Planner.objection(tape, each, request).or(() -> Planner.unused(each, request));
+      Optional<String> objection = Candidates.objection(tape, each, request);
       if (objection.isPresent()) {
         verdicts.add(new Verdict(each.name(), Optional.empty(), false, objection.get()));
       } else if (choice.isPresent() && choice.get().engine().equals(each.name())) {
@@ -39,14 +37,16 @@ public record Verdict(String engine, Optional<Plan> plan, boolean chosen, String
 
   private static Verdict notChosen(
       Tape tape, Engine engine, Optional<Plan> choice, Request request) {
-    Plan plan = Planner.plan(tape, engine, Planner.onHeap(request));
-    Optional<String> found = engine.inspect(tape, Planner.onHeap(request), plan);
+    Request same =
+        Planner.onHeap(request)
+            .withThreads(choice.map(chosen -> chosen.request().threads()).orElse(1));
+    Plan plan = Planner.plan(tape, engine, same);
+    Optional<String> found = engine.inspect(tape, same.budget(), plan);
     if (found.isPresent()) {
       return new Verdict(engine.name(), Optional.empty(), false, found.get());
     }
     String reason = passedOver(engine, plan, choice, request);
-    return new Verdict(
-        engine.name(), Optional.of(Answers.withBuffers(plan, request)), false, reason);
+    return new Verdict(engine.name(), Optional.of(plan), false, reason);
   }
 
   private static String passedOver(
@@ -55,14 +55,10 @@ public record Verdict(String engine, Optional<Plan> plan, boolean chosen, String
       return "over the budget";
     } else if (plan.bits() > Planner.onHeap(request).budget()) {
       return "too large for the Java heap";
-    } else if (!engine.automatic()
-        || choice.isEmpty()
-        || plan.nanos(request) < choice.get().nanos(request)) {
+    } else if (!engine.automatic() || choice.isEmpty() || plan.nanos() < choice.get().nanos()) {
       return "runs only when asked for";
     }
     return String.format(
-        Locale.ROOT,
-        "%.3g times as slow",
-        plan.nanos(request) / Math.max(1, choice.get().nanos(request)));
+        Locale.ROOT, "%.3g times as slow", plan.nanos() / Math.max(1, choice.get().nanos()));
   }
 }

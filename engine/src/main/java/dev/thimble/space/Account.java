@@ -61,8 +61,18 @@ public final class Account implements AutoCloseable {
 
   /** The most bits that some code would hold at once, found without allocating its arrays. */
   public static long measure(Consumer<Account> code) {
-    Accountant accountant = Accountant.measuring();
-    code.accept(accountant.open("measuring"));
+    Account account = dryRun();
+    code.accept(account);
+    return account.peak();
+  }
+
+  /** An account with an accountant of its own, under which code is {@link #measure measured}. */
+  public static Account dryRun() {
+    return Accountant.measuring().open("measuring");
+  }
+
+  /** The most bits that all accounts of this one's accountant have held at once. */
+  public long peak() {
     return accountant.peak();
   }
 

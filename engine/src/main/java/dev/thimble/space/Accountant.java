@@ -14,6 +14,7 @@ public final class Accountant implements AutoCloseable {
   public static final long UNLIMITED = Long.MAX_VALUE;
 
   final boolean measuring;
+  private final long budget;
   private final long limit;
   private final Holding total = new Holding();
   private final Map<String, Holding> byName = new LinkedHashMap<>();
@@ -21,16 +22,22 @@ public final class Accountant implements AutoCloseable {
 
   /** With a limit in bits. */
   public Accountant(long limit) {
-    this(limit, false);
+    this(limit, limit, false);
   }
 
-  private Accountant(long limit, boolean measuring) {
+  /** For a run that keeps to a lower limit than its budget, since the heap would not hold that. */
+  public Accountant(long budget, long limit) {
+    this(budget, limit, false);
+  }
+
+  private Accountant(long budget, long limit, boolean measuring) {
+    this.budget = budget;
     this.limit = limit;
     this.measuring = measuring;
   }
 
   static Accountant measuring() {
-    return new Accountant(UNLIMITED, true);
+    return new Accountant(UNLIMITED, UNLIMITED, true);
   }
 
   /** Opens an account. Those of one name are reported together. */
@@ -54,6 +61,16 @@ public final class Accountant implements AutoCloseable {
   void change(String name, long bits) {
     total.add(bits);
     byName.computeIfAbsent(name, unused -> new Holding()).add(bits);
+  }
+
+  /** The limit that the user set. */
+  public long budget() {
+    return budget;
+  }
+
+  /** The most bits that may be held at once. */
+  public long limit() {
+    return limit;
   }
 
   /** The bits held now. */

@@ -92,6 +92,11 @@ public enum Cost {
   /** The same in any other width. */
   CLIMB_PACKED(3.7),
 
+  /** A node in a sweep, with the cells that hang from it. */
+  SWEPT_NODE(300),
+  /** A vertex of a path that is spelled out. */
+  PATH_VERTEX(150),
+
   // Local distances, and labels.
 
   /** Building: a member of a bag. */
@@ -113,6 +118,8 @@ public enum Cost {
   REDUCED_VERTEX(150),
   /** A read from a random place of an index. */
   CACHE_MISS(47),
+  /** A vertex, while import finds the order. */
+  ORDERED_VERTEX(10_000),
   /** A word of a saved index. */
   LOADED_WORD(4);
 

@@ -8,9 +8,9 @@ public interface Engine {
   /** The name after {@code --engine}. */
   String name();
 
-  /** Whether it has this kind of query at all. It is planned for no other. */
-  default boolean serves(Problem problem, Task task) {
-    return task == Task.PAIRS;
+  /** Whether it answers this problem at all. It is planned for no other. */
+  default boolean serves(Problem problem) {
+    return true;
   }
 
   /** Whether {@code auto} may choose it. One that is only for study must be asked for by name. */
@@ -57,10 +57,11 @@ public interface Engine {
   }
 
   /**
-   * An objection that takes real work to find, in no more space than the plan's peak. {@code auto}
-   * asks only when the plan would win; an engine that is named finds it while building.
+   * An objection that takes real work to find, in no more space than the plan's peak, and only if
+   * that is within {@code budget}. {@code auto} asks only when the plan would win. An engine that
+   * is named finds it while building.
    */
-  default Optional<String> inspect(Tape tape, Request request, Plan plan) {
+  default Optional<String> inspect(Tape tape, long budget, Plan plan) {
     return Optional.empty();
   }
 

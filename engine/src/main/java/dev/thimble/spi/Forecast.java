@@ -1,58 +1,55 @@
 package dev.thimble.spi;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * How many of each {@link Cost} some work is expected to take. It ranks plans, and bounds nothing.
- * Immutable.
+ * It is an immutable sum of terms, each of which is a cost or another forecast, times a factor.
  */
-@SuppressWarnings("EnumOrdinal") // A plan makes hundreds, so they are arrays and not maps.
 public final class Forecast {
-  private static final Cost[] COSTS = Cost.values();
-
   /** No work. */
-  public static final Forecast NONE = new Forecast(new double[COSTS.length]);
+  public static final Forecast NONE = new Forecast(null, null, null, 0);
 
-  private final double[] counts;
+  // This forecast is the earlier terms, and then one cost or one other forecast times the factor.
+  private final @Nullable Forecast earlier;
+  private final @Nullable Cost cost;
+  private final @Nullable Forecast other;
+  private final double factor;
+  private final double nanos;
 
-  private Forecast(double[] counts) {
-    this.counts = counts;
+  private Forecast(
+      @Nullable Forecast earlier, @Nullable Cost cost, @Nullable Forecast other, double factor) {
+    this.earlier = earlier;
+    this.cost = cost;
+    this.other = other;
+    this.factor = factor;
+    double each = cost != null ? cost.nanos() : other != null ? other.nanos : 0;
+    nanos = (earlier == null ? 0 : earlier.nanos) + factor * each;
   }
 
   /** This, and so many of a cost. */
-  public Forecast plus(Cost cost, double count) {
-    double[] sum = counts.clone();
-    sum[cost.ordinal()] += count;
-    return new Forecast(sum);
+  public Forecast plus(Cost more, double count) {
+    return new Forecast(this, more, null, count);
   }
 
   /** This, and then another. */
-  public Forecast plus(Forecast other) {
-    double[] sum = counts.clone();
-    for (int i = 0; i < sum.length; i++) {
-      sum[i] += other.counts[i];
-    }
-    return new Forecast(sum);
+  public Forecast plus(Forecast more) {
+    return new Forecast(this, null, more, 1);
   }
 
   /** This, so many times over. */
-  public Forecast times(double factor) {
-    double[] product = counts.clone();
-    for (int i = 0; i < product.length; i++) {
-      product[i] *= factor;
-    }
-    return new Forecast(product);
+  public Forecast times(double count) {
+    return new Forecast(null, null, this, count);
   }
 
   /** How many of a cost. */
-  public double count(Cost cost) {
-    return counts[cost.ordinal()];
+  public double count(Cost of) {
+    double each = other != null ? other.count(of) : cost == of ? 1 : 0;
+    return (earlier == null ? 0 : earlier.count(of)) + factor * each;
   }
 
   /** The time of it all. */
   public double nanos() {
-    double nanos = 0;
-    for (int i = 0; i < counts.length; i++) {
-      nanos += counts[i] * COSTS[i].nanos();
-    }
     return nanos;
   }
 }

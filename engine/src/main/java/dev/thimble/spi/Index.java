@@ -1,14 +1,36 @@
 package dev.thimble.spi;
 
-import dev.thimble.space.Account;
+import java.util.List;
 
-/** What an engine prepares before any query; perhaps nothing. Immutable, so threads share it. */
+/**
+ * What an engine prepares before any query; perhaps nothing. It is immutable, so threads share it.
+ *
+ * <p>An index must answer pairs. For any other {@link Task} it may offer solvers of its own, and
+ * otherwise gets a shared one that asks it pairs. Where it offers several, a plan that keeps room
+ * for that task keeps it for the first. These methods are also called on the empty index of a
+ * {@link Account#measure dry run}, which is how a plan learns the solvers' sizes.
+ */
 @FunctionalInterface
 public interface Index {
-  /** A solver for one thread. It takes all its storage from the account now, and none later. */
-  Solver solver(Account account, Meter meter);
+  /** The ways to answer pairs. A solver that can use more memory takes up to {@code room} bits. */
+  List<SolverPlan<PairSolver>> pairs(Task.Pairs task, long room);
 
-  /** What building found out, for people, in place of the plan's settings; empty if nothing. */
+  /** Its own ways to find shortest paths. */
+  default List<SolverPlan<PathSolver>> paths() {
+    return List.of();
+  }
+
+  /** Its own ways to find all that some seeds reach. */
+  default List<SolverPlan<SweepSolver>> sweeps(Task.All task) {
+    return List.of();
+  }
+
+  /** Its own ways to find the nearest of some targets. */
+  default List<SolverPlan<NearestSolver>> nearest(Task.Nearest task) {
+    return List.of();
+  }
+
+  /** Its parameters, for people to read; may be empty. */
   default String settings() {
     return "";
   }
@@ -18,32 +40,28 @@ public interface Index {
     return new long[0];
   }
 
-  /** The same solvers, with these settings and facts. */
-  static Index of(Index solvers, String settings, long... facts) {
-    return new Index() {
-      @Override
-      public Solver solver(Account account, Meter meter) {
-        return solvers.solver(account, meter);
-      }
-
-      @Override
-      public String settings() {
-        return settings;
-      }
-
-      @Override
-      public long[] facts() {
-        return facts;
-      }
-    };
+  /** An index that has one way to answer pairs, and nothing else. */
+  static Index of(SolverPlan<PairSolver> pairs) {
+    return (task, room) -> List.of(pairs);
   }
 
-  /** What remains of work that was all done while building: only its settings. */
-  static Index spent(String settings) {
-    return of(
-        (account, meter) -> {
-          throw new IllegalStateException("this run answers no queries");
-        },
-        settings);
+  /** An index that was made for other work than pairs. It has only the solvers that are added. */
+  class WithoutPairs implements Index {
+    private final String settings;
+
+    /** With the parameters, or the outcome, for people to read. */
+    public WithoutPairs(String settings) {
+      this.settings = settings;
+    }
+
+    @Override
+    public List<SolverPlan<PairSolver>> pairs(Task.Pairs task, long room) {
+      return List.of();
+    }
+
+    @Override
+    public String settings() {
+      return settings;
+    }
   }
 }

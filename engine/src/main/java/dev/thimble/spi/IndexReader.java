@@ -72,6 +72,11 @@ public final class IndexReader implements AutoCloseable {
     return Cost.LOADED_WORD.times(frame.fact(ARRAY_BITS) / (double) Long.SIZE);
   }
 
+  /** Goes back to the first of the index's facts. */
+  public void rewind() {
+    nextFact = ARRAY_BITS + 1;
+  }
+
   /** The next of the index's {@link Index#facts facts}. */
   public long fact() {
     return frame.fact(nextFact++);

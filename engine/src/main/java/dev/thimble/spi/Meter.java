@@ -9,7 +9,7 @@ import dev.thimble.store.Progress;
 public final class Meter {
   private static final long REPORT_EVERY = 1 << 14;
 
-  private final Progress progress;
+  private Progress progress;
   private String task = "answering";
   private long total;
   private long taskStart;
@@ -23,9 +23,14 @@ public final class Meter {
     this.progress = progress;
   }
 
-  /** A meter for another thread of the same run. */
+  /** A meter for another thread of the same work. It reports to whomever this one does. */
   public Meter sibling() {
-    return new Meter(progress);
+    return new Meter((task, done, total) -> progress.at(task, done, total));
+  }
+
+  /** Reports to another listener from now on. */
+  public void reportTo(Progress listener) {
+    progress = listener;
   }
 
   /** Starts a task of about {@code expectedSteps} steps; zero if that is not known. */

@@ -25,12 +25,17 @@ public final class Parallel implements AutoCloseable {
    * still reads the tape, and then throws the failure of the lowest number, if any.
    */
   public void run(IntConsumer task) {
-    if (others == null) {
+    run(threads, task);
+  }
+
+  /** The same on only the first {@code count} threads. */
+  public void run(int count, IntConsumer task) {
+    if (others == null || count == 1) {
       task.accept(0);
       return;
     }
     List<CompletableFuture<Void>> running = new ArrayList<>();
-    for (int i = 1; i < threads; i++) {
+    for (int i = 1; i < count; i++) {
       int number = i;
       running.add(CompletableFuture.runAsync(() -> task.accept(number), others));
     }

@@ -1,5 +1,6 @@
 package dev.thimble.spi;
 
+import dev.thimble.tape.Tape;
 import java.util.Locale;
 
 /**
@@ -9,6 +10,11 @@ import java.util.Locale;
 public enum Problem {
   REACH,
   DISTANCE;
+
+  /** Whether a path on this tape can only get heavier as it grows. */
+  public boolean monotoneOn(Tape tape) {
+    return this == REACH || tape.leastWeight() >= 0;
+  }
 
   @Override
   public String toString() {

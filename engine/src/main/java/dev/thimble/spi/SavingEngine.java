@@ -7,14 +7,10 @@ import dev.thimble.tape.Tape;
  * from {@link dev.thimble.space.Account#saved} accounts.
  */
 public interface SavingEngine extends Engine {
-  /** The plan for an index that will be saved. */
-  default Plan planToSave(Tape tape, Request request) {
-    return plan(tape, request);
-  }
 
   /**
    * The plan that loads a saved index in place of building one. It reads the facts now and the
-   * arrays when it is built. An index saved for pairs serves every task that the engine serves.
+   * arrays when it is built.
    */
   Plan restore(Tape tape, Request request, IndexReader saved);
 }

@@ -5,13 +5,4 @@ package dev.thimble.spi;
 public interface Visitor {
   /** Takes one vertex. */
   void visit(int vertex, long distance);
-
-  /** This visitor, for only the vertices whose distance is at most {@code limit}. */
-  default Visitor upTo(long limit) {
-    return (vertex, distance) -> {
-      if (distance <= limit) {
-        visit(vertex, distance);
-      }
-    };
-  }
 }

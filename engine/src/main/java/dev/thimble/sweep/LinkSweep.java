@@ -2,81 +2,120 @@ package dev.thimble.sweep;
 
 import static dev.thimble.spi.MinPlus.INFINITY;
 
+import dev.thimble.counted.Origins;
 import dev.thimble.counted.WeightArray;
 import dev.thimble.fold.Fold;
 import dev.thimble.space.Account;
+import dev.thimble.spi.Cost;
+import dev.thimble.spi.Forecast;
+import dev.thimble.spi.Meter;
 import dev.thimble.spi.MinPlus;
 import dev.thimble.spi.Problem;
 import dev.thimble.tape.BagCursor;
 import dev.thimble.tape.Tape;
+import java.util.Arrays;
 
 /**
- * The distances within one component. It is folded once, keeping each bag's links, and then swept
- * from the top down: a shortest path to v rises from the root, or comes down to v from a higher
- * member of its bag.
+ * Solves a component under any weights. It is folded once, which gives each vertex its
+ * <em>links</em>: its lightest paths to and from the higher members of its bag. A shortest path
+ * rises along links and then comes down along them, so one pass up and one pass down are enough.
  */
-public final class LinkSweep {
+public final class LinkSweep implements RangeSolver {
   private final Tape tape;
+  private final Fold fold;
   private final BagCursor bag;
+
+  /** The links that the pass down will need, in the order of the tape. */
   private final WeightArray links;
+
   private final long[] distances;
-  private int start;
-
-  /** The next vertex on the way up from the root. */
-  private int rising;
-
-  private long linkCount;
+  private final Origins origins;
+  private int first;
+  private int last;
 
   /** For components of at most so many vertices, and so many higher members together. */
-  public LinkSweep(Tape tape, Problem problem, int vertices, long mostLinks, Account account) {
+  public LinkSweep(
+      Tape tape,
+      Problem problem,
+      int vertices,
+      long mostLinks,
+      int seeds,
+      Account account,
+      Meter meter) {
     this.tape = tape;
+    fold = Fold.create(tape, problem, 2, account.child("fold"), meter);
     Account own = account.child("component");
     own.count(this);
-    own.variables(2, 1);
+    own.variables(4, 3);
     bag = own.count(tape.bagCursor());
     links = new WeightArray(tape, problem, mostLinks, own);
     distances = own.longs(vertices);
+    origins = new Origins(vertices, seeds, own);
   }
 
   /**
-   * Starts on the component from {@code first} on.
-   *
-   * @param risingAt the bag on which the fold's vector from the root lies, or {@link Fold#NOWHERE}
+   * The work of solving components that together have these totals, as a {@link Shape} has them.
    */
-  public void begin(int first, int risingAt) {
-    start = first;
-    rising = risingAt;
-    linkCount = 0;
+  public static Forecast forecast(Tape tape, Problem problem, long fill, long work) {
+    return Fold.pass(tape, problem, fill, work).plus(Cost.SWEPT_MEMBER, 2.0 * fill);
   }
 
-  /** Takes what a fold has after the step of v, and carries the vector from the root. */
-  public void note(int v, Fold fold, boolean forward) {
-    distances[v - start] = INFINITY;
-    if (v == rising) {
-      distances[v - start] = fold.carry(forward ? Fold.FORWARD : Fold.BACKWARD, forward);
-      rising = tape.parent(v);
-    }
-    for (int j = 0, higher = tape.higher(v); j < higher; j++) {
-      links.set(linkCount++, fold.link(j, !forward));
+  @Override
+  public void begin(int newFirst, int newLast) {
+    first = newFirst;
+    last = newLast;
+    Arrays.fill(distances, 0, last + 1 - first, INFINITY);
+  }
+
+  @Override
+  public void lower(int v, long distance, int origin) {
+    if (distance < distances[v - first] && MinPlus.finite(distance)) {
+      distances[v - first] = distance;
+      origins.set(v - first, origin);
     }
   }
 
-  /** Makes the distances exact, from the last vertex noted down. The sweep has those above it. */
-  public void descend(int last, ComponentSweep sweep) {
-    for (int v = last; v >= start; v--) {
-      long best = distances[v - start];
+  @Override
+  public void solve(boolean forward, long limit) {
+    descend(rise(forward));
+  }
+
+  /** Folds the component, and returns how many links it has kept. */
+  private long rise(boolean forward) {
+    long kept = 0;
+    fold.openRange(first, last);
+    for (int v = first; v <= last; v++) {
+      fold.stepInRange(v, first, last);
+      int higher = bag.moveTo(v);
+      for (int j = 0; j < higher; j++) {
+        links.set(kept++, fold.link(j, !forward));
+      }
+      for (int j = 0; distance(v) != INFINITY && j < higher && bag.member(j) <= last; j++) {
+        lower(bag.member(j), distance(v) + fold.link(j, forward), origin(v));
+      }
+    }
+    return kept;
+  }
+
+  private void descend(long kept) {
+    for (int v = last; v >= first; v--) {
       for (int j = bag.moveTo(v) - 1; j >= 0; j--) {
-        long link = links.get(--linkCount);
-        if (link != INFINITY) {
-          best = MinPlus.min(best, sweep.distance(bag.member(j)) + link);
+        long link = links.get(--kept);
+        int member = link == INFINITY ? Integer.MAX_VALUE : bag.member(j);
+        if (member <= last && distance(member) + link < distance(v)) {
+          lower(v, distance(member) + link, origin(member));
         }
       }
-      distances[v - start] = MinPlus.answer(best);
     }
   }
 
-  /** The distance of a vertex that has been swept. */
+  @Override
   public long distance(int v) {
-    return distances[v - start];
+    return distances[v - first];
+  }
+
+  @Override
+  public int origin(int v) {
+    return origins.get(v - first);
   }
 }

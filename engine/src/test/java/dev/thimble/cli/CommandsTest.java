@@ -120,7 +120,8 @@ class CommandsTest {
     run("import --effort -1", small, "-o", folder.resolve("effort.tape")).expect(2, "effort is -1");
     run("info", small).expect(5, "thimble import");
     run("reach", small, "a \ufffd").expect(2, "UTF-8 locale");
-    run("reach", tape, "--threads 2 --memory 9B --pairs", pairs).expect(3, "on 2 threads");
+    run("reach", tape, "--threads 2 --memory 9B --pairs", pairs)
+        .expect(3, "raise it with --memory");
     Path packed = folder.resolve("thin.tape.gz");
     try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(packed))) {
       Files.copy(tape, out);
@@ -240,7 +241,8 @@ class CommandsTest {
         ok("distance", tape, "--pairs", pairs),
         ok("distance", tape, "--pairs", pairs, "--memory 16KiB --index", index));
     run("distance", tape, "1 2 --memory 1KiB --index", index).expect(3);
-    run("reach", tape, "1 2 --index", index).expect(2, "--for reach");
+    assertEquals(
+        ok("reach", tape, "--pairs", pairs), ok("reach", tape, "--pairs", pairs, "--index", index));
     run("distance", small, "a b --index", index).expect(5, "another graph", "expected", "found");
     run("index", tape, "--for reach --engine stream -o", index).expect(2, "no index");
     byte[] whole = Files.readAllBytes(index);

@@ -11,6 +11,7 @@ import dev.thimble.Distances;
 import dev.thimble.Graph;
 import dev.thimble.Options;
 import dev.thimble.error.UnusableFileException;
+import dev.thimble.plan.Candidates;
 import dev.thimble.plan.Engines;
 import dev.thimble.plan.Planner;
 import dev.thimble.spi.Engine;
@@ -76,10 +77,10 @@ class UpgradeTest {
       Path old = Path.of("src/test/resources/released", name + ".tape");
       try (Tape before = Tapes.open(old);
           Tape after = Tapes.open(upgraded(old))) {
-        Request request = Request.of(Problem.DISTANCE, 0, 1);
-        for (Request each : List.of(request, Request.of(Problem.REACH, 0, 1))) {
+        Request request = Request.of(Problem.DISTANCE).withBudget(0);
+        for (Request each : List.of(request, Request.of(Problem.REACH).withBudget(0))) {
           for (Engine engine : Engines.all()) {
-            if (Planner.objection(before, engine, each).isEmpty()) {
+            if (Candidates.objection(before, engine, each).isEmpty()) {
               assertEquals(
                   Planner.plan(before, engine, each).bits(),
                   Planner.plan(after, engine, each).bits());

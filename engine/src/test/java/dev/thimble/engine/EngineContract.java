@@ -9,19 +9,21 @@ import dev.thimble.error.BudgetException;
 import dev.thimble.error.NegativeCycleException;
 import dev.thimble.error.TimeLimitException;
 import dev.thimble.generate.Family;
+import dev.thimble.plan.Engines;
+import dev.thimble.plan.Planner;
 import dev.thimble.plan.Run;
-import dev.thimble.plan.Worker;
 import dev.thimble.space.Accountant;
 import dev.thimble.space.Footprint;
-import dev.thimble.spi.Batch;
 import dev.thimble.spi.Engine;
-import dev.thimble.spi.IndexReader;
 import dev.thimble.spi.MinPlus;
+import dev.thimble.spi.PairSolver;
 import dev.thimble.spi.Parallel;
 import dev.thimble.spi.Plan;
 import dev.thimble.spi.Problem;
 import dev.thimble.spi.Request;
+import dev.thimble.spi.Reserve;
 import dev.thimble.spi.SavingEngine;
+import dev.thimble.spi.SolverPlan;
 import dev.thimble.spi.Task;
 import dev.thimble.store.Progress;
 import dev.thimble.tape.Tape;
@@ -29,7 +31,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -71,58 +73,56 @@ public abstract class EngineContract {
 
   /** A request with no limit on memory. */
   protected static Request roomy(Problem problem) {
-    return Request.of(problem, Accountant.UNLIMITED, PAIRS);
+    return Request.of(problem).withBatchOf(PAIRS);
   }
 
-  /** A roomy request for each problem and task that the engine serves. */
+  /**
+   * A roomy request for each problem, and each task for which the engine has a solver of its own.
+   */
   private List<Request> requests() {
-    List<Request> requests = new ArrayList<>();
-    for (Problem problem : problems()) {
-      for (Task task : Task.values()) {
-        if (engine().serves(problem, task) && (task != Task.PATH || problem == Problem.DISTANCE)) {
-          requests.add(roomy(problem).withTask(task));
-        }
-      }
-    }
-    return requests;
+    Tape tape = typical(1).tape();
+    return problems().stream()
+        .flatMap(
+            problem ->
+                Stream.concat(
+                    Stream.of(roomy(problem)),
+                    Walks.tasks(problem).stream()
+                        .filter(task -> !(task instanceof Task.Pairs))
+                        .map(roomy(problem)::withTask)))
+        .filter(request -> !engine().plan(tape, request).byPairs())
+        .toList();
   }
 
   /** Builds a plan with exactly the bits that it claims to need. */
-  protected static Run start(Tape tape, Request request, Plan plan) {
-    return new Run(tape, request, plan, new Accountant(plan.bits()), Progress.NONE);
+  protected static Run start(Tape tape, Plan plan) {
+    return new Run(tape, plan, new Accountant(plan.bits()), Progress.NONE);
   }
 
-  /** Checks the answers to some pairs, one at a time and in the plan's batches. */
-  protected static void check(TestGraph graph, Request request, Plan plan, int pairCount) {
-    List<int[]> pairs = graph.pairs(pairCount);
-    String what = graph + ", " + request.problem() + ", " + plan.settings() + ": ";
-    try (Run run = start(graph.tape(), request, plan)) {
-      Worker worker = run.worker(Progress.NONE);
-      if (request.task() == Task.ALL) {
-        pairs.stream()
-            .limit(3)
-            .forEach(pair -> Walks.checkAll(graph, request.problem(), worker, pair[0], what));
-        return;
-      } else if (request.task() == Task.PATH) {
-        pairs.forEach(pair -> Walks.checkPath(graph, worker, pair[0], pair[1], what));
-        return;
-      }
-      BiConsumer<int[], Long> expect =
-          (pair, answer) ->
-              assertEquals(
-                  graph.expected(request.problem(), pair[0], pair[1]),
-                  answer,
-                  () -> what + pair[0] + " to " + pair[1]);
-      pairs.forEach(pair -> expect.accept(pair, worker.solve(pair[0], pair[1])));
-      for (int at = 0; plan.batch() > 1 && at < pairs.size(); at += plan.batch()) {
-        try (var account = run.accountant().open("pairs")) {
-          Batch batch = new Batch(account, plan.batch());
-          List<int[]> part = pairs.subList(at, Math.min(pairs.size(), at + plan.batch()));
-          part.forEach(pair -> batch.add(pair[0], pair[1], 0));
-          worker.solve(batch);
-          for (int i = 0; i < part.size(); i++) {
-            expect.accept(part.get(i), batch.answer(i));
-          }
+  /** Checks about so many queries of the planned task, within the bits that the plan claims. */
+  protected static void check(TestGraph graph, Plan plan, int count) {
+    try (Run run = start(graph.tape(), plan)) {
+      Walks.check(graph, run, plan.request().taskOfASolver(), count);
+    }
+  }
+
+  /**
+   * The same for every solver that the plan's index has, for any task, each within its own bits.
+   */
+  protected static void checkEverySolver(TestGraph graph, Plan plan, int count) {
+    Problem problem = plan.request().problem();
+    try (Run run = start(graph.tape(), plan)) {
+      Walks.check(graph, run, plan.request().taskOfASolver(), count);
+      for (Task<?> task : Walks.tasks(problem)) {
+        for (SolverPlan<?> solver : task.ownSolvers(run.index(), plan.room(run.indexBits()))) {
+          String what =
+              graph + ", " + problem + ", " + task + ", " + solver.settingsOn(run.index()) + ": ";
+          Walks.check(
+              graph,
+              problem,
+              task,
+              solver,
+              task instanceof Task.Pairs ? Math.min(count, 16) : Math.min(count, 49),
+              what);
         }
       }
     }
@@ -130,10 +130,15 @@ public abstract class EngineContract {
 
   @Test
   void agreesWithJGraphTWithinItsPredictedSpace() {
-    for (Request request : requests()) {
-      for (TestGraph graph : graphs()) {
+    List<Request> requests = requests();
+    for (TestGraph graph : graphs()) {
+      for (Request request : requests) {
         assertEquals("", engine().objection(graph.tape(), request).orElse(""), graph.toString());
-        plans(graph.tape(), request).forEach(plan -> check(graph, request, plan, PAIRS));
+        if (request.task() instanceof Task.Pairs) {
+          plans(graph.tape(), request).forEach(plan -> checkEverySolver(graph, plan, PAIRS));
+        } else {
+          check(graph, engine().plan(graph.tape(), request.withBudget(0)), 16);
+        }
       }
     }
   }
@@ -141,16 +146,16 @@ public abstract class EngineContract {
   @Test
   void answersOnAHugeStarAndALongPath() {
     for (Problem problem : problems()) {
-      Request request = Request.of(problem, Accountant.UNLIMITED, 4);
+      Request request = Request.of(problem).withBatchOf(4);
       for (TestGraph graph : largeGraphs()) {
         Tape tape = graph.tape();
         Plan plan = engine().plan(tape, request);
         if (graph != TestGraphs.Large.PATH) {
-          check(graph, request, plan, 8);
+          check(graph, plan, 8);
           continue;
         }
-        try (Run run = start(tape, request, plan)) {
-          Worker worker = run.worker(Progress.NONE);
+        try (Run run = start(tape, plan)) {
+          PairSolver worker = run.pairs(Progress.NONE);
           long length = problem == Problem.REACH ? 0 : 3 * 999_999;
           assertEquals(length, worker.solve(tape.vertex("1"), tape.vertex("1000000")));
           assertEquals(MinPlus.INFINITY, worker.solve(tape.vertex("700000"), tape.vertex("9")));
@@ -167,7 +172,7 @@ public abstract class EngineContract {
         Request request = roomy(problem);
         for (Plan plan : plans(tape, request)) {
           if (problem == Problem.REACH) {
-            check(graph, request, plan, 16);
+            check(graph, plan, 16);
             continue;
           }
           int v = tape.tapeId(graph.vertices() - 1);
@@ -175,8 +180,8 @@ public abstract class EngineContract {
               assertThrows(
                   NegativeCycleException.class,
                   () -> {
-                    try (Run run = start(tape, request, plan)) {
-                      run.worker(Progress.NONE).solve(v, v);
+                    try (Run run = start(tape, plan)) {
+                      run.pairs(Progress.NONE).solve(v, v);
                     }
                   },
                   graph + ", " + plan.settings());
@@ -195,7 +200,7 @@ public abstract class EngineContract {
       for (long budget = smallest; budget < 2 * largest; budget = budget * 3 / 2) {
         Plan plan = engine().plan(graph.tape(), request.withBudget(budget));
         assertTrue(plan.bits() <= budget, plan.bits() + " planned within " + budget);
-        check(graph, request.withBudget(budget), plan, 9);
+        check(graph, plan, 9);
       }
     }
   }
@@ -209,8 +214,8 @@ public abstract class EngineContract {
       int refusals = 0;
       for (long limit = 0; limit >= 0; refusals++) {
         Accountant accountant = new Accountant(limit);
-        try (Run run = new Run(tape, request, plan, accountant, Progress.NONE)) {
-          run.worker(Progress.NONE).solve(0, tape.vertices() - 1);
+        try (Run run = new Run(tape, plan, accountant, Progress.NONE)) {
+          run.pairs(Progress.NONE).solve(0, tape.vertices() - 1);
           limit = -1;
         } catch (BudgetException e) {
           assertTrue(accountant.peak() <= limit && 8 * e.neededBytes() > limit, e.getMessage());
@@ -230,22 +235,32 @@ public abstract class EngineContract {
   }
 
   @Test
-  void aSavedIndexGivesTheSameAnswers(@TempDir Path folder) {
+  void aSavedIndexServesEveryTaskInTheBudgetThatBuiltIt(@TempDir Path folder) {
     assumeTrue(engine() instanceof SavingEngine);
     Path file = folder.resolve("saved.index");
     List<TestGraph> all = graphs();
-    List<TestGraph> graphs =
-        new ArrayList<>(List.of(all.get(0), all.get(all.size() - 2), typical(1)));
-    all.stream().filter(graph -> graph.toString().startsWith("random 36,")).forEach(graphs::add);
+    List<TestGraph> graphs = new ArrayList<>(List.of(all.get(0), all.get(all.size() - 2)));
+    all.stream()
+        .filter(graph -> graph.toString().matches("random (36|41|42)(,.*)?"))
+        .forEach(graphs::add);
     for (TestGraph graph : graphs) {
       Tape tape = graph.tape();
-      for (Request request : requests()) {
-        Request pairs = request.withTask(Task.PAIRS);
-        try (Run run = start(tape, pairs, engine().plan(tape, pairs))) {
-          run.saveTo(file);
-        }
-        try (IndexReader saved = IndexReader.open(file, tape, Progress.NONE)) {
-          check(graph, request, ((SavingEngine) engine()).restore(tape, request, saved), 16);
+      for (Problem problem : problems()) {
+        Request any = Request.of(problem).withQueries(1_000_000).withReserve(Reserve.OWN);
+        long least =
+            Byte.SIZE
+                * assertThrows(
+                        BudgetException.class,
+                        () -> Planner.chooseSaving(tape, engine().name(), any.withBudget(0)))
+                    .neededBytes();
+        for (long budget : new long[] {least, least * 5 / 4, 3 * least}) {
+          Run.save(tape, engine().name(), any.withBudget(budget), file, Progress.NONE).close();
+          for (Task<?> task : Walks.tasks(problem)) {
+            Request request = Request.of(problem).withBudget(budget).withTask(task);
+            try (Run run = Run.load(tape, Engines.AUTO, request, file, Progress.NONE)) {
+              Walks.check(graph, run, task, 9);
+            }
+          }
         }
       }
     }
@@ -256,13 +271,13 @@ public abstract class EngineContract {
     TestGraph graph = typical(1);
     List<int[]> pairs = graph.pairs(36);
     for (Problem problem : problems()) {
-      Request request = roomy(problem).withThreads(3);
+      Request request = Request.of(problem).withQueries(PAIRS).withThreads(3);
       long[] answers = new long[pairs.size()];
-      try (Run run = start(graph.tape(), request, engine().plan(graph.tape(), request));
+      try (Run run = start(graph.tape(), engine().plan(graph.tape(), request));
           Parallel parallel = new Parallel(3)) {
-        List<Worker> workers = new ArrayList<>();
+        List<PairSolver> workers = new ArrayList<>();
         for (int thread = 0; thread < 3; thread++) {
-          workers.add(run.worker(Progress.NONE));
+          workers.add(run.pairs(Progress.NONE));
         }
         parallel.run(
             thread -> {
@@ -290,8 +305,8 @@ public abstract class EngineContract {
               throw new TimeLimitException("stop");
             }
           };
-      try (Run run = start(graph.tape(), request, engine().plan(graph.tape(), request))) {
-        Worker worker = run.worker(alarm);
+      try (Run run = start(graph.tape(), engine().plan(graph.tape(), request))) {
+        PairSolver worker = run.pairs(alarm);
         assertThrows(
             TimeLimitException.class,
             () -> {

@@ -1,16 +1,14 @@
 package dev.thimble.engine;
 
+
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.thimble.generate.Family;
 import dev.thimble.plan.Engines;
 import dev.thimble.plan.Run;
-import dev.thimble.plan.Worker;
-import dev.thimble.space.Accountant;
 import dev.thimble.spi.Problem;
 import dev.thimble.spi.Request;
 import dev.thimble.spi.Task;
-import dev.thimble.store.Progress;
 import dev.thimble.tape.Tape;
 import org.junit.jupiter.api.Test;
 
@@ -19,8 +17,8 @@ import org.junit.jupiter.api.Test;
  * vertices to 40,000 a factor of log n is 1.28.
  */
 class IndexBoundsTest {
-  private static final Request DISTANCE = Request.of(Problem.DISTANCE, Accountant.UNLIMITED, 1);
-  private static final Request REACH = Request.of(Problem.REACH, Accountant.UNLIMITED, 1);
+  private static final Request DISTANCE = Request.of(Problem.DISTANCE);
+  private static final Request REACH = Request.of(Problem.REACH);
   private static final double LOG = Math.log(40_000) / Math.log(4000);
   private static final double SLACK = 1.1;
 
@@ -31,12 +29,9 @@ class IndexBoundsTest {
   private static double[] counts(String engine, Request request, int n) {
     TestGraph graph = TestGraphs.generated(Family.THIN, n, 4, 2);
     Tape tape = graph.tape();
-    try (Run run = EngineContract.start(tape, request, Engines.named(engine).plan(tape, request))) {
-      Worker worker = run.worker(Progress.NONE);
-      if (request.task() == Task.ALL) {
-        worker.all(n / 2, true, (v, distance) -> {});
-      } else {
-        graph.pairs(400).forEach(pair -> worker.solve(pair[0], pair[1]));
+    try (Run run = EngineContract.start(tape, Engines.named(engine).plan(tape, request))) {
+      for (int[] pair : graph.pairs(request.task() instanceof Task.All ? 1 : 400)) {
+        Walks.ask(run, pair[0], pair[1], (v, distance) -> {});
       }
       return new double[] {
         (double) run.indexBits() / n, (double) run.buildSteps() / n, run.steps()

@@ -30,13 +30,13 @@ class SeparatorFamiliesTest {
 
   @Test
   void jainTewariTakesRootNLogNBitsOnPlanarGraphs() {
-    Request least = Request.of(Problem.REACH, 0, 1);
+    Request least = Request.of(Problem.REACH).withBudget(0);
     for (int n : new int[] {SMALL, LARGE}) {
       TestGraph graph = graph(Family.PLANAR, n);
       Plan plan = Engines.named("jain-tewari").plan(graph.tape(), least);
       double bound = 5 * Math.sqrt(n) * Math.log(n) / Math.log(2) + 2048;
       assertTrue(plan.bits() <= bound, n + ": " + plan.bits());
-      EngineContract.check(graph, least, plan, 9);
+      EngineContract.check(graph, plan, 9);
     }
   }
 
@@ -51,8 +51,7 @@ class SeparatorFamiliesTest {
   private static long indexBits(TestGraph graph) {
     Tape tape = graph.tape();
     Request request = EngineContract.roomy(Problem.DISTANCE);
-    try (Run run =
-        EngineContract.start(tape, request, Engines.named("hierarchy").plan(tape, request))) {
+    try (Run run = EngineContract.start(tape, Engines.named("hierarchy").plan(tape, request))) {
       return run.indexBits();
     }
   }

@@ -53,6 +53,10 @@ public final class TestGraphs {
       graphs.add(reweighed(random(seed, 3 * seed, 0), true, seed == 24 ? 1L << 33 : 1));
       graphs.add(reweighed(random(seed, 2 * seed, 0), false, 1L << 33));
     }
+    // Zero weights make ties between paths, and cycles that a walk could follow for ever.
+    graphs.add(reweighed(generated(Family.GRID, 100, 1, 20), true, 0));
+    graphs.add(mostlyWeightless(generated(Family.GRID, 144, 1, 20)));
+    graphs.add(mostlyWeightless(random(50, 90, 0)));
     for (int width : new int[] {1, 2, 4, 5, 7, 8, 12}) {
       graphs.add(generated(new Recipe(Family.THIN, 200, width, width, 20, width % 2 == 0)));
       graphs.add(generated(new Recipe(Family.BUSHY, 200, width, width, 50, width % 2 == 1)));
@@ -96,6 +100,13 @@ public final class TestGraphs {
     TestGraph flat = new TestGraph("flat grid", grid.vertices());
     grid.arcs().forEach(arc -> flat.arc(arc.from(), arc.to(), arc.to() % 7 - arc.from() % 7));
     return flat;
+  }
+
+  /** The same arcs, of which two in three weigh nothing and the others 1. */
+  static TestGraph mostlyWeightless(TestGraph graph) {
+    TestGraph copy = new TestGraph(graph + ", mostly weightless", graph.vertices());
+    graph.arcs().forEach(arc -> copy.arc(arc.from(), arc.to(), arc.weight() % 3 / 2));
+    return copy;
   }
 
   /** The same arcs in equal pairs, or scaled so that paths need more than 32 bits. */

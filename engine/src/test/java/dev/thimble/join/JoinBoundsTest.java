@@ -5,7 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.thimble.engine.TestGraph;
 import dev.thimble.plan.Run;
-import dev.thimble.plan.Worker;
+import dev.thimble.spi.SweepSolver;
+import dev.thimble.spi.Task;
 import dev.thimble.store.Progress;
 import java.util.List;
 import java.util.Random;
@@ -63,7 +64,7 @@ class JoinBoundsTest {
   void aHubIsCoveredInNearlyLinearSteps() {
     try (Run run =
         ReportingTest.start(new TwoGraphs(PLANAR.get(0).tape(), PATH.tape()), "auto", AMPLE, N)) {
-      assertEquals("planar digraph with path", run.settings());
+      assertEquals("planar digraph with path", run.index().settings());
       assertTrue(run.buildSteps() < 15L * N * LOG, run.buildSteps() + " steps");
     }
   }
@@ -91,12 +92,12 @@ class JoinBoundsTest {
     TwoGraphs graphs = new TwoGraphs(first.tape(), second.tape());
     try (Run run = ReportingTest.start(graphs, "auto", AMPLE, N)) {
       assertEquals("join-index", run.plan().engine());
-      Worker worker = run.worker(Progress.NONE);
-      assertTrue(run.accountant().held() < words * Integer.SIZE * N, run.settings());
+      SweepSolver worker = run.borrow(Task.ALL, Progress.NONE).solver();
+      assertTrue(run.accountant().held() < words * Integer.SIZE * N, run.index().settings());
       for (int v = 1; v < N; v += 61) {
-        long before = worker.steps();
+        long before = run.steps();
         int k = ReportingTest.report(graphs, worker, "" + v).size();
-        assertTrue(worker.steps() - before < fixed + each * k, run.settings() + " at " + v);
+        assertTrue(run.steps() - before < fixed + each * k, run.index().settings() + " at " + v);
       }
     }
   }

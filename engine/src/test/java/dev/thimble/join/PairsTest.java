@@ -6,14 +6,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.thimble.error.BudgetException;
 import dev.thimble.pairs.PairSource;
-import dev.thimble.plan.Answers;
-import dev.thimble.plan.Answers.AnswerSink;
+import dev.thimble.plan.AnswerSink;
+import dev.thimble.plan.Inquiry;
+import dev.thimble.plan.Job;
+import dev.thimble.plan.PairsJob;
 import dev.thimble.plan.Run;
 import dev.thimble.spi.MinPlus;
 import dev.thimble.spi.Problem;
 import dev.thimble.spi.Request;
 import dev.thimble.store.Progress;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -21,7 +24,8 @@ class PairsTest {
   private static final int PAIRS = 150;
 
   private static Run start(JoinCase instance, String engine, long budget, int threads) {
-    Request request = Request.of(Problem.REACH, budget, PAIRS).withThreads(threads);
+    Request request =
+        Request.of(Problem.REACH).withBudget(budget).withBatchOf(PAIRS).withThreads(threads);
     return instance.graphs().pairs(engine, request, Progress.NONE);
   }
 
@@ -32,34 +36,40 @@ class PairsTest {
     PairSource source =
         new PairSource() {
           private int read;
-          private String from;
-          private String to;
 
           @Override
           public boolean next() {
-            to = names.get(random.nextInt(names.size()));
+            String to = names.get(random.nextInt(names.size()));
             List<String> sources = read % 2 == 0 ? names : List.copyOf(instance.expected(to));
-            from = sources.get(random.nextInt(sources.size()));
+            set(instance.graphs(), sources.get(random.nextInt(sources.size())), to);
             return read++ < PAIRS;
           }
-
+        };
+    TwoGraphs graphs = instance.graphs();
+    AnswerSink sink =
+        new AnswerSink() {
           @Override
-          public String from() {
-            return from;
+          public void pair(int from, int to, int bare, long answer) {
+            assertEquals(
+                instance.expected(graphs.name(to)).contains(graphs.name(from)),
+                MinPlus.finite(answer),
+                instance::toString);
           }
 
           @Override
-          public String to() {
-            return to;
+          public void onPath(int from, int vertex, int bare, long distance) {
+            throw new AssertionError("no path was asked for");
+          }
+
+          @Override
+          public void noTarget(int from, int bare) {
+            throw new AssertionError("no nearest target was asked for");
           }
         };
-    AnswerSink sink =
-        (from, to, answer) ->
-            assertEquals(
-                instance.expected(to).contains(from), MinPlus.finite(answer), instance::toString);
     try (Run run = start(instance, engine, budget, threads)) {
+      Job job = new PairsJob(source, OptionalLong.of(PAIRS), 0, PairsJob.Output.ANSWER);
       long answered =
-          Answers.stream(instance.graphs(), run.worker(Progress.NONE), source, sink, Progress.NONE);
+          new Inquiry(run, Progress.NONE, warning -> {}).answer(job, run.plan().request(), sink);
       assertEquals(PAIRS, answered);
       assertTrue(run.plan().bits() <= budget && run.accountant().peak() <= budget);
     }

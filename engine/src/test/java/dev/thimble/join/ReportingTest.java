@@ -7,12 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.thimble.engine.TestGraph;
 import dev.thimble.error.BudgetException;
 import dev.thimble.plan.Run;
-import dev.thimble.plan.Worker;
 import dev.thimble.space.Account;
 import dev.thimble.space.Accountant;
 import dev.thimble.spi.Meter;
 import dev.thimble.spi.Problem;
 import dev.thimble.spi.Request;
+import dev.thimble.spi.SweepSolver;
+import dev.thimble.spi.Task;
 import dev.thimble.store.Progress;
 import java.util.HashSet;
 import java.util.List;
@@ -24,10 +25,11 @@ class ReportingTest {
   private static final long AMPLE = 1L << 29;
 
   static Run start(TwoGraphs graphs, String engine, long budget, long queries) {
-    return graphs.reporting(engine, Request.of(Problem.REACH, budget, queries), Progress.NONE);
+    return graphs.reporting(
+        engine, Request.of(Problem.REACH).withBudget(budget).withBatchOf(queries), Progress.NONE);
   }
 
-  static Set<String> report(TwoGraphs graphs, Worker worker, String target) {
+  static Set<String> report(TwoGraphs graphs, SweepSolver worker, String target) {
     Set<String> found = new HashSet<>();
     worker.all(
         graphs.requireVertex(target),
@@ -40,14 +42,14 @@ class ReportingTest {
   static String check(JoinCase instance, String engine, long budget, int stride) {
     TwoGraphs graphs = instance.graphs();
     try (Run run = start(graphs, engine, budget, 1000)) {
-      Worker worker = run.worker(Progress.NONE);
+      SweepSolver worker = run.borrow(Task.ALL, Progress.NONE).solver();
       List<String> names = instance.names();
       for (int i = 0; i < names.size(); i += stride) {
         String target = names.get(i);
         assertEquals(instance.expected(target), report(graphs, worker, target), instance::toString);
       }
       assertTrue(run.accountant().peak() <= budget);
-      return run.plan().engine() + ": " + run.settings();
+      return run.plan().engine() + ": " + run.index().settings();
     }
   }
 
@@ -88,7 +90,7 @@ class ReportingTest {
   void anIndexThatWouldNotPayIsNotBuilt() {
     TestGraph path = GraphClass.tree(400, v -> v - 1, v -> v);
     try (Run run = start(new TwoGraphs(path.tape(), path.tape()), "auto", AMPLE, 1)) {
-      assertTrue(run.settings().endsWith("an index would not pay"), run.settings());
+      assertTrue(run.index().settings().endsWith("an index would not pay"), run.index().settings());
     }
     // A hundred chains reach each of the last hundred vertices.
     TestGraph wide = new TestGraph("hourglass", 201).arc(0, 101, 1);
@@ -96,7 +98,7 @@ class ReportingTest {
       wide.arc(v, 100, 1).arc(100, 101 + v, 1);
     }
     try (Run run = start(new TwoGraphs(wide.tape(), path.tape()), "auto", AMPLE, 2)) {
-      assertTrue(run.settings().endsWith("an index would not pay"), run.settings());
+      assertTrue(run.index().settings().endsWith("an index would not pay"), run.index().settings());
     }
   }
 
@@ -185,16 +187,16 @@ class ReportingTest {
     TwoGraphs graphs = new TwoGraphs(one.tape(), other.tape());
     try (Run index = start(graphs, "auto", AMPLE, 50);
         Run searches = start(graphs, "search", AMPLE, 50)) {
-      Worker quick = index.worker(Progress.NONE);
-      Worker slow = searches.worker(Progress.NONE);
+      SweepSolver quick = index.borrow(Task.ALL, Progress.NONE).solver();
+      SweepSolver slow = searches.borrow(Task.ALL, Progress.NONE).solver();
       long reported = 0;
       for (int v = 1; v <= n; v += 661) {
         Set<String> answer = report(graphs, quick, "" + v);
         assertEquals(report(graphs, slow, "" + v), answer);
         reported += answer.size();
       }
-      assertTrue(quick.steps() < 15 * reported, quick.steps() + " steps for " + reported);
-      assertTrue(100 * quick.steps() < slow.steps());
+      assertTrue(index.steps() < 15 * reported, index.steps() + " steps for " + reported);
+      assertTrue(100 * index.steps() < searches.steps());
       assertTrue(index.accountant().peak() < 16.3 * Integer.SIZE * n);
     }
   }

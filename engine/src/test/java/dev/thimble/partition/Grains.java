@@ -7,9 +7,8 @@ import dev.thimble.engine.TestGraph;
 import dev.thimble.generate.Family;
 import dev.thimble.generate.Recipe;
 import dev.thimble.plan.Run;
-import dev.thimble.plan.Worker;
-import dev.thimble.space.Accountant;
 import dev.thimble.spi.Engine;
+import dev.thimble.spi.PairSolver;
 import dev.thimble.spi.Problem;
 import dev.thimble.spi.Request;
 import dev.thimble.store.Progress;
@@ -65,9 +64,9 @@ public final class Grains {
   }
 
   private static double[] figures(Engine engine, double epsilon, Tape tape) {
-    Request request = Request.of(Problem.DISTANCE, Accountant.UNLIMITED, 1).withEpsilon(epsilon);
+    Request request = Request.of(Problem.DISTANCE).withEpsilon(epsilon);
     try (Run run = Run.start(tape, engine.name(), request, Progress.NONE)) {
-      Worker worker = run.worker(Progress.NONE);
+      PairSolver worker = run.pairs(Progress.NONE);
       Random random = new Random(1);
       for (int i = 0; i < 40; i++) {
         worker.solve(random.nextInt(tape.vertices()), random.nextInt(tape.vertices()));

@@ -31,11 +31,12 @@ class LemmasTest {
   }
 
   private Summary build(Tape tape, Problem problem, long bags) {
-    return build(tape, Request.of(problem, 0, 1), BagWeight.BAGS, bags);
+    return build(tape, Request.of(problem).withBudget(0), BagWeight.BAGS, bags);
   }
 
   private static PartitionTotals totals(Tape tape, long bags) {
-    return SummaryDesign.cut(tape, Request.of(Problem.REACH, 0, 1), BagWeight.BAGS, bags).totals();
+    return SummaryDesign.cut(tape, Request.of(Problem.REACH).withBudget(0), BagWeight.BAGS, bags)
+        .totals();
   }
 
   @Test
@@ -119,7 +120,7 @@ class LemmasTest {
     for (Family family : List.of(Family.THIN, Family.BUSHY)) {
       Tape tape = TestGraphs.generated(family, 10_000, 4, 2).tape();
       for (int lambda = -1; lambda <= 3; lambda++) {
-        Request request = Request.of(Problem.DISTANCE, 0, 1);
+        Request request = Request.of(Problem.DISTANCE).withBudget(0);
         Summary summary =
             build(tape, lambda < 0 ? request : request.withLambda(lambda), BagWeight.BAGS, 2);
         assertClimbs(summary, lambda < 0 ? 2 * 32 + 4 : 2 * lambda + 4);

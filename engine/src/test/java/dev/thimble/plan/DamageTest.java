@@ -4,12 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.thimble.engine.Walks;
 import dev.thimble.error.BadInputException;
 import dev.thimble.error.BudgetException;
 import dev.thimble.error.UnusableFileException;
-import dev.thimble.space.Account;
-import dev.thimble.space.Accountant;
-import dev.thimble.spi.Batch;
 import dev.thimble.spi.Engine;
 import dev.thimble.spi.Problem;
 import dev.thimble.spi.Request;
@@ -74,9 +72,10 @@ class DamageTest {
     for (Path path : TAPES) {
       try (Tape tape = Tapes.open(path)) {
         for (Problem problem : Problem.values()) {
-          for (Task task : Task.values()) {
-            Request request = Request.of(problem, BUDGET, 3).withTask(task);
-            if (Planner.objection(tape, engine, request).isEmpty()) {
+          for (Task<?> task : Walks.tasks(problem)) {
+            Request request = Request.of(problem).withBudget(BUDGET).withQueries(3).withTask(task);
+            if (Candidates.objection(tape, engine, request).isEmpty()
+                && !Planner.plan(tape, engine, request).byPairs()) {
               long least = Planner.plan(tape, engine, request.withBudget(0)).bits();
               cases.add(new Case(path, request));
               cases.add(new Case(path, request.withBudget(least)));
@@ -157,21 +156,11 @@ class DamageTest {
           tape.name(v);
         };
     try (Run run = Run.start(tape, engine.name(), request, Progress.NONE)) {
-      Worker worker = run.worker(Progress.NONE);
-      switch (request.task()) {
-        case PATH -> worker.path(random.nextInt(n), random.nextInt(n), visitor);
-        case ALL -> worker.all(random.nextInt(n), random.nextBoolean(), visitor);
-        default -> {
-          try (Account account = new Accountant(Accountant.UNLIMITED).open("pairs")) {
-            Batch batch = new Batch(account, run.plan().batch());
-            while (!batch.full()) {
-              batch.add(random.nextInt(n), random.nextInt(n), 0);
-            }
-            worker.solve(batch);
-          }
-          worker.solve(random.nextInt(n), random.nextInt(n));
-        }
-      }
+      tape.guard(
+          () -> {
+            Walks.ask(run, random.nextInt(n), random.nextInt(n), visitor);
+            return run;
+          });
     }
     tape.guard(() -> tape.vertex(tape.name(random.nextInt(n))));
   }

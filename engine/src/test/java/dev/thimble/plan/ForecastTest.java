@@ -6,17 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.thimble.engine.TestGraph;
 import dev.thimble.engine.TestGraphs;
 import dev.thimble.generate.Family;
-import dev.thimble.space.Accountant;
+import dev.thimble.spi.PairSolver;
 import dev.thimble.spi.Plan;
 import dev.thimble.spi.Problem;
 import dev.thimble.spi.Request;
-import dev.thimble.spi.SearchSize;
-import dev.thimble.spi.Task;
 import dev.thimble.store.Progress;
 import dev.thimble.tape.Tape;
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -43,17 +39,13 @@ class ForecastTest {
             TestGraphs.generated(Family.GRID, 4900, 1, 0))) {
       Tape tape = graph.tape();
       try (Run run =
-          Run.start(
-              tape,
-              "search",
-              Request.of(Problem.DISTANCE, Accountant.UNLIMITED, 40),
-              Progress.NONE)) {
-        Worker worker = run.worker(Progress.NONE);
+          Run.start(tape, "search", Request.of(Problem.DISTANCE).withBatchOf(40), Progress.NONE)) {
+        PairSolver worker = run.pairs(Progress.NONE);
         for (int i = 0; i < 40; i++) {
           worker.solve(random.nextInt(tape.vertices()), random.nextInt(tape.vertices()));
         }
-        double visited = worker.steps() / 40.0 * SearchSize.whole(tape) / tape.vertices();
-        double ratio = visited / SearchSize.pair(tape, Problem.DISTANCE);
+        double visited = run.steps() / 40.0 * tape.profile().wholeSearch() / tape.vertices();
+        double ratio = visited / tape.profile().twoSidedSearch(true);
         assertTrue(ratio > 0.4 && ratio < 2.5, graph + ": " + ratio);
       }
     }
@@ -62,17 +54,10 @@ class ForecastTest {
   @Test
   void pairsThatComeSinglyShareNoPass() {
     Tape tape = TestGraphs.generated(Family.GRID, 4900, 1, 0).tape();
-    Plan batch = Planner.choose(tape, "stream", Request.of(Problem.DISTANCE, 1 << 23, 100));
-    Request request =
-        new Request(
-            Problem.DISTANCE,
-            Task.PAIRS,
-            1 << 23,
-            100,
-            false,
-            1,
-            OptionalDouble.empty(),
-            OptionalInt.empty());
+    Plan batch =
+        Planner.choose(
+            tape, "stream", Request.of(Problem.DISTANCE).withBudget(1 << 23).withBatchOf(100));
+    Request request = Request.of(Problem.DISTANCE).withBudget(1 << 23).withQueries(100);
     Plan singly = Planner.choose(tape, "stream", request);
     assertEquals("100 pairs a pass", batch.settings());
     assertEquals("", singly.settings());

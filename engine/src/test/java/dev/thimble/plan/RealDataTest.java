@@ -59,7 +59,7 @@ class RealDataTest {
     // Dissecting these would take longer than all the rest, and the smaller roads test that order.
     String order = List.of("FLA", "NE", "USA-road-d.NY").contains(name) ? "degree" : null;
     ImportOptions options =
-        new ImportOptions(ReadOptions.DEFAULT, null, 0, null, order, taken -> {});
+        new ImportOptions(ReadOptions.DEFAULT, null, 0, null, order, taken -> {}, null);
     Importer.run(graphOf(name), tape, options, Progress.NONE, warning -> {});
     return Tapes.open(tape);
   }
@@ -78,9 +78,9 @@ class RealDataTest {
             .toList();
     try (Tape tape = open(name)) {
       for (Problem problem : Problem.values()) {
-        Request request = Request.of(problem, BUDGET, rows.size());
+        Request request = Request.of(problem).withBudget(BUDGET).withBatchOf(rows.size());
         for (Engine engine : Engines.all()) {
-          if (Planner.objection(tape, engine, request).isPresent()) {
+          if (Candidates.objection(tape, engine, request).isPresent()) {
             continue;
           }
           boolean always =
@@ -89,8 +89,8 @@ class RealDataTest {
             Plan plan = engine.plan(tape, request);
             if (always
                 || (plan.bits() <= BUDGET
-                    && plan.nanos(request) < PATIENCE * 1e9
-                    && engine.inspect(tape, request, plan).isEmpty())) {
+                    && plan.nanos() < PATIENCE * 1e9
+                    && engine.inspect(tape, request.budget(), plan).isEmpty())) {
               ask(tape, request, plan, rows);
             }
           }
@@ -98,18 +98,18 @@ class RealDataTest {
       }
       if (name.equals("FLA")) {
         assertTrue(
-            Engines.named("stream").plan(tape, Request.of(Problem.DISTANCE, 0, 1)).bits()
+            Engines.named("stream").plan(tape, Request.of(Problem.DISTANCE).withBudget(0)).bits()
                 <= 8 << 20);
       }
     }
   }
 
   private static void ask(Tape tape, Request request, Plan plan, List<String[]> rows) {
-    try (Run run = new Run(tape, request, plan, new Accountant(plan.bits()), Progress.NONE);
+    try (Run run = new Run(tape, plan, new Accountant(plan.bits()), Progress.NONE);
         Account account = new Accountant(Accountant.UNLIMITED).open("pairs")) {
       Batch batch = new Batch(account, rows.size());
       rows.forEach(row -> batch.add(tape.requireVertex(row[0]), tape.requireVertex(row[1]), 0));
-      run.worker(Progress.NONE).solve(batch);
+      run.pairs(Progress.NONE).solve(batch);
       for (int i = 0; i < rows.size(); i++) {
         String what = plan.engine() + " " + request.problem() + " " + Arrays.toString(rows.get(i));
         assertEquals(!rows.get(i)[2].equals("inf"), MinPlus.finite(batch.answer(i)), what);
@@ -128,13 +128,12 @@ class RealDataTest {
   @Test
   void everyEngineFindsTheNegativeCyclesOfAnAdmittanceMatrix() throws IOException {
     try (Tape tape = open("1138_bus")) {
-      Request request = Request.of(Problem.DISTANCE, BUDGET, 1);
+      Request request = Request.of(Problem.DISTANCE).withBudget(BUDGET);
       for (String engine :
           List.of("stream", "summary", "lowspdis", "shortcuts", "search", "hierarchy", "labels")) {
         assertThrows(
             NegativeCycleException.class,
-            () ->
-                Run.start(tape, engine, request, Progress.NONE).worker(Progress.NONE).solve(0, 1));
+            () -> Run.start(tape, engine, request, Progress.NONE).pairs(Progress.NONE).solve(0, 1));
       }
     }
   }

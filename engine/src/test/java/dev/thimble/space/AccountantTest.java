@@ -10,10 +10,11 @@ import dev.thimble.generate.Family;
 import dev.thimble.spi.Engine;
 import dev.thimble.spi.Forecast;
 import dev.thimble.spi.Index;
+import dev.thimble.spi.PairSolver;
 import dev.thimble.spi.Plan;
 import dev.thimble.spi.Problem;
 import dev.thimble.spi.Request;
-import dev.thimble.spi.Solver;
+import dev.thimble.spi.SolverPlan;
 import dev.thimble.tape.Tape;
 import java.util.List;
 import java.util.Map;
@@ -73,9 +74,9 @@ class AccountantTest {
 
           @Override
           public Plan plan(Tape tape, Request request) {
-            Index index =
+            SolverPlan.Factory<PairSolver> hoarder =
                 (account, meter) ->
-                    new Solver() {
+                    new PairSolver() {
                       final long[] marks = new long[tape.vertices() / Long.SIZE];
 
                       @Override
@@ -83,15 +84,15 @@ class AccountantTest {
                         return marks.length;
                       }
                     };
-            return new Plan(
-                name(), "", 0, 1, Forecast.NONE, Forecast.NONE, (account, meter) -> index);
+            Index index = Index.of(SolverPlan.of("", Forecast.NONE, hoarder));
+            return Plan.of(this, tape, request, Forecast.NONE, (account, meter) -> index);
           }
         };
     Tape small = TestGraphs.generated(Family.THIN, 4000, 4, 2).tape();
     Tape large = TestGraphs.generated(Family.THIN, 40_000, 4, 2).tape();
     assertThrows(
         AssertionError.class,
-        () -> Footprint.assertHonest(cheat, Request.of(Problem.REACH, 0, 1), small, large));
+        () -> Footprint.assertHonest(cheat, Request.of(Problem.REACH).withBudget(0), small, large));
   }
 
   @SuppressWarnings("UnusedVariable") // The accountant reads the fields by reflection.

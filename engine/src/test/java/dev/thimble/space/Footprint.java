@@ -3,8 +3,8 @@ package dev.thimble.space;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.sun.management.ThreadMXBean;
+import dev.thimble.engine.Walks;
 import dev.thimble.plan.Run;
-import dev.thimble.plan.Worker;
 import dev.thimble.spi.Engine;
 import dev.thimble.spi.Plan;
 import dev.thimble.spi.Request;
@@ -70,16 +70,12 @@ public record Footprint(long live, long allocated) {
     Plan plan = engine.plan(tape, request);
     Accountant accountant = new Accountant(plan.bits());
     long start = threads.getCurrentThreadAllocatedBytes();
-    try (Run run = new Run(tape, request, plan, accountant, Progress.NONE)) {
-      Worker worker = run.worker(Progress.NONE);
+    try (Run run = new Run(tape, plan, accountant, Progress.NONE)) {
+
       for (int i = 1; i <= 4; i++) {
         int from = tape.vertices() * i / 5;
         int to = tape.vertices() / (i + 1);
-        switch (request.task()) {
-          case PAIRS -> worker.solve(from, to);
-          case ALL -> worker.all(from, true, (v, distance) -> {});
-          case PATH -> worker.path(from, to, (v, distance) -> {});
-        }
+        Walks.ask(run, from, to, (v, distance) -> {});
       }
       long allocated = threads.getCurrentThreadAllocatedBytes() - start;
       long live = sizeBeside(tape, run);

@@ -22,6 +22,15 @@ public final class ArcList implements AutoCloseable {
     weights.append(weight);
   }
 
+  /** The same arcs in a list of their own. */
+  public ArcList copy(Scratch scratch) {
+    ArcList copy = new ArcList(scratch);
+    for (long arc = 0; arc < size(); arc++) {
+      copy.add(from(arc), to(arc), weight(arc));
+    }
+    return copy;
+  }
+
   /** The number of arcs. */
   public long size() {
     return weights.size();

@@ -119,16 +119,17 @@ public final class Importer {
               in -> new GraphBuilder(in, options.reading(), scratch, disk, warnings), progress);
       SourceGraph graph = read.graph();
       how = read.how();
-      EliminationOrder order;
-      if (td == null) {
+      if (td != null) {
+        TapeWriter.write(
+            graph, TdReader.read(td, graph, scratch, progress), tape, scratch, progress);
+      } else if (doesWithoutOrder(graph, tape, options, scratch, whole)) {
+        taken = Order.NONE;
+      } else {
         Decomposer.Choice choice =
             Decomposer.choose(graph, wanted, options.effort(), scratch, progress);
-        order = choice.order();
+        TapeWriter.write(graph, choice.order(), tape, scratch, progress);
         taken = choice.kind();
-      } else {
-        order = TdReader.read(td, graph, scratch, progress);
       }
-      TapeWriter.write(graph, order, tape, scratch, progress);
     }
     String summary = how + ": " + summarise(tape, warnings);
     if (taken == null) {
@@ -136,6 +137,25 @@ public final class Importer {
     }
     options.orderTaken().accept(taken.toString());
     return summary + ", order " + taken;
+  }
+
+  /**
+   * Writes the tape with no order if the options want to judge one, and says whether it will do.
+   */
+  private static boolean doesWithoutOrder(
+      SourceGraph graph, Path tape, ImportOptions options, Scratch scratch, Progress progress) {
+    if (options.enough() == null || options.order() != null || options.effort() > 0) {
+      return false;
+    }
+    try (Scratch own = scratch.child()) {
+      SourceGraph copy =
+          new SourceGraph(
+              graph.vertices(), graph.arcs().copy(own), graph.naming(), graph.decimals());
+      TapeWriter.write(copy, EliminationOrder.none(graph.vertices(), own), tape, own, progress);
+    }
+    try (Tape unordered = Tapes.open(tape)) {
+      return options.enough().test(unordered);
+    }
   }
 
   /** Finds at once what would otherwise spoil a long import at its end. */

@@ -1,5 +1,6 @@
 package dev.thimble.tape;
 
+import dev.thimble.error.BadInputException;
 import java.math.BigDecimal;
 
 /**
@@ -19,6 +20,22 @@ public interface Tape extends TapeContent, SourceTerms, TapeFile {
   /** The number of arcs, with repeats counted once. */
   long arcs();
 
+  @Override
+  int sourceId(int v);
+
+  @Override
+  default int requireId(int id) {
+    if (id < 0 || id >= vertices()) {
+      throw new BadInputException(
+          "no vertex has the id "
+              + id
+              + "; ids start at 0 and stay below "
+              + vertices()
+              + ", and Graph.id gives a name's");
+    }
+    return tapeId(id);
+  }
+
   /** The heaviest arc's weight; zero if there is no arc. */
   long mostWeight();
 
@@ -30,6 +47,9 @@ public interface Tape extends TapeContent, SourceTerms, TapeFile {
    * call compares its arcs, as far as the first difference.
    */
   boolean symmetric();
+
+  /** What a planner needs to know of the graph, to forecast how long some work will take. */
+  GraphProfile profile();
 
   /** The vertex in a slot of v's bag; slot 0 holds v. For several, a cursor is quicker. */
   int member(int v, int slot);

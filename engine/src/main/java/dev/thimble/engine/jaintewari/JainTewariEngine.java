@@ -3,13 +3,16 @@ package dev.thimble.engine.jaintewari;
 import dev.thimble.spi.Cost;
 import dev.thimble.spi.Engine;
 import dev.thimble.spi.Forecast;
+import dev.thimble.spi.Index;
+import dev.thimble.spi.PairSolver;
 import dev.thimble.spi.Plan;
 import dev.thimble.spi.Problem;
 import dev.thimble.spi.Request;
-import dev.thimble.spi.SearchSize;
 import dev.thimble.spi.SeparatorKind;
-import dev.thimble.spi.Task;
+import dev.thimble.spi.SolverPlan;
+import dev.thimble.tape.GraphProfile;
 import dev.thimble.tape.Tape;
+import java.util.List;
 
 /**
  * Reachability in polynomial time and at most 16 (w + 1) ⌈log2 n⌉ + 2,048 bits, after Theorem 1 of
@@ -19,14 +22,23 @@ import dev.thimble.tape.Tape;
  * <p>With other separators than the bags it is Theorem 2, by a {@link RegionWalk}.
  */
 public final class JainTewariEngine implements Engine {
+  /** Searching a piece clears one word for so many of its vertices. */
+  private static final double VERTICES_OF_A_WORD = 16;
+
+  /** The toll grows as the number of pieces to this power, for each doubling of the width. */
+  private static final double TOLL_EXPONENT = 0.02;
+
+  /** Between hubs most pieces are skipped, so the work shrinks as this power of their number. */
+  private static final double HUB_EXPONENT = -0.3;
+
   @Override
   public String name() {
     return "jain-tewari";
   }
 
   @Override
-  public boolean serves(Problem problem, Task task) {
-    return problem == Problem.REACH && task == Task.PAIRS;
+  public boolean serves(Problem problem) {
+    return problem == Problem.REACH;
   }
 
   @Override
@@ -47,28 +59,32 @@ public final class JainTewariEngine implements Engine {
   public Plan plan(Tape tape, Request request) {
     Schedule schedule = Schedule.standard(tape.vertices());
     return switch (separators(request)) {
-      case BAGS ->
-          plan(
-              tape,
-              request,
-              WalkBudget.within(tape, request.budget() / request.solvers()),
-              schedule);
+      case BAGS -> {
+        Index index = (task, room) -> List.of(walk(tape, WalkBudget.within(tape, room), schedule));
+        yield Plan.of(this, tape, request, Forecast.NONE, (account, meter) -> index);
+      }
       case GRID -> RegionPlans.grid(this, tape, request, schedule);
       case CHORDAL -> RegionPlans.chordal(this, tape, request, schedule);
     };
   }
 
+  /** The plan for a given layout and schedule, whatever the budget. */
   Plan plan(Tape tape, Request request, WalkBudget layout, Schedule schedule) {
     return Plan.of(
         this,
+        tape,
+        request,
+        Forecast.NONE,
+        (account, meter) -> Index.of(walk(tape, layout, schedule)));
+  }
+
+  private static SolverPlan<PairSolver> walk(Tape tape, WalkBudget layout, Schedule schedule) {
+    return SolverPlan.of(
         layout.largestSearch() >= tape.vertices()
             ? "one search"
             : "searching pieces of up to " + layout.largestSearch() + " vertices",
-        request,
-        Forecast.NONE,
         query(tape, layout),
-        (indexAccount, buildMeter) ->
-            (account, meter) -> new PrunedWalk(tape, layout, schedule, account, meter));
+        (account, meter) -> new PrunedWalk(tape, layout, schedule, account, meter));
   }
 
   /**
@@ -76,15 +92,13 @@ public final class JainTewariEngine implements Engine {
    * when news comes back to it. That happens more often across wide separators.
    */
   private static Forecast query(Tape tape, WalkBudget layout) {
-    Forecast search =
-        Cost.MARKED_VERTEX
-            .times(SearchSize.oneSided(tape))
-            .plus(
-                Cost.CLEARED_WORD, Math.min(tape.vertices(), (double) layout.largestSearch()) / 16);
-    double pieces = Math.max(1, tape.vertices() / Math.max(1.0, (double) layout.largestSearch()));
-    // Between hubs most pieces are skipped, and the smaller they are the more.
-    boolean bushy = pieces > 1 && tape.shape().width() < Long.SIZE && SearchSize.smallWorld(tape);
-    return search.times(
-        Math.pow(pieces, bushy ? -0.3 : 0.03 * Math.log(tape.shape().width() + 1.0)));
+    GraphProfile graph = tape.profile();
+    double searched = Math.min(tape.vertices(), Math.max(1.0, (double) layout.largestSearch()));
+    double pieces = Math.max(1, tape.vertices() / Math.max(1, searched));
+    boolean hubs = pieces > 1 && tape.shape().width() < Long.SIZE && graph.smallWorld();
+    return Cost.MARKED_VERTEX
+        .times(graph.oneSidedSearch())
+        .plus(Cost.CLEARED_WORD, searched / VERTICES_OF_A_WORD)
+        .times(Math.pow(pieces, hubs ? HUB_EXPONENT : TOLL_EXPONENT * graph.widthDoublings()));
   }
 }

@@ -3,10 +3,12 @@ package dev.thimble.engine.jaintewari;
 import dev.thimble.spi.Cost;
 import dev.thimble.spi.Engine;
 import dev.thimble.spi.Forecast;
+import dev.thimble.spi.Index;
+import dev.thimble.spi.PairSolver;
 import dev.thimble.spi.Plan;
 import dev.thimble.spi.Problem;
 import dev.thimble.spi.Request;
-import dev.thimble.spi.Task;
+import dev.thimble.spi.SolverPlan;
 import dev.thimble.tape.Tape;
 import java.util.Locale;
 import java.util.Optional;
@@ -28,8 +30,8 @@ public final class LiteralEngine implements Engine {
   }
 
   @Override
-  public boolean serves(Problem problem, Task task) {
-    return problem == Problem.REACH && task == Task.PAIRS;
+  public boolean serves(Problem problem) {
+    return problem == Problem.REACH;
   }
 
   @Override
@@ -55,14 +57,12 @@ public final class LiteralEngine implements Engine {
   @Override
   public Plan plan(Tape tape, Request request) {
     int height = height(tape);
-    return Plan.of(
-        this,
-        "height " + height,
-        request,
-        Forecast.NONE,
-        query(tape, height),
-        (indexAccount, buildMeter) ->
+    SolverPlan<PairSolver> walk =
+        SolverPlan.of(
+            "height " + height,
+            query(tape, height),
             (account, meter) -> new LiteralWalk(tape, height, account.child("marks"), meter));
+    return Plan.of(this, tape, request, Forecast.NONE, (account, meter) -> Index.of(walk));
   }
 
   private static int height(Tape tape) {

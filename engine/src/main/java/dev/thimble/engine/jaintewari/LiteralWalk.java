@@ -3,7 +3,7 @@ package dev.thimble.engine.jaintewari;
 import dev.thimble.space.Account;
 import dev.thimble.spi.Meter;
 import dev.thimble.spi.MinPlus;
-import dev.thimble.spi.Solver;
+import dev.thimble.spi.PairSolver;
 import dev.thimble.tape.ArcCursor;
 import dev.thimble.tape.Tape;
 import java.util.Arrays;
@@ -12,7 +12,7 @@ import java.util.Arrays;
  * Algorithm 4 of Jain and Tewari, line by line: two marking vectors, carried through every leaf of
  * the {@link LeafSequence}. A step is one leaf.
  */
-final class LiteralWalk implements Solver {
+final class LiteralWalk implements PairSolver {
 
   private static final int SOURCE_POSITION = 0;
   private static final int TARGET_POSITION = 1;

@@ -10,7 +10,7 @@ import static dev.thimble.engine.jaintewari.SeparatorMarks.RIGHT;
 import dev.thimble.space.Account;
 import dev.thimble.spi.Meter;
 import dev.thimble.spi.MinPlus;
-import dev.thimble.spi.Solver;
+import dev.thimble.spi.PairSolver;
 import dev.thimble.tape.Tape;
 
 /**
@@ -28,7 +28,7 @@ import dev.thimble.tape.Tape;
  * the middle separator. A frame does not say which piece it belongs to. That is found again from
  * the turns in the frames above, unless the {@link PieceCache} remembers it.
  */
-final class PrunedWalk implements Solver {
+final class PrunedWalk implements PairSolver {
   /** The bits of a frame besides its marks. */
   static final int FLAGS = 6;
 

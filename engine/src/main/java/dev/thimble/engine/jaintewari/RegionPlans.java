@@ -3,11 +3,17 @@ package dev.thimble.engine.jaintewari;
 import dev.thimble.separator.ChordalRegions;
 import dev.thimble.separator.GridLayout;
 import dev.thimble.separator.GridRegions;
+import dev.thimble.separator.Regions;
+import dev.thimble.space.Account;
 import dev.thimble.spi.Cost;
 import dev.thimble.spi.Engine;
 import dev.thimble.spi.Forecast;
+import dev.thimble.spi.Index;
+import dev.thimble.spi.Meter;
+import dev.thimble.spi.PairSolver;
 import dev.thimble.spi.Plan;
 import dev.thimble.spi.Request;
+import dev.thimble.spi.SolverPlan;
 import dev.thimble.tape.Tape;
 
 /**
@@ -21,41 +27,48 @@ final class RegionPlans {
   /** The graph is checked first, in one pass. */
   static Plan grid(Engine engine, Tape tape, Request request, Schedule schedule) {
     GridLayout grid = GridLayout.of(tape);
+    SolverPlan<PairSolver> walk =
+        SolverPlan.of(
+            "grid separators",
+            Cost.MARKED_VERTEX.times((double) tape.arcs()),
+            (account, meter) ->
+                walk(
+                    tape,
+                    new GridRegions(grid, account.child("separators")),
+                    schedule,
+                    account,
+                    meter));
     return Plan.of(
         engine,
-        "grid separators",
+        tape,
         request,
         Forecast.NONE,
-        Cost.MARKED_VERTEX.times((double) tape.arcs()),
-        (indexAccount, buildMeter) -> {
-          if (!indexAccount.measuring()) {
+        (account, meter) -> {
+          if (!account.measuring()) {
             grid.checkRows();
             grid.checkColumns();
           }
-          return (account, meter) ->
-              new RegionWalk(
-                  tape,
-                  new GridRegions(grid, account.child("separators")),
-                  schedule,
-                  account.child("marks and search"),
-                  meter);
+          return Index.of(walk);
         });
   }
 
   static Plan chordal(Engine engine, Tape tape, Request request, Schedule schedule) {
-    return Plan.of(
-        engine,
-        "chordal separators",
-        request,
-        Forecast.NONE,
-        Cost.MARKED_VERTEX.times((double) tape.arcs() * tape.vertices()),
-        (indexAccount, buildMeter) ->
+    SolverPlan<PairSolver> walk =
+        SolverPlan.of(
+            "chordal separators",
+            Cost.MARKED_VERTEX.times((double) tape.arcs() * tape.vertices()),
             (account, meter) ->
-                new RegionWalk(
+                walk(
                     tape,
                     new ChordalRegions(tape, account.child("separators"), meter),
                     schedule,
-                    account.child("marks and search"),
+                    account,
                     meter));
+    return Plan.of(engine, tape, request, Forecast.NONE, (account, meter) -> Index.of(walk));
+  }
+
+  private static PairSolver walk(
+      Tape tape, Regions regions, Schedule schedule, Account account, Meter meter) {
+    return new RegionWalk(tape, regions, schedule, account.child("marks and search"), meter);
   }
 }

@@ -5,7 +5,7 @@ import dev.thimble.separator.Regions;
 import dev.thimble.space.Account;
 import dev.thimble.spi.Meter;
 import dev.thimble.spi.MinPlus;
-import dev.thimble.spi.Solver;
+import dev.thimble.spi.PairSolver;
 import dev.thimble.tape.ArcCursor;
 import dev.thimble.tape.Tape;
 
@@ -20,7 +20,7 @@ import dev.thimble.tape.Tape;
  * <p>A round gives every part the same element of the universal sequence, so the tree need not be
  * binary: Lemma 18 holds as it is, and Lemma 16 with the number of leaves in place of 2^h.
  */
-final class RegionWalk implements Solver {
+final class RegionWalk implements PairSolver {
   // The frame of a call: its first entry, the entry whose turn it is, the log's length when the
   // call began and when its round began, and what PositionStack.push returned.
   private static final int FIRST = 0;

@@ -3,12 +3,12 @@ package dev.thimble.engine.labels;
 import dev.thimble.fold.LocalDistances;
 import dev.thimble.spi.Cost;
 import dev.thimble.spi.Forecast;
+import dev.thimble.spi.Index;
 import dev.thimble.spi.IndexReader;
 import dev.thimble.spi.Plan;
 import dev.thimble.spi.Problem;
 import dev.thimble.spi.Request;
 import dev.thimble.spi.SavingEngine;
-import dev.thimble.spi.Task;
 import dev.thimble.tape.Tape;
 
 /**
@@ -21,6 +21,9 @@ import dev.thimble.tape.Tape;
  * Graphs". {@code docs/labels.md} states the departures from them.
  */
 public final class LabelEngine implements SavingEngine {
+  /** Completing the labels adds about half to the labelling passes. */
+  private static final double WITH_COMPLETION = 1.5;
+
   private final boolean exact;
 
   private LabelEngine(boolean exact) {
@@ -42,11 +45,6 @@ public final class LabelEngine implements SavingEngine {
     return exact ? "labels" : "hierarchy";
   }
 
-  @Override
-  public boolean serves(Problem problem, Task task) {
-    return task != Task.PATH;
-  }
-
   /** A plan walks the whole hierarchy, but every one holds the local distances and a leaf table. */
   @Override
   public long leastBits(Tape tape, Request request) {
@@ -62,49 +60,39 @@ public final class LabelEngine implements SavingEngine {
   public Plan plan(Tape tape, Request request) {
     HierarchyRules rules = HierarchyRules.of(tape, request.problem(), exact);
     LabelTotals totals = LabelTotals.of(rules);
-    double meanBag = (double) tape.shape().fill() / Math.max(1, tape.vertices());
+    double lanes = rounds() * tape.profile().meanBag() * totals.span();
     return Plan.of(
         this,
-        totals.height() + " levels, labels of up to " + totals.longest() + " hubs",
+        tape,
         request,
-        passes(tape, request.problem()).plus(Cost.LABEL_LANE, rounds() * meanBag * totals.span()),
-        query(rules, request.task(), totals.pairLanes()),
-        (account, meter) -> LabelIndex.build(rules, totals, request.task(), account, meter));
+        passes(tape, request.problem()).plus(Cost.LABEL_LANE, lanes),
+        (account, meter) -> LabelIndex.build(rules, totals, account, meter));
   }
 
   @Override
   public Plan restore(Tape tape, Request request, IndexReader saved) {
-    HierarchyRules rules = HierarchyRules.of(tape, request.problem(), exact);
-
     return Plan.of(
         this,
-        "",
+        tape,
         request,
         saved,
         Forecast.NONE,
-        query(rules, request.task(), tape.shape().width()),
-        LabelIndex.restore(tape, request, exact, saved));
+        LabelIndex.restore(tape, request.problem(), exact, saved));
   }
 
-  /** Completing the labels adds about half to the labelling passes. */
+  /** An index that one of these engines built, with other settings for people to read. */
+  public static Index describedAs(String settings, Index labels) {
+    LabelIndex index = (LabelIndex) labels;
+    return new LabelIndex(index.labels(), index.sets(), index.prefixes(), index.totals(), settings);
+  }
+
   private double rounds() {
-    return exact ? 1.5 : 1;
+    return exact ? WITH_COMPLETION : 1;
   }
 
   /** A build, less its work on lanes. */
   private Forecast passes(Tape tape, Problem problem) {
     return LocalDistances.forecast(tape, problem)
         .plus(Cost.LABEL_MEMBER, rounds() * tape.shape().fill());
-  }
-
-  private Forecast query(HierarchyRules rules, Task task, double pairLanes) {
-    boolean reach = rules.problem() == Problem.REACH;
-    Forecast lanes = Cost.READ_LANE.times(reach ? pairLanes / Long.SIZE : pairLanes);
-    if (task == Task.ALL) {
-      return lanes.plus(Cost.READ_LANE, reach ? 0.25 : 2).times(rules.tape().vertices());
-    }
-    // The prefixes of the labels settle most pairs of a narrow graph.
-    boolean prefixes = reach && exact && pairLanes < Integer.SIZE / 4.0;
-    return lanes.plus(Cost.CACHE_MISS, prefixes ? 0.5 : reach ? 2 : 4);
   }
 }

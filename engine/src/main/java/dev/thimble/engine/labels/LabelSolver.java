@@ -3,13 +3,14 @@ package dev.thimble.engine.labels;
 import dev.thimble.space.Account;
 import dev.thimble.spi.Meter;
 import dev.thimble.spi.MinPlus;
-import dev.thimble.spi.Solver;
-import dev.thimble.spi.Task;
+import dev.thimble.spi.PairSolver;
+import dev.thimble.spi.SeedList;
+import dev.thimble.spi.SweepSolver;
 import dev.thimble.spi.Visitor;
 import org.jspecify.annotations.Nullable;
 
-/** One thread's queries to the {@code hierarchy} or the {@code labels} engine. */
-public final class LabelSolver implements Solver {
+/** One thread's pairs and single sources, on the {@code hierarchy} or the {@code labels} engine. */
+public final class LabelSolver implements PairSolver, SweepSolver {
 
   private final Labels labels;
   private final @Nullable ReachSets sets;
@@ -17,7 +18,7 @@ public final class LabelSolver implements Solver {
   private final Meter meter;
   private final long[] found;
 
-  LabelSolver(LabelIndex index, Account account, Meter meter) {
+  LabelSolver(LabelIndex index, boolean sweeps, Account account, Meter meter) {
     labels = index.labels();
     sets = index.sets();
     prefixes = index.prefixes();
@@ -27,9 +28,7 @@ public final class LabelSolver implements Solver {
     account.variables(10, 4);
     found =
         account.longs(
-            sets != null && index.task() == Task.ALL
-                ? ReachSets.words(0, labels.tree().rules.tape().vertices())
-                : 0);
+            sets != null && sweeps ? ReachSets.words(0, labels.tree().rules.tape().vertices()) : 0);
   }
 
   @Override
@@ -54,6 +53,14 @@ public final class LabelSolver implements Solver {
     }
     sets.collect(root, forward, found, meter);
     return found;
+  }
+
+  /** It is planned for one seed. */
+  @Override
+  public void all(SeedList seeds, boolean forward, long limit, SeedVisitor visitor) {
+    seeds.forEach(
+        (seed, label, offset) ->
+            all(seed, forward, (v, distance) -> visitor.visit(label, v, offset + distance)));
   }
 
   @Override

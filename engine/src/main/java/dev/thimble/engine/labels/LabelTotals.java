@@ -3,6 +3,7 @@ package dev.thimble.engine.labels;
 import dev.thimble.space.Account;
 import dev.thimble.space.Accountant;
 import dev.thimble.tape.Shape;
+import dev.thimble.tape.Tape;
 
 /**
  * The exact totals of a {@link HierarchyRules}, from one walk over the tape's shape. Sums stop at
@@ -27,9 +28,12 @@ record LabelTotals(
     long setWords,
     long separatorMembers,
     double pairLanes) {
-  /** For a saved index. The other totals size arrays, which come at their saved lengths. */
-  static LabelTotals saved(long pieces) {
-    return new LabelTotals(pieces, 0, 0, 0, 0, 0, 0, 0, 0);
+  /**
+   * For a saved index. The other totals size arrays, which come at their saved lengths. A pair is
+   * taken to read a separator of the tape's width.
+   */
+  static LabelTotals saved(Tape tape, long pieces) {
+    return new LabelTotals(pieces, 0, 0, 0, 0, 0, 0, 0, tape.shape().width());
   }
 
   static LabelTotals of(HierarchyRules rules) {

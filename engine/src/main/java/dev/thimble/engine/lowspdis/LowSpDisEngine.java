@@ -1,20 +1,17 @@
 package dev.thimble.engine.lowspdis;
 
 import dev.thimble.partition.BagWeight;
-import dev.thimble.partition.PairSolver;
 import dev.thimble.partition.PartitionTotals;
 import dev.thimble.partition.Summary;
 import dev.thimble.partition.SummaryDesign;
-import dev.thimble.space.Account;
+import dev.thimble.partition.SummaryIndex;
 import dev.thimble.spi.Cost;
 import dev.thimble.spi.Forecast;
-import dev.thimble.spi.Index;
 import dev.thimble.spi.IndexReader;
 import dev.thimble.spi.Plan;
 import dev.thimble.spi.Problem;
 import dev.thimble.spi.Request;
 import dev.thimble.spi.SavingEngine;
-import dev.thimble.spi.Task;
 import dev.thimble.tape.Tape;
 import java.util.Optional;
 
@@ -26,6 +23,9 @@ import java.util.Optional;
  */
 public final class LowSpDisEngine implements SavingEngine {
   private static final double LEAST_EPSILON = 0.5;
+
+  /** Finding a vertex of a component, and the two passes over it, each cost about a settling. */
+  private static final double SETTLINGS_OF_A_VERTEX = 3;
 
   @Override
   public String name() {
@@ -49,8 +49,8 @@ public final class LowSpDisEngine implements SavingEngine {
   }
 
   @Override
-  public boolean serves(Problem problem, Task task) {
-    return problem == Problem.DISTANCE && task == Task.PAIRS;
+  public boolean serves(Problem problem) {
+    return problem == Problem.DISTANCE;
   }
 
   @Override
@@ -80,25 +80,22 @@ public final class LowSpDisEngine implements SavingEngine {
   private Plan plan(SummaryDesign design) {
     PartitionTotals totals = design.totals();
     Tape tape = design.tape();
-    Forecast crossingAll =
+    Forecast twoCrossings =
         Cost.DIJKSTRA_VERTEX
-            .times(3.0 * tape.vertices())
-            .plus(Cost.LOCAL_ENTRY, 2.0 * tape.shape().work());
-    return Plan.of(
+            .times(SETTLINGS_OF_A_VERTEX * tape.vertices())
+            .plus(Cost.LOCAL_ENTRY, 2.0 * tape.shape().work())
+            .times(2.0 / Math.max(1, totals.components()));
+    return design.plan(
         this,
-        totals.components() + " components",
-        design.request(),
-        design.saved(),
-        design.building().plus(Cost.HASHED_MEMBER, (double) totals.members()),
-        crossingAll.times(2.0 / Math.max(1, totals.components())).plus(design.climbing()),
-        (account, meter) -> index(design.build(account, meter), account));
-  }
-
-  private static Index index(Summary summary, Account indexAccount) {
-    PerfectHash hash = ComponentSearch.summaryVertices(summary, indexAccount);
-    return summary.index(
-        (account, meter) ->
-            new PairSolver(
-                summary, new SearchCrossing(summary, hash, account, meter), account, meter));
+        Cost.HASHED_MEMBER.times((double) totals.members()),
+        (account, meter) -> {
+          Summary summary = design.build(account, meter);
+          PerfectHash hash = ComponentSearch.summaryVertices(summary, account);
+          return new SummaryIndex(
+              summary,
+              totals.components() + " components",
+              twoCrossings,
+              (own, ownMeter) -> new SearchCrossing(summary, hash, own, ownMeter));
+        });
   }
 }

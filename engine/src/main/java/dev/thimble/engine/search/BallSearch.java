@@ -4,9 +4,11 @@ import static dev.thimble.spi.MinPlus.INFINITY;
 
 import dev.thimble.counted.Frontier;
 import dev.thimble.space.Account;
+import dev.thimble.spi.Forecast;
 import dev.thimble.spi.Meter;
-import dev.thimble.spi.Solver;
-import dev.thimble.spi.Visitor;
+import dev.thimble.spi.SeedList;
+import dev.thimble.spi.SolverPlan;
+import dev.thimble.spi.SweepSolver;
 import dev.thimble.tape.ArcCursor;
 import dev.thimble.tape.Tape;
 import java.util.Arrays;
@@ -18,9 +20,9 @@ import java.util.Arrays;
  * and Hohwald.
  *
  * <p>Each vertex that is held has an <em>entry</em> in a chained hash table, of 40 bytes in all. No
- * shape bounds the rim, so {@link #fits} tries a ball before it is promised.
+ * shape bounds the rim, so {@link #measure} tries a ball before it is promised.
  */
-public final class BallSearch implements Solver {
+public final class BallSearch {
   private static final int NONE = -1;
 
   private final ArcCursor out;
@@ -40,11 +42,18 @@ public final class BallSearch implements Solver {
   /** By entry: the arcs into its vertex that are still to be scanned. */
   private final int[] unscanned;
 
+  /** By entry: the label of its nearest seed. It is empty if there is only one. */
+  private final int[] labels;
+
+  private int onlyLabel;
   private int free;
 
-  /** With room to hold so many vertices at once; at least 1. */
-  public BallSearch(Tape tape, int capacity, Account account, Meter meter) {
+  /** The most entries that were in use at once, or more than there are if they ran out. */
+  private int mostHeld;
+
+  private BallSearch(Tape tape, int capacity, int seeds, Account parent, Meter meter) {
     this.meter = meter;
+    Account account = parent.child("search");
     account.count(this);
     account.variables(8, 3);
     out = account.count(tape.outCursor());
@@ -54,67 +63,90 @@ public final class BallSearch implements Solver {
     next = account.ints(capacity);
     vertices = account.ints(capacity);
     unscanned = account.ints(capacity);
+    labels = account.ints(seeds > 1 ? capacity : 0);
   }
 
-  /** Whether {@link #within} would have room enough. */
-  public boolean fits(int root, boolean forward, long limit) {
+  /** A search from up to so many seeds, with room to hold so many vertices at once; at least 1. */
+  public static SolverPlan<BallSearch> plan(Tape tape, int capacity, int seeds) {
+    return SolverPlan.of(
+        "Dijkstra, with room for " + capacity + " vertices",
+        Forecast.NONE,
+        (account, meter) -> new BallSearch(tape, capacity, seeds, account, meter));
+  }
+
+  /** How many vertices it can hold at once. */
+  public int capacity() {
+    return next.length;
+  }
+
+  /** The capacity that a ball needs. If that is above this search's own, it may need far more. */
+  public int measure(SeedList seeds, boolean forward, long limit) {
     meter.begin("measuring the neighbourhood", 0);
-    return search(root, forward, limit, (v, distance) -> {});
+    search(seeds, forward, limit, (label, v, distance) -> {});
+    return mostHeld;
   }
 
-  @Override
-  public void within(int root, boolean forward, long limit, Visitor visitor) {
+  /**
+   * Visits a ball that has been {@link #measure measured} to fit, as a {@link SweepSolver} does.
+   */
+  public void within(SeedList seeds, boolean forward, long limit, SweepSolver.SeedVisitor visitor) {
     meter.begin("searching", 0);
-    if (!search(root, forward, limit, visitor)) {
-      throw new IllegalStateException("not planned for this ball");
+    search(seeds, forward, limit, visitor);
+    if (mostHeld > capacity()) {
+      throw new IllegalStateException("this ball was not measured");
     }
   }
 
-  private boolean search(int root, boolean forward, long limit, Visitor visitor) {
+  private void search(
+      SeedList seeds, boolean forward, long limit, SweepSolver.SeedVisitor visitor) {
     ArcCursor onward = forward ? out : in;
     ArcCursor back = forward ? in : out;
     clear();
-    if (limit >= 0) {
-      frontier.lower(hold(root, back), 0);
-    }
-    while (frontier.size() > 0) {
+    seeds.forEach((seed, label, offset) -> offer(seed, offset, label, limit, back));
+    while (frontier.size() > 0 && mostHeld <= capacity()) {
       long base = frontier.leastKey();
       int nearest = frontier.take();
       int u = vertices[nearest];
-      visitor.visit(u, base);
+      int label = labels.length == 0 ? onlyLabel : labels[nearest];
+      visitor.visit(label, u, base);
       meter.step(1);
       forgetIfDone(nearest);
       for (int a = 0, count = onward.moveTo(u); a < count; a++) {
-        if (!scan(onward.end(a), base + onward.weight(a), limit, back)) {
-          return false;
+        int entry = offer(onward.end(a), base + onward.weight(a), label, limit, back);
+        // An arc that leads beyond the limit goes uncounted. If its end is held later, that then
+        // stays held, which is safe.
+        if (entry != NONE) {
+          unscanned[entry]--;
+          forgetIfDone(entry);
         }
       }
     }
-    return true;
   }
 
-  /** Follows an arc to v; false if there is no room to hold it. */
-  private boolean scan(int v, long distance, long limit, ArcCursor back) {
+  /**
+   * Takes a path to v, and returns its entry. It has none beyond the limit, or if there is no room.
+   */
+  private int offer(int v, long distance, int label, long limit, ArcCursor back) {
     int entry = buckets[bucket(v)];
     while (entry != NONE && vertices[entry] != v) {
       entry = next[entry];
     }
-    if (entry != NONE) {
-      if (!settled(entry) && distance < frontier.distance(entry)) {
-        frontier.lower(entry, distance);
+    if (entry == NONE && distance <= limit) {
+      // Freed entries are used again first, so the highest one in use tells how many were needed.
+      mostHeld = Math.max(mostHeld, free + 1);
+      if (free == capacity()) {
+        return NONE;
       }
-    } else if (distance > limit) {
-      // The arc goes uncounted, so if v is held later it stays held. That is safe.
-      return true;
-    } else if (free == next.length) {
-      return false;
-    } else {
       entry = hold(v, back);
-      frontier.lower(entry, distance);
+    } else if (entry == NONE || settled(entry) || distance >= frontier.distance(entry)) {
+      return entry;
     }
-    unscanned[entry]--;
-    forgetIfDone(entry);
-    return true;
+    frontier.lower(entry, distance);
+    onlyLabel = label;
+    if (labels.length > 0) {
+      labels[entry] = label;
+    }
+    return entry;
   }
 
   private void clear() {
@@ -122,6 +154,7 @@ public final class BallSearch implements Solver {
     Arrays.fill(buckets, NONE);
     Arrays.setAll(next, entry -> entry + 1);
     free = 0;
+    mostHeld = 1;
   }
 
   private int hold(int v, ArcCursor back) {

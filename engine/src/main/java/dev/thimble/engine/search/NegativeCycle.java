@@ -17,8 +17,10 @@ public final class NegativeCycle {
         account -> visit(tape, account, new Meter(Progress.NONE), (v, length) -> {}));
   }
 
-  /** Visits a simple negative cycle in order, from a vertex back to it, and returns that vertex. */
-  public static int visit(Tape tape, Account account, Meter meter, Visitor visitor) {
+  /**
+   * Visits a simple negative cycle in order, from a vertex back to it; nothing if there is none.
+   */
+  public static void visit(Tape tape, Account account, Meter meter, Visitor visitor) {
     int[] links = account.ints(tape.vertices());
     int first;
     try (Account scratch = account.child("bellman-ford")) {
@@ -26,10 +28,8 @@ public final class NegativeCycle {
     }
     ArcCursor out = account.count(tape.outCursor());
     account.variables(3, 1);
-    if (account.measuring()) {
-      return first;
-    } else if (first < 0) {
-      throw new IllegalStateException("no negative cycle");
+    if (first < 0) {
+      return;
     }
     // The links lead backwards round the cycle.
     int later = first;
@@ -49,6 +49,5 @@ public final class NegativeCycle {
       v = links[v];
       visitor.visit(v, length);
     } while (v != first);
-    return first;
   }
 }

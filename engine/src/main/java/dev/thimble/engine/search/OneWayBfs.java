@@ -3,13 +3,14 @@ package dev.thimble.engine.search;
 import dev.thimble.space.Account;
 import dev.thimble.spi.Meter;
 import dev.thimble.spi.MinPlus;
-import dev.thimble.spi.Solver;
-import dev.thimble.spi.Visitor;
+import dev.thimble.spi.PairSolver;
+import dev.thimble.spi.SeedList;
+import dev.thimble.spi.SweepSolver;
 import dev.thimble.tape.ArcCursor;
 import dev.thimble.tape.Tape;
 
-/** Breadth-first search from one vertex, in 33 bits a vertex. */
-final class OneWayBfs implements Solver {
+/** Breadth-first search from one end, in 33 bits a vertex. */
+final class OneWayBfs implements PairSolver, SweepSolver {
 
   private final ArcCursor out;
   private final ArcCursor in;
@@ -34,7 +35,8 @@ final class OneWayBfs implements Solver {
   @Override
   public long solve(int from, int to) {
     if (tail == 0 || queue[0] != from) {
-      begin(from);
+      begin();
+      reach(from);
     }
     while (head < tail && !seen(to)) {
       scan(out);
@@ -42,22 +44,24 @@ final class OneWayBfs implements Solver {
     return seen(to) ? 0 : MinPlus.INFINITY;
   }
 
+  /** Each seed in turn takes what no earlier one has reached. */
   @Override
-  public void all(int root, boolean forward, Visitor visitor) {
-    begin(root);
-    while (head < tail) {
-      visitor.visit(queue[head], 0);
-      scan(forward ? out : in);
-    }
+  public void all(SeedList seeds, boolean forward, long limit, SeedVisitor visitor) {
+    begin();
+    seeds.forEach(
+        (seed, label, offset) -> {
+          for (reach(seed); head < tail; scan(forward ? out : in)) {
+            visitor.visit(label, queue[head], 0);
+          }
+        });
   }
 
-  private void begin(int root) {
+  private void begin() {
     meter.begin("searching", 0);
     while (tail > 0) {
       seen[queue[--tail] >>> 6] = 0;
     }
     head = 0;
-    reach(root);
   }
 
   private void scan(ArcCursor arcs) {

@@ -1,10 +1,10 @@
 package dev.thimble.engine.search;
 
 import dev.thimble.space.Account;
-import dev.thimble.spi.Solver;
+import dev.thimble.spi.PairSolver;
 
 /** Pairs of a table: each goes on with the last one's search, if that had the same source. */
-final class RowDijkstra implements Solver {
+final class RowDijkstra implements PairSolver {
   private final OneWayDijkstra search;
   private int source = -1;
 
@@ -17,8 +17,8 @@ final class RowDijkstra implements Solver {
   public long solve(int from, int to) {
     if (from != source) {
       source = from;
-      search.begin(from);
+      search.begin(from, true);
     }
-    return search.growTo(from, to);
+    return search.growTo(to);
   }
 }

@@ -1,23 +1,44 @@
 package dev.thimble.engine.search;
 
+import dev.thimble.counted.Frontier;
 import dev.thimble.space.Account;
 import dev.thimble.spi.Cost;
 import dev.thimble.spi.Engine;
+import dev.thimble.spi.Forecast;
+import dev.thimble.spi.Index;
+import dev.thimble.spi.Meter;
+import dev.thimble.spi.NearestSolver;
+import dev.thimble.spi.PairSolver;
+import dev.thimble.spi.PathSolver;
 import dev.thimble.spi.Plan;
 import dev.thimble.spi.Problem;
 import dev.thimble.spi.Request;
-import dev.thimble.spi.SearchSize;
+import dev.thimble.spi.SolverPlan;
+import dev.thimble.spi.SweepSolver;
 import dev.thimble.spi.Task;
+import dev.thimble.tape.GraphProfile;
 import dev.thimble.tape.Tape;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The baseline, in O(n) space, which ignores the decomposition: breadth-first search or Dijkstra's
- * algorithm from both ends. With negative arcs, Bellman-Ford runs once for Johnson's potentials.
+ * algorithm, from both ends for a pair. With negative arcs, Bellman-Ford runs once for Johnson's
+ * potentials.
  */
 public final class SearchEngine implements Engine {
+  /** The name after {@code --engine}. */
+  public static final String NAME = "search";
+
+  /** The words that Dijkstra's algorithm clears for each vertex, on each side that it searches. */
+  private static final double FRONTIER_WORDS = 3;
+
+  /** The same for a breadth-first search, whose two sides share them. */
+  private static final double QUEUE_WORDS = 0.5;
+
   @Override
   public String name() {
-    return "search";
+    return NAME;
   }
 
   @Override
@@ -26,52 +47,115 @@ public final class SearchEngine implements Engine {
   }
 
   @Override
-  public boolean serves(Problem problem, Task task) {
-    return true;
-  }
-
-  @Override
   public Plan plan(Tape tape, Request request) {
-    int n = tape.vertices();
-    // One search serves a whole row of a table.
-    double share = SearchSize.whole(tape) / Math.max(1, request.columns());
-    double both = SearchSize.pair(tape, request.problem());
-    boolean pairs = request.task() == Task.PAIRS && (request.columns() < 2 || both < share);
-    boolean paths = request.task() == Task.PATH;
-    double visited = pairs ? both : share;
     if (request.problem() == Problem.REACH) {
-      return Plan.of(
-          this,
-          "breadth-first",
-          request,
-          Cost.CLEARED_WORD.times(n / 2.0),
-          Cost.BFS_VERTEX.times(visited),
-          (indexAccount, buildMeter) ->
-              (account, meter) ->
-                  pairs
-                      ? new TwoWayBfs(tape, account.child("search"), meter)
-                      : new OneWayBfs(tape, account.child("search"), meter));
+      Forecast clearing = Cost.CLEARED_WORD.times(QUEUE_WORDS * tape.vertices());
+      return Plan.of(this, tape, request, clearing, (account, meter) -> new BreadthFirst(tape));
     }
     boolean negative = tape.leastWeight() < 0;
+    int sides = request.task() instanceof Task.Pairs ? 2 : 1;
     return Plan.of(
         this,
-        negative ? "Bellman-Ford, then Dijkstra" : "Dijkstra",
+        tape,
         request,
         Cost.CLEARED_WORD
-            .times((pairs ? 6.0 : 3.0) * n)
-            .plus(Cost.BELLMAN_FORD_VERTEX, negative ? SearchSize.whole(tape) : 0),
-        SearchSize.settling(tape).times(visited),
-        (indexAccount, buildMeter) -> {
-          long[] potentials =
-              negative ? BellmanFord.potentials(tape, indexAccount, buildMeter) : null;
-          return (account, meter) -> {
-            Account own = account.child("search");
-            if (pairs) {
-              return new TwoWayDijkstra(tape, potentials, own, meter);
-            }
-            OneWayDijkstra search = new OneWayDijkstra(tape, potentials, paths, own, meter);
-            return request.task() == Task.PAIRS ? new RowDijkstra(search, own) : search;
-          };
-        });
+            .times(FRONTIER_WORDS * sides * tape.vertices())
+            .plus(Cost.BELLMAN_FORD_VERTEX, negative ? tape.profile().wholeSearch() : 0),
+        (account, meter) ->
+            new Dijkstra(tape, negative ? BellmanFord.potentials(tape, account, meter) : null));
+  }
+
+  /** Whether one search for each row of a table should beat a search for each pair. */
+  private static boolean byRows(Tape tape, Task.Pairs task, boolean weighted) {
+    GraphProfile graph = tape.profile();
+    return task.columns() > 1
+        && reachedByOne(tape) / task.columns() <= graph.twoSidedSearch(weighted);
+  }
+
+  /** The work of a search from one vertex, with nothing to stop it. */
+  private static double reachedByOne(Tape tape) {
+    return 2 * tape.profile().oneSidedSearch();
+  }
+
+  private record BreadthFirst(Tape tape) implements Index {
+    @Override
+    public List<SolverPlan<PairSolver>> pairs(Task.Pairs task, long room) {
+      return byRows(tape, task, false)
+          ? plan(reachedByOne(tape) / task.columns(), this::oneWay)
+          : plan(
+              tape.profile().twoSidedSearch(false),
+              (account, meter) -> new TwoWayBfs(tape, account.child(NAME), meter));
+    }
+
+    @Override
+    public List<SolverPlan<SweepSolver>> sweeps(Task.All task) {
+      return plan(
+          Math.min(tape.profile().wholeSearch(), task.seeds() * reachedByOne(tape)), this::oneWay);
+    }
+
+    private OneWayBfs oneWay(Account account, Meter meter) {
+      return new OneWayBfs(tape, account.child(NAME), meter);
+    }
+
+    private static <S> List<SolverPlan<S>> plan(double visited, SolverPlan.Factory<S> factory) {
+      return List.of(SolverPlan.of("breadth-first", Cost.BFS_VERTEX.times(visited), factory));
+    }
+  }
+
+  private static final class Dijkstra implements Index {
+    private final Tape tape;
+    private final long @Nullable [] potentials;
+
+    Dijkstra(Tape tape, long @Nullable [] potentials) {
+      this.tape = tape;
+      this.potentials = potentials;
+    }
+
+    @Override
+    public List<SolverPlan<PairSolver>> pairs(Task.Pairs task, long room) {
+      return byRows(tape, task, true)
+          ? plan(
+              reachedByOne(tape) / task.columns(),
+              (account, meter) ->
+                  new RowDijkstra(oneWay(OneWayDijkstra.Note.NOTHING, account, meter), account))
+          : plan(
+              tape.profile().twoSidedSearch(true),
+              (account, meter) -> new TwoWayDijkstra(tape, potentials, account.child(NAME), meter));
+    }
+
+    @Override
+    public List<SolverPlan<PathSolver>> paths() {
+      return plan(
+          tape.profile().oneSidedSearch(),
+          (account, meter) -> oneWay(OneWayDijkstra.Note.PARENT, account, meter));
+    }
+
+    @Override
+    public List<SolverPlan<SweepSolver>> sweeps(Task.All task) {
+      var note = task.seeds() > 1 ? OneWayDijkstra.Note.LABEL : OneWayDijkstra.Note.NOTHING;
+      return plan(
+          Math.min(tape.profile().wholeSearch(), task.seeds() * reachedByOne(tape)),
+          (account, meter) -> oneWay(note, account, meter));
+    }
+
+    /** A search meets targets as often as they are among all vertices. Potentials keep it going. */
+    @Override
+    public List<SolverPlan<NearestSolver>> nearest(Task.Nearest task) {
+      double share = potentials == null ? task.count() / (task.targets() + 1.0) : 1;
+      return plan(
+          Math.min(reachedByOne(tape), share * tape.profile().wholeSearch()),
+          (account, meter) ->
+              new NearestSearch(
+                  oneWay(OneWayDijkstra.Note.NOTHING, account, meter), task, account));
+    }
+
+    private OneWayDijkstra oneWay(OneWayDijkstra.Note note, Account account, Meter meter) {
+      return new OneWayDijkstra(tape, potentials, note, account.child(NAME), meter);
+    }
+
+    private <S> List<SolverPlan<S>> plan(double settled, SolverPlan.Factory<S> factory) {
+      String settings = potentials == null ? "Dijkstra" : "Bellman-Ford, then Dijkstra";
+      return List.of(SolverPlan.of(settings, Frontier.settling(tape).times(settled), factory));
+    }
   }
 }

@@ -3,7 +3,7 @@ package dev.thimble.engine.search;
 import dev.thimble.space.Account;
 import dev.thimble.spi.Meter;
 import dev.thimble.spi.MinPlus;
-import dev.thimble.spi.Solver;
+import dev.thimble.spi.PairSolver;
 import dev.thimble.tape.ArcCursor;
 import dev.thimble.tape.Tape;
 
@@ -11,7 +11,7 @@ import dev.thimble.tape.Tape;
  * Breadth-first search from both ends, until they touch or one runs dry. No vertex is on both
  * sides, so their queues grow towards each other in one array: 34 bits a vertex.
  */
-final class TwoWayBfs implements Solver {
+final class TwoWayBfs implements PairSolver {
 
   private static final int FORWARD = 1;
   private static final int BACKWARD = 2;

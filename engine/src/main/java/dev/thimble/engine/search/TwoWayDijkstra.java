@@ -5,13 +5,13 @@ import static dev.thimble.spi.MinPlus.INFINITY;
 import dev.thimble.counted.Frontier;
 import dev.thimble.space.Account;
 import dev.thimble.spi.Meter;
-import dev.thimble.spi.Solver;
+import dev.thimble.spi.PairSolver;
 import dev.thimble.tape.ArcCursor;
 import dev.thimble.tape.Tape;
 import org.jspecify.annotations.Nullable;
 
 /** Dijkstra's algorithm from both ends, over weights that the potentials make non-negative. */
-final class TwoWayDijkstra implements Solver {
+final class TwoWayDijkstra implements PairSolver {
 
   private final ArcCursor out;
   private final ArcCursor in;

@@ -9,10 +9,8 @@ import dev.thimble.spi.Forecast;
 import dev.thimble.spi.IndexReader;
 import dev.thimble.spi.Meter;
 import dev.thimble.spi.Plan;
-import dev.thimble.spi.Problem;
 import dev.thimble.spi.Request;
 import dev.thimble.spi.SavingEngine;
-import dev.thimble.spi.Task;
 import dev.thimble.store.Progress;
 import dev.thimble.tape.Tape;
 import java.util.Optional;
@@ -36,11 +34,6 @@ public final class SeriesParallelEngine implements SavingEngine {
   }
 
   @Override
-  public boolean serves(Problem problem, Task task) {
-    return task != Task.PATH;
-  }
-
-  @Override
   public Optional<String> objection(Tape tape, Request request) {
     long n = tape.vertices();
     long edges = EdgeReducer.edges(tape, DegreeChecks.directed(tape));
@@ -53,10 +46,10 @@ public final class SeriesParallelEngine implements SavingEngine {
   }
 
   @Override
-  public Optional<String> inspect(Tape tape, Request request, Plan plan) {
+  public Optional<String> inspect(Tape tape, long budget, Plan plan) {
     if (tape.shape().width() > 2) {
       return Optional.of("the tape's width is above 2");
-    } else if (plan.bits() > request.budget()) {
+    } else if (plan.bits() > budget) {
       // Recognising would take more than is allowed, and the plan cannot run anyway.
       return Optional.empty();
     }
@@ -100,17 +93,12 @@ public final class SeriesParallelEngine implements SavingEngine {
   private Plan plan(Tape tape, Request request, @Nullable IndexReader saved) {
     Forecast reducing = Cost.REDUCED_VERTEX.times(tape.vertices());
     if (DegreeChecks.directed(tape)) {
-      Forecast query =
-          request.task() == Task.ALL
-              ? Cost.READ_LANE.times(5.0 * tape.vertices())
-              : Cost.CACHE_MISS.times(2);
       return Plan.of(
           this,
-          "directed",
+          tape,
           request,
           saved,
           reducing.times(2),
-          query,
           refusing(
               (account, meter) ->
                   new SeriesParallelIndex(tape, request.problem(), account, meter)));
@@ -118,15 +106,14 @@ public final class SeriesParallelEngine implements SavingEngine {
     Plan labels = saved == null ? LABELS.plan(tape, request) : LABELS.restore(tape, request, saved);
     return Plan.of(
         this,
-        UNDIRECTED,
+        tape,
         request,
         saved,
         reducing.plus(labels.build()),
-        labels.query(),
         refusing(
             (account, meter) -> {
               recognise(tape, account, meter);
-              return labels.builder().build(account, meter);
+              return LabelEngine.describedAs(UNDIRECTED, labels.builder().build(account, meter));
             }));
   }
 

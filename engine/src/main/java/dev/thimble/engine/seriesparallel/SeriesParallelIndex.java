@@ -3,15 +3,18 @@ package dev.thimble.engine.seriesparallel;
 import dev.thimble.counted.RangeMax;
 import dev.thimble.counted.WeightArray;
 import dev.thimble.space.Account;
+import dev.thimble.spi.Cost;
 import dev.thimble.spi.Index;
 import dev.thimble.spi.Meter;
 import dev.thimble.spi.MinPlus;
+import dev.thimble.spi.PairSolver;
 import dev.thimble.spi.Problem;
-import dev.thimble.spi.Solver;
-import dev.thimble.spi.Visitor;
+import dev.thimble.spi.SolverPlan;
+import dev.thimble.spi.Task;
 import dev.thimble.tape.ArcCursor;
 import dev.thimble.tape.Tape;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -115,24 +118,15 @@ final class SeriesParallelIndex implements Index {
   }
 
   @Override
-  public Solver solver(Account account, Meter meter) {
-    account.variables(4, 2);
-    return new Solver() {
-      @Override
-      public long solve(int from, int to) {
-        meter.step(1);
-        return between(from, to);
-      }
-
-      @Override
-      public void all(int root, boolean forward, Visitor visitor) {
-        for (int v = 0; v < places.length; v++) {
-          long answer = forward ? solve(root, v) : solve(v, root);
-          if (answer != MinPlus.INFINITY) {
-            visitor.visit(v, answer);
-          }
-        }
-      }
-    };
+  public List<SolverPlan<PairSolver>> pairs(Task.Pairs task, long room) {
+    return List.of(
+        SolverPlan.of(
+            "directed",
+            Cost.CACHE_MISS.times(2),
+            (account, meter) ->
+                (from, to) -> {
+                  meter.step(1);
+                  return between(from, to);
+                }));
   }
 }

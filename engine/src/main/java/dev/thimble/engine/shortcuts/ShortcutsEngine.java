@@ -2,13 +2,12 @@ package dev.thimble.engine.shortcuts;
 
 import dev.thimble.fold.LocalDistances;
 import dev.thimble.partition.BagWeight;
-import dev.thimble.partition.PairSolver;
 import dev.thimble.partition.Summary;
 import dev.thimble.partition.SummaryDesign;
+import dev.thimble.partition.SummaryIndex;
 import dev.thimble.space.Account;
 import dev.thimble.spi.Cost;
 import dev.thimble.spi.Forecast;
-import dev.thimble.spi.Index;
 import dev.thimble.spi.IndexReader;
 import dev.thimble.spi.Meter;
 import dev.thimble.spi.Plan;
@@ -16,7 +15,6 @@ import dev.thimble.spi.Problem;
 import dev.thimble.spi.Request;
 import dev.thimble.spi.SavingEngine;
 import dev.thimble.spi.Task;
-import dev.thimble.tape.Shape;
 import dev.thimble.tape.Tape;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -34,8 +32,8 @@ import org.jspecify.annotations.Nullable;
 public final class ShortcutsEngine implements SavingEngine {
   private static final int ALPHA_SQUARED = 16;
 
-  /** With one in this many bags on a single path, a climb crosses much of its component. */
-  private static final int DEEP = 8;
+  /** An end climbs about this part of the tree's height, unless its component ends sooner. */
+  private static final double CLIMBED_SHARE = 1.0 / 3;
 
   @Override
   public String name() {
@@ -48,8 +46,8 @@ public final class ShortcutsEngine implements SavingEngine {
   }
 
   @Override
-  public boolean serves(Problem problem, Task task) {
-    return problem == Problem.DISTANCE && task != Task.PATH;
+  public boolean serves(Problem problem) {
+    return problem == Problem.DISTANCE;
   }
 
   @Override
@@ -64,7 +62,7 @@ public final class ShortcutsEngine implements SavingEngine {
 
   @Override
   public Plan plan(Tape tape, Request request) {
-    if (request.task() != Task.PAIRS) {
+    if (request.task() instanceof Task.All) {
       return sweeping(tape, request, null);
     }
     long bag = tape.shape().width() + 1L;
@@ -72,13 +70,11 @@ public final class ShortcutsEngine implements SavingEngine {
       return plan(tape, request, bag);
     }
     Plan coarse = plan(tape, request, bag * ALPHA_SQUARED);
-    if (coarse.bits() > request.budget() || tape.shape().height() < tape.vertices() / DEEP) {
+    if (!coarse.fits() || !tape.profile().tall()) {
       return coarse;
     }
     Plan fine = plan(tape, request, bag);
-    return fine.bits() <= request.budget() && fine.nanos(request) < coarse.nanos(request)
-        ? fine
-        : coarse;
+    return fine.fits() && fine.nanos() < coarse.nanos() ? fine : coarse;
   }
 
   /** The plan for pairs, with components of about this many bags. */
@@ -88,58 +84,51 @@ public final class ShortcutsEngine implements SavingEngine {
 
   @Override
   public Plan restore(Tape tape, Request request, IndexReader saved) {
-    return request.task() == Task.PAIRS
-        ? pairs(SummaryDesign.restore(tape, request, saved))
-        : sweeping(tape, request, saved);
+    Plan whole = pairs(SummaryDesign.restore(tape, request, saved));
+    if (request.task() instanceof Task.All) {
+      // That sweep holds a word for each vertex. The summary's is slower, and may be smaller.
+      Plan sweep = sweeping(tape, request, saved);
+      return sweep.fits() || sweep.bits() < whole.bits() ? sweep : whole;
+    }
+    return whole;
   }
 
   private Plan pairs(SummaryDesign design) {
+    Tape tape = design.tape();
     OptionalInt lambda = design.request().lambda();
-    return Plan.of(
+    double climbed = Math.min(design.totals().mostBags(), CLIMBED_SHARE * tape.shape().height());
+    Forecast crossings =
+        Cost.LOCAL_STEP
+            .times(1)
+            .plus(Cost.CLIMB_PACKED, tape.profile().crowdedBag())
+            .times(climbed);
+    return design.plan(
         this,
-        lambda.isPresent() ? "lambda " + lambda.getAsInt() : "",
-        design.request(),
-        design.saved(),
-        LocalDistances.forecast(design.tape(), Problem.DISTANCE).plus(design.building()),
-        pair(design),
-        (account, meter) ->
-            index(local(design.tape(), account, meter), design.build(account, meter)));
+        LocalDistances.forecast(tape, Problem.DISTANCE),
+        (account, meter) -> {
+          LocalDistances local = local(tape, account, meter);
+          Summary summary = design.build(account, meter);
+          return new SummaryIndex(
+              summary,
+              lambda.isPresent() ? "lambda " + lambda.getAsInt() : "",
+              crossings,
+              (own, ownMeter) -> new ClimbCrossing(summary, local, own, ownMeter));
+        });
   }
 
+  /** A sweep by itself needs the local distances, and no summary. */
   private Plan sweeping(Tape tape, Request request, @Nullable IndexReader saved) {
     return Plan.of(
         this,
-        "",
+        tape,
         request,
         saved,
         LocalDistances.forecast(tape, Problem.DISTANCE),
-        Cost.SWEPT_MEMBER.times((double) tape.shape().fill()),
-        (indexAccount, buildMeter) -> {
-          LocalDistances local = local(tape, indexAccount, buildMeter);
-          return (account, meter) -> new SingleSourceSolver(tape, local, account, meter);
-        });
+        (account, meter) -> SingleSourceSolver.index(tape, local(tape, account, meter)));
   }
 
   private static LocalDistances local(Tape tape, Account account, Meter meter) {
     return new LocalDistances(
         tape, Problem.DISTANCE, account.child("local distances").saved(), meter);
-  }
-
-  private static Forecast pair(SummaryDesign design) {
-    Shape shape = design.tape().shape();
-    double climbed = Math.min(design.totals().mostBags(), shape.height() / 3.0);
-    double typicalBag = (double) shape.work() / Math.max(1, shape.fill());
-    return Cost.LOCAL_STEP
-        .times(1)
-        .plus(Cost.CLIMB_PACKED, typicalBag)
-        .times(climbed)
-        .plus(design.climbing());
-  }
-
-  private static Index index(LocalDistances local, Summary summary) {
-    return summary.index(
-        (account, meter) ->
-            new PairSolver(
-                summary, new ClimbCrossing(summary, local, account, meter), account, meter));
   }
 }

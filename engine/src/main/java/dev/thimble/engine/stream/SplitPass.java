@@ -4,9 +4,9 @@ import dev.thimble.graph.SourceGraph;
 import dev.thimble.space.Account;
 import dev.thimble.spi.Meter;
 import dev.thimble.spi.MinPlus;
+import dev.thimble.spi.PairSolver;
 import dev.thimble.spi.Parallel;
 import dev.thimble.spi.Problem;
-import dev.thimble.spi.Solver;
 import dev.thimble.tape.Tape;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +20,7 @@ import java.util.List;
  * runs on to its checkpoint. If they agree there, the guess has done no harm. If not, the earlier
  * lane does the later one's work again, so the answer is exact either way.
  */
-final class SplitPass implements Solver {
+final class SplitPass implements PairSolver {
   /** A shorter lane would not repay the start of its thread. */
   static final int LEAST_LANE = 1 << 15;
 
@@ -50,7 +50,7 @@ final class SplitPass implements Solver {
 
   /** Whether the tree is deep and narrow, and offsets, which add up several paths, stay finite. */
   static boolean suits(Tape tape) {
-    return tape.shape().height() > tape.vertices() / 8
+    return tape.profile().tall()
         && tape.shape().width() < Long.SIZE
         && tape.pathBound() < SourceGraph.MAX_PATH_WEIGHT / 8;
   }

@@ -1,17 +1,20 @@
 package dev.thimble.engine.stream;
 
 import dev.thimble.fold.Fold;
-import dev.thimble.space.Account;
-import dev.thimble.spi.Batch;
 import dev.thimble.spi.Cost;
 import dev.thimble.spi.Engine;
 import dev.thimble.spi.Forecast;
+import dev.thimble.spi.Index;
+import dev.thimble.spi.PairSolver;
 import dev.thimble.spi.Plan;
 import dev.thimble.spi.Problem;
 import dev.thimble.spi.Request;
+import dev.thimble.spi.SolverPlan;
 import dev.thimble.tape.Shape;
 import dev.thimble.tape.Step;
 import dev.thimble.tape.Tape;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Answers pairs by one {@link Fold} over the tape, with no index: O(w² log n) bits for reachability
@@ -22,6 +25,19 @@ import dev.thimble.tape.Tape;
 public final class StreamEngine implements Engine {
   private static final int MOST_PAIRS = 1 << 20;
 
+  /** With no negative arc, a lone pair is settled after this part of the pass. */
+  private static final double SETTLED_AFTER = 0.85;
+
+  /** Along a spine it also skips this part, which lies before its lower end. */
+  private static final double SKIPPED_ON_A_SPINE = 0.45;
+
+  /** With no negative arc, a pair of a batch is dropped after this part of the tree's height. */
+  private static final double DROPPED_AFTER = 0.6;
+
+  // A batch takes the bags of a spine one by one. That adds so many times their usual time.
+  private static final double SPINE_TOLL = 1;
+  private static final double SPINE_TOLL_FOR_BITS = 2.5;
+
   @Override
   public String name() {
     return "stream";
@@ -29,85 +45,62 @@ public final class StreamEngine implements Engine {
 
   @Override
   public Plan plan(Tape tape, Request request) {
-    int lanes = SplitPass.suits(tape) ? tape.vertices() / SplitPass.LEAST_LANE : 0;
-    if (request.queries() == 1) {
-      for (lanes = Math.min(lanes, request.threads()); lanes > 0; lanes--) {
-        Plan plan = split(tape, request, lanes, SplitPass.LEAST_LANE);
-        if (plan.bits() <= request.budget()) {
-          return plan;
-        }
-      }
+    Problem problem = request.problem();
+    int threads = request.solvers() == 1 && request.queries() == 1 ? request.parallelism() : 1;
+    Index passes =
+        (task, room) ->
+            task.atOnce() == 1
+                ? lonePairs(tape, problem, threads)
+                : List.of(batches(tape, problem, task.atOnce(), room));
+    return Plan.of(this, tape, request, Forecast.NONE, (account, meter) -> passes);
+  }
+
+  /** On a tall tree a pass can skip its start, and be split among threads. */
+  private static List<SolverPlan<PairSolver>> lonePairs(Tape tape, Problem problem, int threads) {
+    List<SolverPlan<PairSolver>> ways = new ArrayList<>();
+    int mostLanes = SplitPass.suits(tape) ? tape.vertices() / SplitPass.LEAST_LANE : 0;
+    for (int lanes = Math.min(mostLanes, threads); lanes > 0; lanes--) {
+      ways.add(split(tape, problem, lanes, SplitPass.LEAST_LANE));
     }
-    boolean split =
-        lanes > 0
-            && !request.batched()
-            && passes(tape, request, 1, true).bits() <= request.budget();
-    long two = passes(tape, request, 2, split).bits();
-    long perPair = passes(tape, request, 3, split).bits() - two;
-    long fitting = 2 + Math.floorDiv(request.budget() - two, Math.max(1, perPair));
-    long wanted = (request.queries() - 1) / request.solvers() + 1;
+    ways.add(pass(tape, problem, 1));
+    return ways;
+  }
+
+  private static SolverPlan<PairSolver> batches(
+      Tape tape, Problem problem, long atOnce, long room) {
     long addressable = Integer.MAX_VALUE / 4 / (tape.shape().width() + 5L);
-    long pairs = Math.min(Math.min(fitting, wanted), Math.min(addressable, MOST_PAIRS));
-    return passes(tape, request, (int) Math.max(1, pairs), split);
+    int most = (int) Math.max(1, Math.min(atOnce, Math.min(addressable, MOST_PAIRS)));
+    return SolverPlan.largest(1, most, room, pairs -> pass(tape, problem, pairs));
   }
 
-  /**
-   * Pairs that come one at a time take a pass each. The room for a batch then only serves a list
-   * that the caller may hand over after all.
-   */
-  private Plan passes(Tape tape, Request request, int pairs, boolean split) {
-    Problem problem = request.problem();
-    Plan.Builder builder =
-        (indexAccount, buildMeter) ->
-            (account, meter) -> new StreamSolver(tape, problem, pairs, split, account, meter);
-    boolean shared = request.batched() && pairs > 1;
-    long batches =
-        pairs == 1 ? 0 : request.solvers() * Account.measure(own -> new Batch(own, pairs));
-    return new Plan(
-        name(),
-        shared ? pairs + " pairs a pass" : "",
-        builder.peakBits(request) + batches,
-        pairs,
-        Forecast.NONE,
-        shared ? inBatch(tape, problem, pairs) : alone(tape, problem, split),
-        builder);
+  private static SolverPlan<PairSolver> pass(Tape tape, Problem problem, int pairs) {
+    return SolverPlan.<PairSolver>of(
+            pairs > 1 ? pairs + " pairs a pass" : "",
+            pairs > 1 ? inBatch(tape, problem, pairs) : alone(tape, problem, 0),
+            (account, meter) -> new StreamSolver(tape, problem, pairs, account, meter))
+        .withBatch(pairs);
   }
 
-  /** The plan for one pair on a deep tree. */
-  Plan split(Tape tape, Request request, int lanes, int leastLane) {
-    Problem problem = request.problem();
-    return Plan.of(
-        this,
+  /** A lone pair on a tall tree, on so many threads. */
+  static SolverPlan<PairSolver> split(Tape tape, Problem problem, int lanes, int leastLane) {
+    return SolverPlan.of(
         lanes == 1 ? "" : "a pass on " + lanes + " threads",
-        request,
-        Forecast.NONE,
-        alone(tape, problem, true).times(1.0 / lanes),
-        (indexAccount, buildMeter) ->
-            (account, meter) ->
-                new SplitPass(tape, problem, lanes, leastLane, account.child("fold"), meter));
+        alone(tape, problem, tape.profile().spineShare()).times(1.0 / lanes),
+        (account, meter) ->
+            new SplitPass(tape, problem, lanes, leastLane, account.child("fold"), meter));
   }
 
-  /**
-   * With no negative arc a pass stops once its pairs are settled, and so does each pair's climb.
-   */
-  private static boolean stopsEarly(Tape tape, Problem problem) {
-    return problem == Problem.REACH || tape.leastWeight() >= 0;
-  }
-
-  /** Along a spine a pass covers only what lies between its ends. */
-  private static Forecast alone(Tape tape, Problem problem, boolean split) {
-    double spine = split ? (double) tape.shape().height() / tape.vertices() : 0;
-    return Fold.pass(tape, problem).times(stopsEarly(tape, problem) ? 0.85 - 0.45 * spine : 1);
+  private static Forecast alone(Tape tape, Problem problem, double spineShare) {
+    return Fold.pass(tape, problem)
+        .times(problem.monotoneOn(tape) ? SETTLED_AFTER - SKIPPED_ON_A_SPINE * spineShare : 1);
   }
 
   private static Forecast inBatch(Tape tape, Problem problem, int pairs) {
     Shape shape = tape.shape();
-    double n = Math.max(1, tape.vertices());
     boolean reach = problem == Problem.REACH;
-    // A batch takes the bags that its vectors climb one by one, which is slower than in a run.
-    double passes = 1 + (reach ? 2.5 : 1) * shape.height() / n;
-    double climbed = (stopsEarly(tape, problem) ? 0.6 : 1) * shape.height();
-    // The widest bags lie near the root, so nearly every pair climbs through them.
+    double passes = 1 + (reach ? SPINE_TOLL_FOR_BITS : SPINE_TOLL) * tape.profile().spineShare();
+    double climbed = (problem.monotoneOn(tape) ? DROPPED_AFTER : 1) * shape.height();
+    // The widest bags lie near the root, so both ends of nearly every pair climb through them.
     double wideBags =
         Math.min(shape.height(), 2.0 * shape.work() / Math.pow(shape.width() + 1.0, 2));
     return Fold.pass(tape, problem)

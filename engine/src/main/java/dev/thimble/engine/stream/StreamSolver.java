@@ -5,8 +5,8 @@ import dev.thimble.space.Account;
 import dev.thimble.spi.Batch;
 import dev.thimble.spi.Meter;
 import dev.thimble.spi.MinPlus;
+import dev.thimble.spi.PairSolver;
 import dev.thimble.spi.Problem;
-import dev.thimble.spi.Solver;
 import dev.thimble.tape.Tape;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * One pass a pair, or a batch. A pass stops once its answers are settled, unless the graph has
  * negative arcs: a negative cycle may lie anywhere.
  */
-final class StreamSolver implements Solver {
+final class StreamSolver implements PairSolver {
   private static final int CHECK_EVERY = 1 << 10;
 
   private final Tape tape;
@@ -22,14 +22,7 @@ final class StreamSolver implements Solver {
   private final Fold fold;
   private final @Nullable BatchPass batchPass;
 
-  /** For single pairs on a deep tree, where it can skip the start of the pass. */
-  private final @Nullable SplitPass splitPass;
-
-  StreamSolver(Tape tape, Problem problem, int pairs, boolean split, Account account, Meter meter) {
-    splitPass =
-        split
-            ? new SplitPass(tape, problem, 1, SplitPass.LEAST_LANE, account.child("fold"), meter)
-            : null;
+  StreamSolver(Tape tape, Problem problem, int pairs, Account account, Meter meter) {
     this.tape = tape;
     this.meter = meter;
     fold = Fold.create(tape, problem, 2L * pairs, account.child("fold"), meter);
@@ -38,9 +31,7 @@ final class StreamSolver implements Solver {
 
   @Override
   public long solve(int from, int to) {
-    if (splitPass != null) {
-      return splitPass.solve(from, to);
-    }
+
     meter.begin("folding", tape.vertices());
     fold.reset();
     fold.start(Fold.FORWARD, from);
@@ -61,7 +52,7 @@ final class StreamSolver implements Solver {
   @Override
   public void solve(Batch batch) {
     if (batchPass == null || batch.size() == 1) {
-      Solver.super.solve(batch);
+      PairSolver.super.solve(batch);
     } else {
       batchPass.solve(batch);
     }

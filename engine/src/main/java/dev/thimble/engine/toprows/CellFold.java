@@ -4,7 +4,6 @@ import dev.thimble.fold.Fold;
 import dev.thimble.space.Account;
 import dev.thimble.spi.Meter;
 import dev.thimble.spi.Problem;
-import dev.thimble.sweep.LinkSweep;
 import dev.thimble.tape.Tape;
 
 /** Folds a cell, under any weights and in no space that grows with it. */
@@ -35,23 +34,5 @@ final class CellFold implements CellSolver {
     fold.run(tape.first(root), root);
     fold.finish(root);
     return fold.best();
-  }
-
-  /** Folds a run of cells for a sweep from {@code root}, which may lie in one of them. */
-  void note(int first, int last, int root, boolean forward, LinkSweep sweep) {
-    int vector = forward ? Fold.FORWARD : Fold.BACKWARD;
-    fold.reset();
-    fold.start(vector, Fold.NOWHERE);
-    sweep.begin(first, root);
-    for (int v = first; v <= last; v++) {
-      if (tape.parent(v) > last) {
-        fold.finish(v);
-        sweep.note(v, fold, forward);
-        fold.reset();
-      } else {
-        fold.step(v);
-        sweep.note(v, fold, forward);
-      }
-    }
   }
 }

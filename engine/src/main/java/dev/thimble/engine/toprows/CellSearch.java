@@ -20,7 +20,8 @@ final class CellSearch implements CellSolver {
   private final Frontier frontier;
   private final long weightMask;
 
-  CellSearch(Tape tape, Problem problem, int largestCell, Account account, Meter meter) {
+  CellSearch(Tape tape, Problem problem, Frontier frontier, Account account, Meter meter) {
+    this.frontier = frontier;
     this.tape = tape;
     this.meter = meter;
     Account own = account.child("search");
@@ -28,13 +29,8 @@ final class CellSearch implements CellSolver {
     own.variables(7, 2);
     out = own.count(tape.outCursor());
     in = own.count(tape.inCursor());
-    frontier = new Frontier(largestCell, own);
-    weightMask = problem == Problem.REACH ? 0 : -1;
-  }
 
-  /** Whether it gives right answers on a tape. */
-  static boolean suits(Tape tape, Problem problem) {
-    return problem == Problem.REACH || tape.leastWeight() >= 0;
+    weightMask = problem == Problem.REACH ? 0 : -1;
   }
 
   @Override

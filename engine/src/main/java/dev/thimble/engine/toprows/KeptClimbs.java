@@ -32,10 +32,13 @@ final class KeptClimbs {
   private int targetCell;
   private int targetNodes;
 
-  /** With room for so many sources. It is charged for the loops of its solver too. */
-  KeptClimbs(Tape tape, int rows, Account account) {
+  /**
+   * With room for so many sources, and so many nodes above each. It is charged for the loops of its
+   * solver too.
+   */
+  KeptClimbs(Tape tape, int rows, int height, Account account) {
     this.tape = tape;
-    height = tape.shape().height();
+    this.height = height;
     Account own = account.child("table");
     own.count(this);
     own.variables(12, 2);

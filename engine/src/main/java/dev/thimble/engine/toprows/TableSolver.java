@@ -4,7 +4,7 @@ import dev.thimble.fold.Fold;
 import dev.thimble.spi.Batch;
 import dev.thimble.spi.Meter;
 import dev.thimble.spi.MinPlus;
-import dev.thimble.spi.Solver;
+import dev.thimble.spi.PairSolver;
 
 /**
  * Some rows of a table at once. Each source climbs to the root once, and each target once for all
@@ -12,7 +12,7 @@ import dev.thimble.spi.Solver;
  */
 record TableSolver(
     CellSolver cells, Climb forward, Climb backward, KeptClimbs kept, int columns, Meter meter)
-    implements Solver {
+    implements PairSolver {
   @Override
   public long solve(int from, int to) {
     climbFrom(from, 0);

@@ -5,14 +5,13 @@ import static dev.thimble.spi.MinPlus.INFINITY;
 import dev.thimble.space.Account;
 import dev.thimble.spi.Meter;
 import dev.thimble.spi.MinPlus;
-import dev.thimble.spi.Problem;
-import dev.thimble.spi.Solver;
+import dev.thimble.spi.PairSolver;
 
 /**
  * A pair: leave each end's cell, climb to the root, and take the best sum over the common
  * ancestors. A shortest path has a highest vertex, which is one of those or lies in a shared cell.
  */
-final class TopPairSolver implements Solver {
+final class TopPairSolver implements PairSolver {
   /** Among the common ancestors, the bounds that prune the climb are renewed at every so many. */
   private static final int BOUND_EVERY = 32;
 
@@ -31,13 +30,8 @@ final class TopPairSolver implements Solver {
     account.variables(4, 4);
     forward = index.climb(true, account);
     backward = index.climb(false, account);
-    monotone = index.problem() == Problem.REACH || index.tape().leastWeight() >= 0;
+    monotone = index.problem().monotoneOn(index.tape());
     meter.begin("answering", 0);
-  }
-
-  /** A solver that takes this one's storage over, for a table whose rows have this length. */
-  Solver forTable(KeptClimbs kept, int columns) {
-    return new TableSolver(cells, forward, backward, kept, columns, meter);
   }
 
   @Override

@@ -86,8 +86,18 @@ record TopRows(
     return furthest;
   }
 
+  /** The most members that a node's bag can have. They are all nodes. */
+  int widestBag() {
+    return Math.min(tape.shape().width() + 1, totals.nodes());
+  }
+
+  /** The most nodes that a climb can pass. */
+  int mostNodesAbove() {
+    return Math.min(tape.shape().height(), totals.nodes());
+  }
+
   /** A climb from a source or, if not {@code forward}, from a target. */
   Climb climb(boolean forward, Account account) {
-    return (forward ? up : down).climb(tree, tape.shape().width() + 1, account);
+    return (forward ? up : down).climb(tree, widestBag(), account);
   }
 }

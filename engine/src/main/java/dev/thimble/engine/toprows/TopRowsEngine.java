@@ -10,11 +10,10 @@ import dev.thimble.spi.Meter;
 import dev.thimble.spi.Plan;
 import dev.thimble.spi.Problem;
 import dev.thimble.spi.Request;
+import dev.thimble.spi.Reserve;
 import dev.thimble.spi.SavingEngine;
-import dev.thimble.spi.Task;
 import dev.thimble.tape.Tape;
-import java.util.Objects;
-import java.util.function.Function;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,26 +24,16 @@ import org.jspecify.annotations.Nullable;
  * Hierarchies". The budget picks the cell size.
  */
 public final class TopRowsEngine implements SavingEngine {
-  /** Cells shrink until they take no more than this part of the time. */
-  private static final double LEAST_CELL_SHARE = 0.05;
-
-  /** An index is sized for at least so many queries. It costs little, and more often come. */
-  private static final int LEAST_QUERIES = 2000;
-
-  /** Between two cell sizes, one twice the other, so many more are tried. */
-  private static final int BISECTIONS = 4;
-
-  /** Planning costs about so many climbs of the whole height. */
-  private static final int PLANNING_CLIMBS = 100;
-
-  /** An index for saving is made smaller at most so many times. */
-  private static final int SHRINKINGS = 5;
-
   /** Below this width a graph is long, and its paths weigh about what the tape's bound allows. */
   private static final int LEAST_FLAT_WIDTH = 16;
 
   /** A path across a wider graph is first taken to have at most this times √n average arcs. */
   private static final int FLAT_PATH_ARCS = 8;
+
+  /**
+   * Choosing a cell size reads the top many times, which costs about so many climbs to the root.
+   */
+  private static final int PLANNING_CLIMBS = 100;
 
   @Override
   public String name() {
@@ -52,48 +41,18 @@ public final class TopRowsEngine implements SavingEngine {
   }
 
   @Override
-  public boolean serves(Problem problem, Task task) {
-    return true;
-  }
-
-  /**
-   * Filling the rows adds to the fold. On a tall tree so does planning, which reads the top many
-   * times, and each pair climbs or folds a good part of the height.
-   */
-  @Override
   public double leastNanos(Tape tape, Request request) {
-    double climbs =
-        PLANNING_CLIMBS + request.queries() / 8.0 / Math.max(request.solvers(), request.columns());
-    return Fold.pass(tape, request.problem())
-        .times(1.25)
-        .plus(Cost.CLIMB_NODE, climbs * tape.shape().height())
-        .nanos();
+    return foldingAndPlanning(tape, request).nanos();
   }
 
-  /** Leaves room for the single sources and paths that a saved index serves too, if it can. */
-  @Override
-  public Plan planToSave(Tape tape, Request request) {
-    Request sweeps =
-        request.withTask(request.problem() == Problem.REACH ? Task.ALL : Task.PATH).withThreads(1);
-    Request share = request;
-    for (int i = 0; i < SHRINKINGS; i++) {
-      Choice choice = choose(tape, share, firstBound(tape, share));
-      TopDesign design = choice.design();
-      long bits = plan(TopDesign.all(tape, sweeps, design.totals(), design.bound()).get(0)).bits();
-      if (!choice.fits()) {
-        break;
-      } else if (bits <= request.budget()) {
-        return withRoomToReplan(choice);
-      }
-      share = share.withBudget((long) (0.97 * choice.plan().bits() * request.budget() / bits));
-    }
-    return plan(tape, request);
+  private static Forecast foldingAndPlanning(Tape tape, Request request) {
+    return Fold.pass(tape, request.problem())
+        .plus(Cost.CLIMB_NODE, (double) PLANNING_CLIMBS * tape.shape().height());
   }
 
   @Override
   public Plan plan(Tape tape, Request request) {
-    return TablePlans.plan(
-        tape, request, share -> withRoomToReplan(choose(tape, share, firstBound(tape, share))));
+    return choose(tape, request, firstBound(tape, request));
   }
 
   /**
@@ -103,172 +62,79 @@ public final class TopRowsEngine implements SavingEngine {
    */
   private long firstBound(Tape tape, Request request) {
     if (tape.shape().width() < LEAST_FLAT_WIDTH
-        || tape.shape().height() > tape.vertices() / 8
+        || tape.profile().tall()
         || request.problem() == Problem.REACH
-        || bareBits(tape, request) > request.budget()) {
+        || bitsWithNoRows(tape, request) > request.budget()) {
       return tape.pathBound();
     }
     long weight = (long) (FLAT_PATH_ARCS * (double) tape.pathBound() / Math.sqrt(tape.vertices()));
-    // All that as many bits can hold.
-    return Math.min(tape.pathBound(), 2 * Long.highestOneBit(weight + 1) - 2);
+    long largestEntry = 2 * Long.highestOneBit(weight + 1) - 2;
+    return Math.min(tape.pathBound(), largestEntry);
   }
 
-  private long bareBits(Tape tape, Request request) {
-    return plan(tape, request, tape.vertices(), tape.pathBound(), false).bits();
+  private long bitsWithNoRows(Tape tape, Request request) {
+    Request least = request.withBudget(0).withReserve(Reserve.NONE).withFallbackToPairs();
+    return plan(tape, least, tape.vertices(), tape.pathBound()).bits();
   }
 
-  private Plan withRoomToReplan(Choice choice) {
-    TopDesign design = choice.design();
-    Plan plan = choice.plan();
-    return design.bound() >= design.tape().pathBound()
+  private Plan choose(Tape tape, Request request, long bound) {
+    boolean ints = IntRows.suit(tape, request.problem());
+    Plan plan =
+        CellSizes.best(
+            tape,
+            request,
+            totals ->
+                ints
+                    ? List.of(
+                        plan(tape, request, totals, bound, null),
+                        plan(tape, request, totals, TopRows.INTS, null))
+                    : List.of(plan(tape, request, totals, bound, null)));
+    return bound >= tape.pathBound()
         ? plan
-        : plan.withBits(Math.max(plan.bits(), bareBits(design.tape(), design.request())));
-  }
-
-  /** Halves the cells while that can still pay, and then tries the sizes just below the best. */
-  private Choice choose(Tape tape, Request request, long bound) {
-    Choice choice = new Choice(request, this::plan);
-    long[] bounds =
-        IntRows.suit(tape, request.problem())
-            ? new long[] {bound, TopRows.INTS}
-            : new long[] {bound};
-    for (int size = tape.vertices(); ; ) {
-      TopTotals totals = TopTotals.of(tape, size, choice.mostNodes());
-      if (!choice.consider(tape, totals, bounds) || totals.largestCell() <= 1) {
-        break;
-      }
-      size = totals.largestCell() / 2;
-    }
-    int high = choice.design().totals().largestCell();
-    for (int i = 0, low = high / 2; i < BISECTIONS && choice.fits() && high - low > 1; i++) {
-      int middle = low + (high - low) / 2;
-      choice.consider(tape, TopTotals.of(tape, middle, choice.mostNodes()), bounds);
-      if (choice.design().totals().cellSize() == middle) {
-        high = middle;
-      } else {
-        low = middle;
-      }
-    }
-    return choice;
+        : plan.withBuilder(Math.max(plan.bits(), bitsWithNoRows(tape, request)), plan.builder());
   }
 
   /** The plan for a given cell size and kind of row. */
-  Plan plan(Tape tape, Request request, int cellSize, long bound, boolean search) {
-    var designs = TopDesign.all(tape, request, TopTotals.of(tape, cellSize, Long.MAX_VALUE), bound);
-    return plan(designs.get(search ? designs.size() - 1 : 0));
-  }
-
-  private Plan plan(TopDesign design) {
-    return Plan.of(
-        this,
-        design.settings(),
-        design.request(),
-        design.building(),
-        design.query(),
-        (account, meter) -> build(design, account, meter));
-  }
-
-  private Index build(TopDesign design, Account account, Meter meter) {
-    Tape tape = design.tape();
-    Request request = design.request();
-    Account own = account.child("index");
-    TopRows rows =
-        TopRows.allocate(tape, request.problem(), design.totals(), design.bound(), own, meter);
-    long furthest = own.loading() ? 0 : rows.fill(own, meter);
-    if (furthest <= design.bound()) {
-      return Index.of(
-          (solverAccount, solverMeter) -> design.solver(rows, solverAccount, solverMeter),
-          design.settings(),
-          rows.totals().facts(rows.bound()));
-    }
-    own.close();
-    Request within = request.withBudget(Math.max(plan(design).bits(), bareBits(tape, request)));
-    return choose(tape, within, furthest).plan().builder().build(account, meter);
+  Plan plan(Tape tape, Request request, int cellSize, long bound) {
+    return plan(tape, request, TopTotals.of(tape, cellSize, Long.MAX_VALUE), bound, null);
   }
 
   @Override
   public Plan restore(Tape tape, Request request, IndexReader saved) {
-    TopTotals totals = TopTotals.restore(saved);
-    long bound = saved.fact();
-    return TablePlans.plan(tape, request, share -> restore(tape, share, saved, totals, bound));
+    return plan(tape, request, TopTotals.restore(saved), saved.fact(), saved);
   }
 
-  private Plan restore(
-      Tape tape, Request request, IndexReader saved, TopTotals totals, long bound) {
-    Choice choice =
-        new Choice(
-            request,
-            design ->
-                Plan.of(
-                    this,
-                    design.settings(),
-                    request,
-                    saved,
-                    Forecast.NONE,
-                    design.query(),
-                    (account, meter) -> build(design, account, meter)));
-    choice.consider(tape, totals, bound);
-    return choice.plan();
+  private Plan plan(
+      Tape tape, Request request, TopTotals totals, long bound, @Nullable IndexReader saved) {
+    Forecast building =
+        foldingAndPlanning(tape, request)
+            .plus(Cost.TOP_NODE, totals.nodes())
+            .plus(Cost.TOP_ENTRY, (tape.symmetric() ? 1.0 : 2.0) * totals.links());
+    return Plan.of(
+        this,
+        tape,
+        request,
+        saved,
+        building,
+        (account, meter) -> build(tape, request, totals, bound, account, meter));
   }
 
-  /** The quickest design that fits or, while none does, the smallest. */
-  private static final class Choice {
-    private final Request request;
-    private final Function<TopDesign, Plan> planner;
-    private @Nullable TopDesign design;
-    private long bits = Long.MAX_VALUE;
-
-    Choice(Request request, Function<TopDesign, Plan> planner) {
-      this.request = request;
-      this.planner = planner;
+  private Index build(
+      Tape tape, Request request, TopTotals totals, long bound, Account account, Meter meter) {
+    Account own = account.child("index");
+    TopRows rows = TopRows.allocate(tape, request.problem(), totals, bound, own, meter);
+    long furthest = own.loading() ? 0 : rows.fill(own, meter);
+    if (furthest <= bound) {
+      return new TopIndex(rows);
     }
-
-    /** Takes the designs for a top, and says whether a larger top could still do better. */
-    boolean consider(Tape tape, TopTotals totals, long... bounds) {
-      if (totals.nodes() > mostNodes() || !TopTree.addressable(totals)) {
-        return false;
-      }
-      boolean cellsMatter = false;
-      for (TopDesign other : TopDesign.all(tape, request, totals, bounds)) {
-        long otherBits = planner.apply(other).bits();
-        if (design == null
-            || (Math.max(bits, otherBits) > request.budget()
-                ? otherBits < bits
-                : nanos(other) < nanos(design))) {
-          design = other;
-          bits = otherBits;
-        }
-        // No larger top is quicker to build, and none shortens the climb.
-        double saving = other.inCells().nanos() * queries();
-        cellsMatter |=
-            saving > LEAST_CELL_SHARE * nanos(other) && nanos(other) - saving < nanos(design());
-      }
-      return cellsMatter || !fits();
-    }
-
-    private double queries() {
-      return (double) Math.max(LEAST_QUERIES, request.queries() / request.solvers());
-    }
-
-    private double nanos(TopDesign of) {
-      return of.building().nanos() + queries() * of.query().nanos();
-    }
-
-    /** A top with more nodes can neither fit nor be the smallest. */
-    long mostNodes() {
-      return TopTree.mostNodes(Math.max(bits, request.budget()));
-    }
-
-    boolean fits() {
-      return bits <= request.budget();
-    }
-
-    TopDesign design() {
-      return Objects.requireNonNull(design);
-    }
-
-    Plan plan() {
-      return planner.apply(design());
-    }
+    own.close();
+    long peak =
+        Math.max(plan(tape, request, totals, bound, null).bits(), bitsWithNoRows(tape, request));
+    return Reserve.mostThatFits(
+            request.withBudget(peak).withFallbackToPairs(),
+            Reserve.NONE,
+            within -> choose(tape, within, furthest))
+        .builder()
+        .build(account, meter);
   }
 }

@@ -1,6 +1,7 @@
 package dev.thimble.engine.toprows;
 
 import dev.thimble.spi.IndexReader;
+import dev.thimble.tape.Step;
 import dev.thimble.tape.Tape;
 
 /**
@@ -67,6 +68,21 @@ record TopTotals(
         Math.round(cellsMet / n),
         Math.round(nodesMet / n),
         Math.round(linksMet / n));
+  }
+
+  /** The most higher members that the bags of one cell have together. It reads every bag's size. */
+  long mostLinksOfACell(Tape tape) {
+    long most = 0;
+    for (int v = tape.vertices() - 1; v >= 0; ) {
+      int first = v - tape.first(v) < cellSize ? tape.first(v) : v + 1;
+      long cell = 0;
+      for (int u = first; u <= v; u++) {
+        cell += Step.higher(tape, u, tape.step(u));
+      }
+      most = Math.max(most, cell);
+      v = Math.min(first, v) - 1;
+    }
+    return most;
   }
 
   /** Reads what {@link #facts} gave, up to the bound. */

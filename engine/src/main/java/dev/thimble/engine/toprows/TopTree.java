@@ -141,6 +141,36 @@ final class TopTree {
     return low;
   }
 
+  /** The first node whose vertex is v or a later one. The search starts from a node near it. */
+  int firstNodeFrom(int v, int near) {
+    int low = near;
+    int high = near;
+    for (int leap = 1; high < nodes && vertex(high) < v; leap *= 2) {
+      low = high + 1;
+      high = (int) Math.min(nodes, (long) high + leap);
+    }
+    for (int leap = 1; low > 0 && vertex(low - 1) >= v; leap *= 2) {
+      high = low - 1;
+      low = Math.max(0, high - leap);
+    }
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (vertex(middle) < v) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  /** The first node of a node's subtree. */
+  int firstNodeUnder(int node) {
+    return node == 0 || parent(node - 1) != node
+        ? node
+        : firstNodeFrom(tape.first(vertex(node)), node);
+  }
+
   int vertex(int node) {
     return table[FIELDS * node + VERTEX];
   }
@@ -168,5 +198,25 @@ final class TopTree {
   int has(int node, int depth) {
     int bit = table[FIELDS * node + PLACES] + depth;
     return (int) (places[bit >>> 6] >>> bit) & 1;
+  }
+
+  /**
+   * The depth in a node's bag of the member at this depth of its parent's; -1 if it lacks that one.
+   */
+  int depthIn(int node, int parentDepth) {
+    if (widerParent(node) == 0) {
+      return parentDepth;
+    } else if (has(node, parentDepth) == 0) {
+      return -1;
+    }
+    int from = table[FIELDS * node + PLACES];
+    int to = from + parentDepth;
+    int depth =
+        Long.bitCount(places[to >>> 6] & ~(-1L << to))
+            - Long.bitCount(places[from >>> 6] & ~(-1L << from));
+    for (int word = from >>> 6; word < to >>> 6; word++) {
+      depth += Long.bitCount(places[word]);
+    }
+    return depth;
   }
 }

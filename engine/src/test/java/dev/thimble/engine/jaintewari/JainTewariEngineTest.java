@@ -14,10 +14,10 @@ import dev.thimble.importer.ImportOptions;
 import dev.thimble.importer.Importer;
 import dev.thimble.plan.Planner;
 import dev.thimble.plan.Run;
-import dev.thimble.plan.Worker;
 import dev.thimble.space.Footprint;
 import dev.thimble.spi.Engine;
 import dev.thimble.spi.MinPlus;
+import dev.thimble.spi.PairSolver;
 import dev.thimble.spi.Plan;
 import dev.thimble.spi.Problem;
 import dev.thimble.spi.Request;
@@ -65,8 +65,8 @@ class JainTewariEngineTest extends EngineContract {
 
   /** The steps of one query, whose answer is checked. */
   private static long steps(Tape tape, Plan plan, int from, int to, boolean reaches) {
-    try (Run run = start(tape, REQUEST, plan)) {
-      assertEquals(reaches, MinPlus.finite(run.worker(Progress.NONE).solve(from, to)));
+    try (Run run = start(tape, plan)) {
+      assertEquals(reaches, MinPlus.finite(run.pairs(Progress.NONE).solve(from, to)));
       return run.steps();
     }
   }
@@ -91,9 +91,9 @@ class JainTewariEngineTest extends EngineContract {
       Tape tape = graph.tape();
       assertTrue(
           WalkBudget.within(tape, 0).largestSearch() < tape.vertices(), graph + " is not cut");
-      check(graph, REQUEST, smallest(tape, EAGER, 0), 49);
-      check(graph, REQUEST, smallest(tape, UNIVERSAL, seed % 3), 49);
-      check(graph, REQUEST, smallest(tape, SHORT_TURNS, seed % 5), 49);
+      check(graph, smallest(tape, EAGER, 0), 49);
+      check(graph, smallest(tape, UNIVERSAL, seed % 3), 49);
+      check(graph, smallest(tape, SHORT_TURNS, seed % 5), 49);
     }
   }
 
@@ -136,8 +136,8 @@ class JainTewariEngineTest extends EngineContract {
         TestGraph graph = TestGraph.of(new Recipe(family, 1 << size[0], size[1], 1, 3, false));
         long bound = 16L * (size[1] + 1) * size[0] + 2048;
         Request request = REQUEST.withBudget(bound);
-        check(graph, request, Planner.choose(graph.tape(), ENGINE.name(), request), 8);
-        check(graph, request, smallest(graph.tape()), 8);
+        check(graph, Planner.choose(graph.tape(), ENGINE.name(), request), 8);
+        check(graph, smallest(graph.tape()), 8);
       }
     }
   }
@@ -153,7 +153,7 @@ class JainTewariEngineTest extends EngineContract {
 
   @Test
   void aHugeStarIsCutAmongItsLeaves() {
-    check(TestGraphs.Large.STAR, REQUEST, smallest(TestGraphs.Large.STAR.tape()), 8);
+    check(TestGraphs.Large.STAR, smallest(TestGraphs.Large.STAR.tape()), 8);
   }
 
   @Test
@@ -182,7 +182,7 @@ class JainTewariEngineTest extends EngineContract {
     long universal = cornerToCorner(tape, smallest(tape, UNIVERSAL, 0));
     long both = cornerToCorner(tape, smallest(tape, SHORT_TURNS, 0));
     assertTrue(both <= 8 * Math.min(eager, universal), both + ", " + eager + ", " + universal);
-    check(graph, REQUEST, smallest(tape), 9);
+    check(graph, smallest(tape), 9);
   }
 
   @Test
@@ -234,11 +234,12 @@ class JainTewariEngineTest extends EngineContract {
             0,
             null,
             null,
-            order -> {});
+            order -> {},
+            null);
     Tape tape = TestGraph.map(path -> Importer.run(source, path, options, Progress.NONE, w -> {}));
     String name = file.substring(file.indexOf('/') + 1, file.indexOf('.'));
-    try (Run run = start(tape, REQUEST, smallest(tape))) {
-      Worker worker = run.worker(Progress.NONE);
+    try (Run run = start(tape, smallest(tape))) {
+      PairSolver worker = run.pairs(Progress.NONE);
       for (String line : Files.readAllLines(Path.of(data, "answers", name + ".tsv"))) {
         String[] cells = line.split("\t", -1);
         long answer = worker.solve(tape.vertex(cells[0]), tape.vertex(cells[1]));
@@ -253,6 +254,6 @@ class JainTewariEngineTest extends EngineContract {
     TestGraph.of(name, tape).arcs().stream()
         .filter(arc -> random.nextDouble() < kept)
         .forEach(arc -> directed.arc(arc.from(), arc.to(), 1));
-    check(directed, REQUEST, smallest(directed.tape()), 100);
+    check(directed, smallest(directed.tape()), 100);
   }
 }

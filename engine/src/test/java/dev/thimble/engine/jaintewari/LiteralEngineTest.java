@@ -76,8 +76,8 @@ class LiteralEngineTest extends EngineContract {
     long[][] expected = {{2, 2}, {4, 2 * 4 * 3}, {8, 4 * 8 * 10}, {16, 8 * 16 * 35}};
     for (long[] row : expected) {
       Tape tape = path((int) row[0]).tape();
-      try (Run run = start(tape, REQUEST, ENGINE.plan(tape, REQUEST))) {
-        assertEquals(0, run.worker(Progress.NONE).solve(tape.vertices() - 1, 0));
+      try (Run run = start(tape, ENGINE.plan(tape, REQUEST))) {
+        assertEquals(0, run.pairs(Progress.NONE).solve(tape.vertices() - 1, 0));
         assertEquals(row[1], run.steps());
       }
     }
@@ -88,7 +88,7 @@ class LiteralEngineTest extends EngineContract {
     for (int seed = 0; seed < 6; seed++) {
       Family family = seed % 2 == 0 ? Family.BUSHY : Family.THIN;
       TestGraph graph = TestGraph.of(new Recipe(family, 16, 1 + seed / 2, seed, 40, false));
-      check(graph, REQUEST, ENGINE.plan(graph.tape(), REQUEST), 9);
+      check(graph, ENGINE.plan(graph.tape(), REQUEST), 9);
     }
   }
 

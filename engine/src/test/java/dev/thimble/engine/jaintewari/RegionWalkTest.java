@@ -13,9 +13,9 @@ import dev.thimble.generate.Family;
 import dev.thimble.generate.Recipe;
 import dev.thimble.generate.Snake;
 import dev.thimble.plan.Run;
-import dev.thimble.plan.Worker;
 import dev.thimble.space.Accountant;
 import dev.thimble.space.Footprint;
+import dev.thimble.spi.PairSolver;
 import dev.thimble.spi.Plan;
 import dev.thimble.spi.Problem;
 import dev.thimble.spi.Request;
@@ -29,7 +29,7 @@ import org.junit.jupiter.api.Test;
 /** Theorem 2: reachability by separators that are found from the arcs. */
 class RegionWalkTest {
   private static final JainTewariEngine ENGINE = new JainTewariEngine();
-  private static final Request ANY = Request.of(Problem.REACH, Accountant.UNLIMITED, 1);
+  private static final Request ANY = Request.of(Problem.REACH);
   private static final Schedule UNIVERSAL = new Schedule(0, 1L << 50);
   private static final List<Schedule> SCHEDULES =
       List.of(new Schedule(1L << 50, 0), UNIVERSAL, new Schedule(1, 1));
@@ -44,10 +44,10 @@ class RegionWalkTest {
 
   /** Builds a plan with exactly the bits that it claims to need. */
   private static Run start(TestGraph graph, Plan plan) {
-    return new Run(graph.tape(), ANY, plan, new Accountant(plan.bits()), Progress.NONE);
+    return new Run(graph.tape(), plan, new Accountant(plan.bits()), Progress.NONE);
   }
 
-  private static void check(TestGraph graph, Worker worker, List<int[]> pairs) {
+  private static void check(TestGraph graph, PairSolver worker, List<int[]> pairs) {
     for (int[] pair : pairs) {
       assertEquals(
           graph.expected(Problem.REACH, pair[0], pair[1]),
@@ -59,7 +59,7 @@ class RegionWalkTest {
   /** Checks the answers against JGraphT's, and returns their steps. */
   private static long check(TestGraph graph, Plan plan, List<int[]> pairs) {
     try (Run run = start(graph, plan)) {
-      check(graph, run.worker(Progress.NONE), pairs);
+      check(graph, run.pairs(Progress.NONE), pairs);
       return run.steps();
     }
   }
@@ -158,8 +158,8 @@ class RegionWalkTest {
     TestGraph graph = TestGraphs.generated(Family.CHORDAL, 120, 4, 50);
     AtomicBoolean armed = new AtomicBoolean(true);
     try (Run run = start(graph, chordal(graph, UNIVERSAL))) {
-      Worker worker =
-          run.worker(
+      PairSolver worker =
+          run.pairs(
               (task, done, total) -> {
                 if (armed.getAndSet(false)) {
                   throw new TimeLimitException("stop");

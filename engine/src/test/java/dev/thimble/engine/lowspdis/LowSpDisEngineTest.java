@@ -37,7 +37,7 @@ class LowSpDisEngineTest extends EngineContract {
     List<Plan> plans =
         new ArrayList<>(
             List.of(engine.plan(tape, request), engine.plan(tape, request.withLambda(1))));
-    if (request.task() == Task.PAIRS) {
+    if (request.task() instanceof Task.Pairs) {
       Grains.of(tape).forEach(bags -> plans.add(engine.plan(tape, request, bags)));
     }
     return plans;

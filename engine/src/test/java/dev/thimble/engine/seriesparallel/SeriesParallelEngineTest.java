@@ -82,9 +82,9 @@ class SeriesParallelEngineTest extends EngineContract {
       TestGraph graph = generated(40, seed, true);
       Request request = roomy(Problem.DISTANCE);
       Plan plan = ENGINE.plan(graph.tape(), request);
-      check(graph, request, plan, 1600);
-      try (Run run = start(graph.tape(), request, plan)) {
-        run.worker(Progress.NONE).solve(0, 39);
+      check(graph, plan, 1600);
+      try (Run run = start(graph.tape(), plan)) {
+        run.pairs(Progress.NONE).solve(0, 39);
         assertEquals(1, run.steps());
       }
     }
@@ -185,7 +185,7 @@ class SeriesParallelEngineTest extends EngineContract {
 
   @Test
   void autoTakesItOnlyForAGraphOfItsKind() {
-    Request many = Request.of(Problem.DISTANCE, 1L << 30, 1_000_000);
+    Request many = Request.of(Problem.DISTANCE).withBudget(1L << 30).withBatchOf(1_000_000);
     assertEquals(ENGINE.name(), Planner.choose(typical(10).tape(), "auto", many).engine());
     Tape tree = TestGraphs.generated(Family.BUSHY, 10_000, 1, 100).tape();
     assertNotEquals(ENGINE.name(), Planner.choose(tree, "auto", many).engine());

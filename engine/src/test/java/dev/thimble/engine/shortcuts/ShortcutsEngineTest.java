@@ -6,9 +6,8 @@ import dev.thimble.engine.EngineContract;
 import dev.thimble.engine.TestGraph;
 import dev.thimble.partition.Grains;
 import dev.thimble.plan.Run;
-import dev.thimble.plan.Worker;
-import dev.thimble.space.Accountant;
 import dev.thimble.spi.Engine;
+import dev.thimble.spi.PairSolver;
 import dev.thimble.spi.Plan;
 import dev.thimble.spi.Problem;
 import dev.thimble.spi.Request;
@@ -37,7 +36,7 @@ class ShortcutsEngineTest extends EngineContract {
     List<Plan> plans =
         new ArrayList<>(
             List.of(engine.plan(tape, request), engine.plan(tape, request.withLambda(1))));
-    if (request.task() == Task.PAIRS) {
+    if (request.task() instanceof Task.Pairs) {
       Grains.of(tape).forEach(bags -> plans.add(engine.plan(tape, request, bags)));
     }
     return plans;
@@ -46,7 +45,7 @@ class ShortcutsEngineTest extends EngineContract {
   @Test
   void onADeepTreeSpareBitsShortenTheClimbInsideAComponent() {
     TestGraph graph = typical(4);
-    Request many = Request.of(Problem.DISTANCE, Accountant.UNLIMITED, 1_000_000);
+    Request many = Request.of(Problem.DISTANCE).withBatchOf(1_000_000);
     Plan coarse = engine.plan(graph.tape(), many.withBudget(0));
     Plan fine = engine.plan(graph.tape(), many);
     assertTrue(2 * steps(graph, many, fine) < steps(graph, many, coarse));
@@ -54,8 +53,8 @@ class ShortcutsEngineTest extends EngineContract {
   }
 
   private static long steps(TestGraph graph, Request request, Plan plan) {
-    try (Run run = start(graph.tape(), request, plan)) {
-      Worker worker = run.worker(Progress.NONE);
+    try (Run run = start(graph.tape(), plan)) {
+      PairSolver worker = run.pairs(Progress.NONE);
       graph.pairs(100).forEach(pair -> worker.solve(pair[0], pair[1]));
       return run.steps();
     }

@@ -13,6 +13,8 @@ import dev.thimble.generate.Recipe;
 import dev.thimble.partition.Grains;
 import dev.thimble.plan.Run;
 import dev.thimble.spi.Engine;
+import dev.thimble.spi.Forecast;
+import dev.thimble.spi.Index;
 import dev.thimble.spi.Plan;
 import dev.thimble.spi.Problem;
 import dev.thimble.spi.Request;
@@ -31,8 +33,13 @@ class StreamEngineTest extends EngineContract {
     return engine;
   }
 
+  private Plan split(Tape tape, Problem problem, int lanes, int leastLane) {
+    Index index = Index.of(StreamEngine.split(tape, problem, lanes, leastLane));
+    return Plan.of(engine, tape, roomy(problem), Forecast.NONE, (account, meter) -> index);
+  }
+
   private static long leastBits(Tape tape, Problem problem) {
-    return new StreamEngine().plan(tape, Request.of(problem, 0, 1)).bits();
+    return new StreamEngine().plan(tape, Request.of(problem).withBudget(0)).bits();
   }
 
   @Test
@@ -73,12 +80,8 @@ class StreamEngineTest extends EngineContract {
       TestGraph graph = graphs.get(i);
       for (Problem problem : Problem.values()) {
         int leastLane = graph.vertices() < 900 ? 2 : 150;
-        check(
-            graph,
-            roomy(problem),
-            engine.split(graph.tape(), roomy(problem), 1 + i % 4, leastLane),
-            16);
-        check(graph, roomy(problem), engine.plan(graph.tape(), roomy(problem).withBudget(0)), 16);
+        check(graph, split(graph.tape(), problem, 1 + i % 4, leastLane), 16);
+        check(graph, engine.plan(graph.tape(), roomy(problem).withBudget(0)), 16);
       }
     }
   }
@@ -100,11 +103,7 @@ class StreamEngineTest extends EngineContract {
         }
       }
       for (Problem problem : Problem.values()) {
-        check(
-            spider,
-            roomy(problem),
-            engine.plan(spider.tape(), roomy(problem).withBudget(0)),
-            1 << 14);
+        check(spider, engine.plan(spider.tape(), roomy(problem).withBudget(0)), 1 << 14);
       }
     }
   }
@@ -112,12 +111,12 @@ class StreamEngineTest extends EngineContract {
   @Test
   void twoThreadsRepeatHardlyAnyStep() {
     Tape tape = Grains.ladder().get(1);
-    Request request = Request.of(Problem.DISTANCE, 1 << 20, 1);
+    Request request = Request.of(Problem.DISTANCE).withBudget(1 << 20);
     long[] answers = new long[2];
     for (int threads = 1; threads <= 2; threads++) {
       try (Run run = Run.start(tape, "stream", request.withThreads(threads), Progress.NONE)) {
-        answers[threads - 1] = run.worker(Progress.NONE).solve(5, tape.vertices() - 1);
-        assertEquals(threads == 2, run.settings().contains("2 threads"));
+        answers[threads - 1] = run.pairs(Progress.NONE).solve(5, tape.vertices() - 1);
+        assertEquals(threads == 2, run.plan().settings().contains("2 threads"));
         assertTrue(run.steps() < 1.01 * tape.vertices(), run.steps() + " steps");
       }
     }
@@ -131,8 +130,12 @@ class StreamEngineTest extends EngineContract {
       long[] answers = new long[2];
       for (int queries = 1; queries <= 2; queries++) {
         try (Run run =
-            Run.start(tape, "stream", Request.of(problem, 1 << 20, queries), Progress.NONE)) {
-          answers[queries - 1] = run.worker(Progress.NONE).solve(900_500, 900_000);
+            Run.start(
+                tape,
+                "stream",
+                Request.of(problem).withBudget(1 << 20).withBatchOf(queries),
+                Progress.NONE)) {
+          answers[queries - 1] = run.pairs(Progress.NONE).solve(900_500, 900_000);
           assertEquals(queries == 1, run.steps() < 5000, run.steps() + " steps");
         }
       }
@@ -147,18 +150,15 @@ class StreamEngineTest extends EngineContract {
     for (int v = 2; v < 1200; v++) {
       ladder.arc(v, v - 2, 1).arc(v - 2, v, 1).arc(v, v ^ 1, 5000);
     }
-    check(
-        ladder,
-        roomy(Problem.DISTANCE),
-        engine.split(ladder.tape(), roomy(Problem.DISTANCE), 2, 150),
-        100);
+    check(ladder, split(ladder.tape(), Problem.DISTANCE, 2, 150), 100);
   }
 
   /** A typical pair climbs the root's separator, whose bags are far wider than the mean. */
   @Test
   void aBatchOnAWideGraphIsNotTakenToBeCheap() {
     Tape tape = TestGraphs.generated(Family.GRID, 10_000, 1, 20).tape();
-    Plan plan = engine.plan(tape, Request.of(Problem.DISTANCE, 1L << 33, 100_000));
+    Plan plan =
+        engine.plan(tape, Request.of(Problem.DISTANCE).withBudget(1L << 33).withBatchOf(100_000));
     assertTrue(plan.queryNanos() > 2.0 * tape.shape().width() * tape.shape().width());
   }
 
@@ -173,11 +173,10 @@ class StreamEngineTest extends EngineContract {
       for (Plan plan :
           List.of(
               engine.plan(tape, roomy(Problem.DISTANCE).withBudget(0)),
-              engine.split(tape, roomy(Problem.DISTANCE), 3, 50))) {
-        try (Run run = start(tape, roomy(Problem.DISTANCE), plan)) {
+              split(tape, Problem.DISTANCE, 3, 50))) {
+        try (Run run = start(tape, plan)) {
           String vertex =
-              assertThrows(
-                      NegativeCycleException.class, () -> run.worker(Progress.NONE).solve(0, 1))
+              assertThrows(NegativeCycleException.class, () -> run.pairs(Progress.NONE).solve(0, 1))
                   .vertex();
           assertEquals(at + 2, Integer.parseInt(vertex), 1);
         }

@@ -53,8 +53,9 @@ class SummaryEngineTest extends EngineContract {
   void aBudgetIsPutToUse() {
     for (Tape tape : Grains.ladder()) {
       long budget = 8L * tape.vertices() / 4;
-      Request request = Request.of(Problem.DISTANCE, budget + (32 << 10), 1_000_000);
-      try (Run run = start(tape, request, engine.plan(tape, request))) {
+      Request request =
+          Request.of(Problem.DISTANCE).withBudget(budget + (32 << 10)).withBatchOf(1_000_000);
+      try (Run run = start(tape, engine.plan(tape, request))) {
         assertTrue(run.indexBits() > budget / 2, run.indexBits() + " of " + budget);
       }
     }
@@ -75,7 +76,7 @@ class SummaryEngineTest extends EngineContract {
     TestGraph flat = TestGraphs.flatGrid();
     Request request = roomy(Problem.DISTANCE).withTask(Task.PATH);
     for (int bags : new int[] {5, 40, 300}) {
-      check(flat, request, engine.plan(flat.tape(), request, BagWeight.BAGS, bags), 25);
+      check(flat, engine.plan(flat.tape(), request, BagWeight.BAGS, bags), 25);
     }
   }
 
@@ -87,7 +88,7 @@ class SummaryEngineTest extends EngineContract {
               new Recipe(Family.THIN, 1500, 2 + seed, seed, 4 * seed, seed % 2 == 0));
       for (Problem problem : Problem.values()) {
         Request request = roomy(problem).withThreads(1 + seed % 3);
-        check(graph, request, engine.plan(graph.tape(), request, BagWeight.BAGS, 150), 64);
+        check(graph, engine.plan(graph.tape(), request, BagWeight.BAGS, 150), 64);
       }
     }
   }

@@ -1,19 +1,21 @@
 package dev.thimble.engine.toprows;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.thimble.engine.EngineContract;
 import dev.thimble.engine.TestGraph;
 import dev.thimble.engine.TestGraphs;
+import dev.thimble.engine.Walks;
 import dev.thimble.generate.Family;
 import dev.thimble.plan.Run;
-import dev.thimble.plan.Worker;
 import dev.thimble.spi.Engine;
+import dev.thimble.spi.PairSolver;
 import dev.thimble.spi.Plan;
 import dev.thimble.spi.Problem;
 import dev.thimble.spi.Request;
+import dev.thimble.spi.Reserve;
 import dev.thimble.spi.Task;
 import dev.thimble.store.Progress;
 import dev.thimble.tape.Tape;
@@ -35,16 +37,16 @@ class TopRowsEngineTest extends EngineContract {
   protected List<Plan> plans(Tape tape, Request request) {
     List<Plan> plans = new ArrayList<>(super.plans(tape, request));
     long quick = IntRows.suit(tape, request.problem()) ? TopRows.INTS : tape.pathBound();
-    plans.add(engine.plan(tape, request, 1, quick, false));
-    plans.add(engine.plan(tape, request, 4, tape.pathBound(), true));
-    plans.add(engine.plan(tape, request, 23, quick, true));
-    plans.add(engine.plan(tape, request, 9, tape.pathBound(), false));
+    plans.add(engine.plan(tape, request, 1, quick));
+    plans.add(engine.plan(tape, request, 4, tape.pathBound()));
+    plans.add(engine.plan(tape, request, 23, quick));
+    plans.add(engine.plan(tape, request, 9, tape.pathBound()));
     return plans;
   }
 
   private long steps(Request request) {
-    try (Run run = start(GRID.tape(), request, engine.plan(GRID.tape(), request))) {
-      Worker worker = run.worker(Progress.NONE);
+    try (Run run = start(GRID.tape(), engine.plan(GRID.tape(), request))) {
+      PairSolver worker = run.pairs(Progress.NONE);
       GRID.pairs(100).forEach(pair -> worker.solve(pair[0], pair[1]));
       return run.steps();
     }
@@ -62,7 +64,7 @@ class TopRowsEngineTest extends EngineContract {
   @Test
   void buildingIsOnePass() {
     Request request = roomy(Problem.DISTANCE);
-    try (Run run = start(GRID.tape(), request, engine.plan(GRID.tape(), request))) {
+    try (Run run = start(GRID.tape(), engine.plan(GRID.tape(), request))) {
       assertEquals(GRID.vertices(), run.buildSteps());
     }
   }
@@ -75,12 +77,12 @@ class TopRowsEngineTest extends EngineContract {
     }
     Tape tape = mirrored.tape();
     Request request = roomy(Problem.DISTANCE);
-    Plan plan = engine.plan(tape, request, 64, TopRows.INTS, true);
-    try (Run run = start(tape, request, plan)) {
+    Plan plan = engine.plan(tape, request, 64, TopRows.INTS);
+    try (Run run = start(tape, plan)) {
       long links = TopTotals.of(tape, 64, Long.MAX_VALUE).links();
       assertEquals(Integer.SIZE * links, run.accountant().peaks().get("rows"));
     }
-    check(mirrored, request, plan, 25);
+    check(mirrored, plan, 25);
   }
 
   /** One heavy row of a grid makes entries far larger than its average arc suggests. */
@@ -93,11 +95,11 @@ class TopRowsEngineTest extends EngineContract {
     }
     Request request = roomy(Problem.DISTANCE);
     Plan plan = engine.plan(steep.tape(), request);
-    try (Run run = start(steep.tape(), request, plan)) {
-      assertNotEquals(plan.settings(), run.settings());
+    try (Run run = start(steep.tape(), plan)) {
+      assertFalse(plan.settings().startsWith(run.index().settings()));
       assertEquals(2L * steep.vertices(), run.buildSteps());
     }
-    check(steep, request, plan, 100);
+    check(steep, plan, 100);
   }
 
   @Test
@@ -105,8 +107,33 @@ class TopRowsEngineTest extends EngineContract {
     TestGraph flat = TestGraphs.flatGrid();
     Request request = roomy(Problem.DISTANCE).withTask(Task.PATH);
     for (int cellSize : new int[] {5, 40, 300}) {
-      Tape tape = flat.tape();
-      check(flat, request, engine.plan(tape, request, cellSize, tape.pathBound(), false), 25);
+      check(flat, engine.plan(flat.tape(), request, cellSize, flat.tape().pathBound()), 25);
     }
+  }
+
+  /** The steps of some random queries of a task, on an index that was planned for any. */
+  private long stepsOnOneIndex(Task<?> task, int count) {
+    Request request =
+        Request.of(Problem.DISTANCE)
+            .withQueries(1_000_000)
+            .withBudget(1 << 23)
+            .withReserve(Reserve.OWN);
+    try (Run run = start(GRID.tape(), engine.plan(GRID.tape(), request))) {
+      assertFalse(run.solverFor(task).byPairs());
+      Walks.check(GRID, run, task, count);
+      return run.steps();
+    }
+  }
+
+  @Test
+  void aPathTakesAFewPairsAndManySeedsTakeOneSweepMore() {
+    assertTrue(stepsOnOneIndex(Task.PATH, 100) < 8 * stepsOnOneIndex(Task.PAIR, 100));
+    assertTrue(stepsOnOneIndex(new Task.All(30, 0), 1) < 2 * stepsOnOneIndex(Task.ALL, 1));
+  }
+
+  @Test
+  void theNearestOfManyTargetsTakesAFewPairs() {
+    assertTrue(
+        stepsOnOneIndex(new Task.Nearest(500, 0, 3), 12) < 4 * stepsOnOneIndex(Task.PAIR, 12));
   }
 }

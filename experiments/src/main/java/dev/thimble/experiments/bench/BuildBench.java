@@ -10,7 +10,7 @@ public class BuildBench extends Defaults {
   @Benchmark
   public void index(GraphState graph, EngineState engine) {
     try (Run run = engine.start(graph.tape())) {
-      run.worker(Progress.NONE).close();
+      run.pairs(Progress.NONE);
       Counts.set(run);
     }
   }

@@ -5,12 +5,9 @@ import dev.thimble.plan.Run;
 import dev.thimble.space.Sizes;
 import dev.thimble.spi.Problem;
 import dev.thimble.spi.Request;
-import dev.thimble.spi.Task;
 import dev.thimble.store.Progress;
 import dev.thimble.tape.Tape;
 import java.util.Locale;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
@@ -51,15 +48,11 @@ public class EngineState {
   /** Plans and builds. */
   public Run start(Tape tape) {
     Request request =
-        new Request(
-            problem(problem),
-            Task.PAIRS,
-            budget.equals(DEFAULT) ? Planner.defaultBudget(engine) : Sizes.parse(budget),
-            queries,
-            false,
-            threads,
-            OptionalDouble.empty(),
-            OptionalInt.empty());
+        Request.of(problem(problem))
+            .withBudget(
+                budget.equals(DEFAULT) ? Planner.defaultBudget(engine) : Sizes.parse(budget))
+            .withQueries(queries)
+            .withThreads(threads);
     if (!epsilon.equals(DEFAULT)) {
       request = request.withEpsilon(Double.parseDouble(epsilon));
     }

@@ -2,10 +2,10 @@ package dev.thimble.experiments.bench;
 
 import dev.thimble.join.TwoGraphs;
 import dev.thimble.plan.Run;
-import dev.thimble.plan.Worker;
-import dev.thimble.space.Accountant;
 import dev.thimble.spi.Problem;
 import dev.thimble.spi.Request;
+import dev.thimble.spi.SweepSolver;
+import dev.thimble.spi.Task;
 import dev.thimble.store.Progress;
 import java.nio.file.Path;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -32,7 +32,7 @@ public class JoinBench extends Defaults {
 
   private TwoGraphs graphs;
   private Run run;
-  private Worker worker;
+  private SweepSolver worker;
   private Pairs targets;
   private long asked;
   private long reported;
@@ -49,10 +49,8 @@ public class JoinBench extends Defaults {
                 Trees.deep(2),
                 v -> n - BLOCK - v / BLOCK * BLOCK + v % BLOCK,
                 folder.resolve("second.tape")));
-    run =
-        graphs.reporting(
-            engine, Request.of(Problem.REACH, Accountant.UNLIMITED, TARGETS), Progress.NONE);
-    worker = run.worker(Progress.NONE);
+    run = graphs.reporting(engine, Request.of(Problem.REACH).withBatchOf(TARGETS), Progress.NONE);
+    worker = run.borrow(Task.ALL, Progress.NONE).solver();
     targets = Pairs.random(graphs.first(), TARGETS, 1);
   }
 

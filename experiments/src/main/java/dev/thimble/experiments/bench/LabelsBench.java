@@ -2,9 +2,6 @@ package dev.thimble.experiments.bench;
 
 import dev.thimble.engine.labels.LabelSolver;
 import dev.thimble.plan.Run;
-import dev.thimble.space.Account;
-import dev.thimble.space.Accountant;
-import dev.thimble.spi.Meter;
 import dev.thimble.spi.Problem;
 import dev.thimble.spi.Request;
 import dev.thimble.spi.Task;
@@ -24,7 +21,7 @@ public class LabelsBench extends Defaults {
   private static final int PAIRS = 1 << 22;
 
   private Run run;
-  private Account account;
+
   private LabelSolver solver;
   private Pairs pairs;
   private long[] array;
@@ -35,10 +32,9 @@ public class LabelsBench extends Defaults {
   @Setup
   public void start(GraphState graph) {
     Tape tape = graph.tape();
-    Request request = Request.of(Problem.REACH, Accountant.UNLIMITED, 1).withTask(Task.ALL);
+    Request request = Request.of(Problem.REACH).withTask(Task.ALL);
     run = Run.start(tape, "labels", request, Progress.NONE);
-    account = run.accountant().open("query");
-    solver = (LabelSolver) run.index().solver(account, new Meter(Progress.NONE));
+    solver = (LabelSolver) run.borrow(Task.ALL, Progress.NONE).solver();
     pairs = Pairs.random(tape, PAIRS, graph.seed);
     stride = (int) Math.max(1, run.indexBits() / Long.SIZE / tape.vertices());
     array = new long[stride * tape.vertices()];
@@ -81,7 +77,7 @@ public class LabelsBench extends Defaults {
   /** Gives everything back. */
   @TearDown
   public void stop() {
-    account.close();
+
     run.close();
   }
 }

@@ -2,7 +2,7 @@ package dev.thimble.experiments.bench;
 
 import dev.thimble.error.BadInputException;
 import dev.thimble.plan.Run;
-import dev.thimble.plan.Worker;
+import dev.thimble.spi.PairSolver;
 import dev.thimble.store.Progress;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
@@ -20,7 +20,7 @@ public class QueryBench extends Defaults {
 
   private Pairs list;
   private Run run;
-  private Worker worker;
+  private PairSolver worker;
   private int next;
   private long asked;
   private long stepsBefore;
@@ -36,7 +36,7 @@ public class QueryBench extends Defaults {
               throw new BadInputException("pairs must be random or farthest, not '" + pairs + "'");
         };
     run = engine.start(graph.tape());
-    worker = run.worker(Progress.NONE);
+    worker = run.pairs(Progress.NONE);
   }
 
   /** Answers the next pair. */
@@ -51,8 +51,8 @@ public class QueryBench extends Defaults {
   @TearDown(Level.Iteration)
   public void count() {
     Counts.set(run);
-    Counts.set("steps", (double) (worker.steps() - stepsBefore) / asked, "steps/op");
-    stepsBefore = worker.steps();
+    Counts.set("steps", (double) (run.steps() - stepsBefore) / asked, "steps/op");
+    stepsBefore = run.steps();
     asked = 0;
   }
 

@@ -100,8 +100,12 @@ public final class ColdBenchmark {
   private void pass() {
     try (Tape opened = Tapes.open(tape);
         Run run =
-            Run.start(opened, "stream", Request.of(Problem.DISTANCE, 1L << 30, 1), Progress.NONE)) {
-      run.worker(Progress.NONE).solve(0, opened.vertices() - 1);
+            Run.start(
+                opened,
+                "stream",
+                Request.of(Problem.DISTANCE).withBudget(1L << 30),
+                Progress.NONE)) {
+      run.pairs(Progress.NONE).solve(0, opened.vertices() - 1);
     }
   }
 

@@ -1,8 +1,8 @@
 package dev.thimble.experiments.peers;
 
 import dev.thimble.error.BadInputException;
+import dev.thimble.spi.PairSolver;
 import dev.thimble.spi.Problem;
-import dev.thimble.spi.Solver;
 import dev.thimble.tape.Tape;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,12 +10,12 @@ import java.util.Optional;
 import java.util.OptionalLong;
 
 /**
- * Another library, behind Thimble's {@link Solver}. It reads its arcs from a tape, so it parses no
- * text, and it numbers the vertices as the tape does, which keeps neighbours close in memory.
+ * Another library, behind Thimble's {@link PairSolver}. It reads its arcs from a tape, so it parses
+ * no text, and it numbers the vertices as the tape does, which keeps neighbours close in memory.
  */
 public interface Peer {
   /** A peer that is ready to answer on one thread. */
-  interface Oracle extends Solver, AutoCloseable {
+  interface Oracle extends PairSolver, AutoCloseable {
     @Override
     long solve(int from, int to);
 

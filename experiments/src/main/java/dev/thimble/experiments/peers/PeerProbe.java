@@ -67,7 +67,7 @@ public final class PeerProbe {
 
   static void importFile(Path source, Path tape, String order) {
     ImportOptions options =
-        new ImportOptions(ReadOptions.DEFAULT, null, 0, null, order, taken -> {});
+        new ImportOptions(ReadOptions.DEFAULT, null, 0, null, order, taken -> {}, null);
     Importer.run(source, tape, options, Progress.NONE, warning -> {});
   }
 

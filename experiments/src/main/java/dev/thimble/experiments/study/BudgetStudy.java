@@ -7,13 +7,10 @@ import dev.thimble.plan.Planner;
 import dev.thimble.spi.Plan;
 import dev.thimble.spi.Problem;
 import dev.thimble.spi.Request;
-import dev.thimble.spi.Task;
 import dev.thimble.tape.Tape;
 import dev.thimble.tape.format.Tapes;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 
 /**
  * Raises the budget from 256 B to 1 GiB, and times {@code auto} against every engine that fits:
@@ -66,15 +63,10 @@ final class BudgetStudy {
     double quickest = Double.POSITIVE_INFINITY;
     for (long bytes = 256; bytes <= 1 << 30; bytes *= 4) {
       Request request =
-          new Request(
-              problem,
-              Task.PAIRS,
-              Byte.SIZE * bytes,
-              load.pairs,
-              load.batched,
-              1,
-              OptionalDouble.empty(),
-              OptionalInt.empty());
+          (load.batched
+                  ? Request.of(problem).withBatchOf(load.pairs)
+                  : Request.of(problem).withQueries(load.pairs))
+              .withBudget(Byte.SIZE * bytes);
       Plan chosen;
       try {
         chosen = Planner.choose(tape, Engines.AUTO, request);
@@ -123,7 +115,7 @@ final class BudgetStudy {
   }
 
   private static double nanos(Trials trials, Plan plan, Request request) {
-    Trials.Times times = trials.of(plan, request);
+    Trials.Times times = trials.of(plan);
     return times.buildNanos() + request.queries() * times.queryNanos();
   }
 }

@@ -61,11 +61,11 @@ final class CostStudy {
     Trials trials = new Trials(tape);
     Set<String> seen = new HashSet<>();
     for (long bytes = 1 << 12; bytes <= 1 << 28; bytes *= 16) {
-      Request request = Request.of(problem, Byte.SIZE * bytes, 1000);
+      Request request = Request.of(problem).withBudget(Byte.SIZE * bytes).withBatchOf(1000);
       for (Plan plan : trials.plans(request, MOST_NANOS)) {
         String what = graph + ", " + plan.engine() + " (" + plan.settings() + ")";
         if (seen.add(what)) {
-          Trials.Times times = trials.of(plan, request);
+          Trials.Times times = trials.of(plan);
           samples.add(new Sample(what + ", a pair", plan.query(), times.queryNanos()));
           if (plan.buildNanos() > 0) {
             samples.add(new Sample(what + ", building", plan.build(), times.buildNanos()));

@@ -6,9 +6,9 @@ import dev.thimble.experiments.plot.Units;
 import dev.thimble.generate.Snake;
 import dev.thimble.plan.Engines;
 import dev.thimble.plan.Run;
-import dev.thimble.plan.Worker;
 import dev.thimble.space.Sizes;
 import dev.thimble.spi.MinPlus;
+import dev.thimble.spi.PairSolver;
 import dev.thimble.spi.Problem;
 import dev.thimble.spi.Request;
 import dev.thimble.store.Progress;
@@ -40,10 +40,11 @@ final class JainTewariStudy {
     for (int side = 32; side <= 1024; side *= 2) {
       Snake.write(side, folder.resolve("snake.tape"));
       try (Tape tape = Tapes.open(folder.resolve("snake.tape"))) {
-        long least = Engines.named(ENGINE).plan(tape, Request.of(Problem.REACH, 0, 1)).bits();
+        long least =
+            Engines.named(ENGINE).plan(tape, Request.of(Problem.REACH).withBudget(0)).bits();
         try (Run run = start(tape, least)) {
           ask(
-              run.worker(Progress.NONE),
+              run.pairs(Progress.NONE),
               new Query(tape.tapeId(0), tape.tapeId(side * side - 1), true));
           Study.row(side * side, least, (double) run.steps() / (side * side));
         }
@@ -52,7 +53,7 @@ final class JainTewariStudy {
   }
 
   private static Run start(Tape tape, long bits) {
-    return Run.start(tape, ENGINE, Request.of(Problem.REACH, bits, 1), Progress.NONE);
+    return Run.start(tape, ENGINE, Request.of(Problem.REACH).withBudget(bits), Progress.NONE);
   }
 
   private static void compare(Workload workload, Path folder, String... budgets) {
@@ -66,15 +67,15 @@ final class JainTewariStudy {
                   .toArray());
       for (String budget : budgets) {
         try (Run run = start(tape, Sizes.parse(budget))) {
-          Worker worker = run.worker(Progress.NONE);
+          PairSolver worker = run.pairs(Progress.NONE);
           ask(worker, queries.get(0));
           double[] times = new double[queries.size()];
           double[] steps = new double[queries.size()];
           for (int i = 0; i < times.length; i++) {
             Query query = queries.get(i);
-            long before = worker.steps();
+            long before = run.steps();
             times[i] = Study.seconds(() -> ask(worker, query));
-            steps[i] = (double) (worker.steps() - before);
+            steps[i] = (double) (run.steps() - before);
           }
           Study.row(
               workload.graph(),
@@ -118,7 +119,7 @@ final class JainTewariStudy {
     return queries;
   }
 
-  private static void ask(Worker worker, Query query) {
+  private static void ask(PairSolver worker, Query query) {
     if (MinPlus.finite(worker.solve(query.from(), query.to())) != query.reaches()) {
       throw new IllegalStateException("a wrong answer to " + query);
     }

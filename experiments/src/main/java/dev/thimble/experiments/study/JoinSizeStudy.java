@@ -3,7 +3,6 @@ package dev.thimble.experiments.study;
 import dev.thimble.experiments.bench.Trees;
 import dev.thimble.graph.ArcList;
 import dev.thimble.join.TwoGraphs;
-import dev.thimble.space.Accountant;
 import dev.thimble.spi.Problem;
 import dev.thimble.spi.Request;
 import dev.thimble.store.Progress;
@@ -97,7 +96,7 @@ final class JoinSizeStudy {
   /** The lines of the file, and the names in them. */
   private static double size(Tape first, Tape second, Path folder) {
     Path edges = folder.resolve("join.txt");
-    Request request = Request.of(Problem.REACH, Accountant.UNLIMITED, 1);
+    Request request = Request.of(Problem.REACH);
     new TwoGraphs(first, second).write(edges, true, request.budget(), Progress.NONE).close();
     try (Stream<String> names = Files.lines(edges);
         Stream<String> arcs = Files.lines(edges)) {

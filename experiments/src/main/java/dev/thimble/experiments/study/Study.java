@@ -29,6 +29,7 @@ public final class Study {
     STUDIES.put("mapping", MappingStudy::run);
     STUDIES.put("questions", QuestionsStudy::run);
     STUDIES.put("speed-ups", SpeedUpStudy::run);
+    STUDIES.put("defaults", DefaultsStudy::run);
     STUDIES.put("start-up", (folder, none) -> StartUpStudy.run(folder));
   }
 

@@ -1,7 +1,13 @@
 package dev.thimble.experiments.study;
 
+import dev.thimble.Graph;
+import dev.thimble.Pair;
 import dev.thimble.experiments.bench.Workload;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The graphs that a study's arguments name. */
 final class Subjects {
@@ -19,6 +25,13 @@ final class Subjects {
       return Workload.family(parts[0], Integer.parseInt(parts[1]), 4);
     }
     return Workload.file(Path.of(argument.replace(RANDOM, "")), argument.endsWith(RANDOM));
+  }
+
+  /** Seeded random pairs, by name. */
+  static List<Pair> pairs(Graph graph, int count) {
+    Random random = new Random(1);
+    Supplier<String> name = () -> graph.name(random.nextInt(graph.vertices()));
+    return Stream.generate(() -> new Pair(name.get(), name.get())).limit(count).toList();
   }
 
   /** A short name for a table. */

@@ -1,14 +1,15 @@
 package dev.thimble.experiments.study;
 
 import dev.thimble.experiments.bench.Pairs;
+import dev.thimble.plan.Candidates;
 import dev.thimble.plan.Engines;
 import dev.thimble.plan.Planner;
 import dev.thimble.plan.Run;
-import dev.thimble.plan.Worker;
 import dev.thimble.space.Account;
 import dev.thimble.space.Accountant;
 import dev.thimble.spi.Batch;
 import dev.thimble.spi.Engine;
+import dev.thimble.spi.PairSolver;
 import dev.thimble.spi.Plan;
 import dev.thimble.spi.Request;
 import dev.thimble.store.Progress;
@@ -65,13 +66,13 @@ final class Trials {
   List<Plan> plans(Request request, double mostNanos) {
     List<Plan> plans = new ArrayList<>();
     for (Engine engine : Engines.all()) {
-      if (Planner.objection(tape, engine, request).isEmpty()
+      if (Candidates.objection(tape, engine, request).isEmpty()
           && engine.leastBits(tape, request) <= request.budget()
           && engine.leastNanos(tape, request) <= mostNanos) {
         Plan plan = Planner.plan(tape, engine, request);
         if (plan.bits() <= request.budget()
             && plan.buildNanos() + plan.queryNanos() <= mostNanos
-            && engine.inspect(tape, request, plan).isEmpty()) {
+            && engine.inspect(tape, request.budget(), plan).isEmpty()) {
           plans.add(plan);
         }
       }
@@ -79,24 +80,30 @@ final class Trials {
     return plans;
   }
 
-  Times of(Plan plan, Request request) {
-    int batch = request.batched() ? Math.min(plan.batch(), MOST_PAIRS) : 1;
+  Times of(Plan plan) {
     return measured.computeIfAbsent(
-        plan.engine() + plan.settings() + plan.bits() + " " + batch,
+        plan.engine() + plan.settings() + plan.bits(),
         key ->
             new Times(
-                quickest(() -> start(plan, request).run().close()), pair(plan, request, batch)));
+                quickest(
+                    () -> {
+                      try (Run run = start(plan)) {
+                        run.pairs(Progress.NONE);
+                      }
+                    }),
+                pair(plan)));
   }
 
-  private Worker start(Plan plan, Request request) {
-    return new Run(tape, request, plan, new Accountant(request.budget()), Progress.NONE)
-        .worker(Progress.NONE);
+  private Run start(Plan plan) {
+    return new Run(tape, plan, new Accountant(plan.bits()), Progress.NONE);
   }
 
   /** The quicker of two rounds over the same pairs. */
-  private double pair(Plan plan, Request request, int size) {
-    Worker worker = start(plan, request);
-    try (Account account = new Accountant(Accountant.UNLIMITED).open("pairs")) {
+  private double pair(Plan plan) {
+    try (Run run = start(plan);
+        Account account = new Accountant(Accountant.UNLIMITED).open("pairs")) {
+      PairSolver worker = run.pairs(Progress.NONE);
+      int size = Math.min(MOST_PAIRS, run.solverFor(plan.request().task()).batch());
       Batch batch = new Batch(account, size);
       int count = 0;
       double start = clock();
@@ -109,13 +116,11 @@ final class Trials {
         answer(worker, batch, 0, count);
       }
       return (first < 3 * SPELL_NANOS ? Math.min(first, clock() - start - first) : first) / count;
-    } finally {
-      worker.run().close();
     }
   }
 
   /** Answers whole batches from one pair on, at least as far as another; returns the next pair. */
-  private int answer(Worker worker, Batch batch, int next, int end) {
+  private int answer(PairSolver worker, Batch batch, int next, int end) {
     while (next < end) {
       for (batch.clear(); !batch.full(); ) {
         batch.add(pairs.from(next + batch.size()), pairs.to(next + batch.size()), 0);
@@ -123,7 +128,7 @@ final class Trials {
       worker.solve(batch);
       for (int i = 0; i < batch.size(); i++, next++) {
         if (answers[next] != UNKNOWN && answers[next] != batch.answer(i)) {
-          throw new IllegalStateException(worker.run().plan().engine() + " gave another answer");
+          throw new IllegalStateException("two engines gave different answers");
         }
         answers[next] = batch.answer(i);
       }

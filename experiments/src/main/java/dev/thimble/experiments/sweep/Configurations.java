@@ -3,6 +3,7 @@ package dev.thimble.experiments.sweep;
 import dev.thimble.experiments.results.Column;
 import dev.thimble.experiments.results.Row;
 import dev.thimble.experiments.results.Status;
+import dev.thimble.plan.Candidates;
 import dev.thimble.plan.Planner;
 import dev.thimble.space.Sizes;
 import dev.thimble.spi.Engine;
@@ -37,8 +38,8 @@ public final class Configurations {
   /** One declined point, if the engine does not serve this tape and problem. */
   public Optional<Row> declined() {
     Request request = Points.request(base);
-    return Planner.objection(tape, engine, request)
-        .or(() -> engine.inspect(tape, request, engine.plan(tape, request)))
+    return Candidates.objection(tape, engine, request)
+        .or(() -> engine.inspect(tape, request.budget(), engine.plan(tape, request)))
         .map(objection -> base.ended(Status.DECLINED, objection));
   }
 
@@ -52,10 +53,7 @@ public final class Configurations {
     for (Row point : candidates) {
       Request request = Points.request(point);
       Plan plan = Planner.plan(tape, engine, request);
-      // Room for a batch buys nothing when the pairs come one at a time.
-      if (plan.bits() <= request.budget()
-          && plan.batch() == 1
-          && sizes.add(point.text(Column.PLANNED_BITS))) {
+      if (plan.fits() && sizes.add(point.text(Column.PLANNED_BITS))) {
         points.add(point);
       }
     }

@@ -2,16 +2,12 @@ package dev.thimble.experiments.sweep;
 
 import dev.thimble.experiments.results.Column;
 import dev.thimble.experiments.results.Row;
-import dev.thimble.space.Accountant;
 import dev.thimble.spi.Problem;
 import dev.thimble.spi.Request;
 import dev.thimble.spi.SeparatorKind;
-import dev.thimble.spi.Task;
 import dev.thimble.tape.Tape;
 import java.util.HexFormat;
 import java.util.Locale;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 
 /** Between a row's parameters and the engines' types. */
 public final class Points {
@@ -50,20 +46,13 @@ public final class Points {
 
   /** A point's request: many pairs, one at a time, on one thread. */
   public static Request request(Row point) {
-    Request request =
-        new Request(
-            problem(point),
-            Task.PAIRS,
-            point.has(Column.BUDGET_BITS)
-                ? Long.parseLong(point.text(Column.BUDGET_BITS))
-                : Accountant.UNLIMITED,
-            EXPECTED_QUERIES,
-            false,
-            1,
-            point.has(Column.EPSILON)
-                ? OptionalDouble.of(point.number(Column.EPSILON))
-                : OptionalDouble.empty(),
-            OptionalInt.empty());
+    Request request = Request.of(problem(point)).withQueries(EXPECTED_QUERIES);
+    if (point.has(Column.BUDGET_BITS)) {
+      request = request.withBudget(Long.parseLong(point.text(Column.BUDGET_BITS)));
+    }
+    if (point.has(Column.EPSILON)) {
+      request = request.withEpsilon(point.number(Column.EPSILON));
+    }
     return point.has(Column.SEPARATORS)
         ? request.withSeparators(SeparatorKind.named(point.text(Column.SEPARATORS)))
         : request;

@@ -5,8 +5,8 @@ import dev.thimble.experiments.results.Row;
 import dev.thimble.plan.Engines;
 import dev.thimble.plan.Planner;
 import dev.thimble.plan.Run;
-import dev.thimble.plan.Worker;
 import dev.thimble.space.Accountant;
+import dev.thimble.spi.PairSolver;
 import dev.thimble.spi.Plan;
 import dev.thimble.spi.Request;
 import dev.thimble.store.Progress;
@@ -29,10 +29,9 @@ public final class Probe {
       }
       // Not Run.start, which would choose by this JVM's heap as well as by the budget.
       Plan plan = Planner.plan(tape, Engines.named(point.text(Column.ENGINE)), request);
-      try (Run run =
-          new Run(tape, request, plan, new Accountant(request.budget()), Progress.NONE)) {
+      try (Run run = new Run(tape, plan, new Accountant(request.budget()), Progress.NONE)) {
         long start = System.nanoTime();
-        Worker worker = run.worker(Progress.NONE);
+        PairSolver worker = run.pairs(Progress.NONE);
         Child.report(
             Row.EMPTY
                 .withNumber(
@@ -41,7 +40,7 @@ public final class Probe {
                 .with(Column.INDEX_BITS, run.indexBits())
                 .with(Column.PEAK_BITS, run.accountant().peak()));
         Child.report(
-            Timing.parse(arguments, 2).measure(tape, Points.seed(point), worker, worker::steps));
+            Timing.parse(arguments, 2).measure(tape, Points.seed(point), worker, run::steps));
         Child.report(
             Child.memory()
                 .with(Column.PEAK_BITS, run.accountant().peak())

@@ -37,7 +37,7 @@ final class SeparatorPoints {
     try (Run run =
         Balance.run(tape, SeparatorKind.BAGS, Accountant.UNLIMITED, line -> {}, Progress.NONE)) {
       return Row.EMPTY
-          .with(Column.SETTINGS, run.settings())
+          .with(Column.SETTINGS, run.index().settings())
           .with(Column.PEAK_BITS, run.accountant().peak())
           .with(Column.QUERIES, 1)
           .with(Column.STEPS_PER_QUERY, run.buildSteps())

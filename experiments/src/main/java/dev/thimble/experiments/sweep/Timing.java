@@ -4,7 +4,7 @@ import dev.thimble.experiments.bench.Pairs;
 import dev.thimble.experiments.results.Column;
 import dev.thimble.experiments.results.Row;
 import dev.thimble.spi.MinPlus;
-import dev.thimble.spi.Solver;
+import dev.thimble.spi.PairSolver;
 import dev.thimble.tape.Tape;
 import java.util.HexFormat;
 import java.util.List;
@@ -42,7 +42,7 @@ public record Timing(double seconds, int pairs) {
   }
 
   /** Measures a solver, whose total of steps so far {@code steps} tells. */
-  public Row measure(Tape tape, long seed, Solver solver, LongSupplier steps) {
+  public Row measure(Tape tape, long seed, PairSolver solver, LongSupplier steps) {
     Pairs list = Pairs.random(tape, FIRST_DRAW, seed);
     Tally tally = new Tally();
     StringJoiner digests = new StringJoiner(" ");
@@ -90,7 +90,7 @@ public record Timing(double seconds, int pairs) {
     int connected;
 
     /** Returns the seconds that it took. */
-    double ask(Solver solver, Pairs list, int from, int to) {
+    double ask(PairSolver solver, Pairs list, int from, int to) {
       long start = System.nanoTime();
       for (int i = from; i < to; i++) {
         note(solver.solve(list.from(i), list.to(i)));

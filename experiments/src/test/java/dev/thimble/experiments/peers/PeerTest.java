@@ -9,11 +9,10 @@ import dev.thimble.experiments.results.Status;
 import dev.thimble.generate.Family;
 import dev.thimble.generate.Recipe;
 import dev.thimble.plan.Run;
-import dev.thimble.space.Accountant;
 import dev.thimble.spi.MinPlus;
+import dev.thimble.spi.PairSolver;
 import dev.thimble.spi.Problem;
 import dev.thimble.spi.Request;
-import dev.thimble.spi.Solver;
 import dev.thimble.store.Progress;
 import dev.thimble.tape.Tape;
 import dev.thimble.tape.format.Tapes;
@@ -85,10 +84,10 @@ class PeerTest {
     return Tapes.open(path);
   }
 
-  private static void assertAgrees(Tape tape, Problem problem, Solver peer) {
-    Request request = Request.of(problem, Accountant.UNLIMITED, 1);
+  private static void assertAgrees(Tape tape, Problem problem, PairSolver peer) {
+    Request request = Request.of(problem);
     try (Run run = Run.start(tape, "search", request, Progress.NONE)) {
-      Solver search = run.worker(Progress.NONE);
+      PairSolver search = run.pairs(Progress.NONE);
       SplittableRandom random = new SplittableRandom(1);
       int connected = 0;
       for (int i = 0; i < 200; i++) {

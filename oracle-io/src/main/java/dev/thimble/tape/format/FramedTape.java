@@ -4,6 +4,7 @@ import dev.thimble.error.ThimbleException;
 import dev.thimble.store.Frame;
 import dev.thimble.store.Progress;
 import dev.thimble.tape.CallerFailure;
+import dev.thimble.tape.GraphProfile;
 import dev.thimble.tape.Shape;
 import dev.thimble.tape.Tape;
 import java.io.UncheckedIOException;
@@ -15,6 +16,7 @@ abstract class FramedTape implements Tape {
   private final int vertices;
   private final Shape shape;
   private final Names names;
+  private final GraphProfile profile = new GraphProfile(this);
 
   FramedTape(Frame frame) {
     this.frame = frame;
@@ -65,6 +67,16 @@ abstract class FramedTape implements Tape {
   @Override
   public final Shape shape() {
     return shape;
+  }
+
+  @Override
+  public final GraphProfile profile() {
+    return profile;
+  }
+
+  @Override
+  public final boolean isBare(String asked, int v) {
+    return names.isBare(asked, v);
   }
 
   @Override

@@ -71,6 +71,10 @@ final class Names {
     return segment < 0 ? 2 * text.number(name) : 2 * segment + strand;
   }
 
+  boolean isBare(String asked, int v) {
+    return stranded && name(v).length() > asked.length();
+  }
+
   int require(String name) {
     int v = vertex(name);
     if (v < 0) {

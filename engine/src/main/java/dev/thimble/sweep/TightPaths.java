@@ -4,8 +4,7 @@ import static dev.thimble.spi.MinPlus.INFINITY;
 
 import dev.thimble.space.Account;
 import dev.thimble.spi.Meter;
-import dev.thimble.spi.Solver;
-import dev.thimble.spi.Visitor;
+import dev.thimble.spi.PathSolver;
 import dev.thimble.tape.ArcCursor;
 import dev.thimble.tape.Tape;
 import java.util.Arrays;
@@ -22,15 +21,16 @@ import java.util.Objects;
  * If two of them shared a vertex, the search would have skipped those between, so the path is
  * simple.
  */
-public final class PathSolver implements Solver {
+public final class TightPaths implements PathSolver {
 
   private static final int NONE = -1;
 
   private final ArcCursor in;
+  private final Boundaries boundaries;
   private final ComponentSweep sweep;
   private final Meter meter;
 
-  /** By stop: the next stop towards the target, and the component of the leg to it. */
+  /** By stop: the next stop towards the target, and the end of that leg's component. */
   private final int[] nextStops;
 
   private final int[] legs;
@@ -47,40 +47,54 @@ public final class PathSolver implements Solver {
   /** The vertex after the last stop that a leg started from. */
   private int firstStep;
 
-  /** Over a sweep of distances that no other solver uses. */
-  public PathSolver(Tape tape, ComponentSweep sweep, Account account, Meter meter) {
+  /**
+   * Over a sweep of distances that no other solver uses.
+   *
+   * @param numbers how many numbers the boundary vertices have
+   * @param largest the most vertices in a component
+   */
+  public TightPaths(
+      Tape tape,
+      Boundaries boundaries,
+      ComponentSweep sweep,
+      long numbers,
+      int largest,
+      Account account,
+      Meter meter) {
+    this.boundaries = boundaries;
     this.sweep = sweep;
     this.meter = meter;
     Account own = account.child("path");
     own.count(this);
     own.variables(12, 3);
     in = own.count(tape.inCursor());
-    long stops = sweep.boundaryNumbers() + 2;
-    nextStops = own.ints(stops);
-    legs = own.ints(stops);
-    stopQueue = own.ints(stops);
-    next = own.ints(sweep.largestComponent());
-    queue = own.ints(sweep.largestComponent());
+    nextStops = own.ints(numbers + 2);
+    legs = own.ints(numbers + 2);
+    stopQueue = own.ints(numbers + 2);
+    next = own.ints(largest);
+    queue = own.ints(largest);
   }
 
   @Override
-  public void path(int from, int to, Visitor visitor) {
+  public void path(int from, int to, PathVisitor visitor) {
     meter.begin("finding a path", 0);
     source = from;
     sweep.begin(from, true);
-    sweep.load(sweep.componentOf(to));
-    if (sweep.distance(to) == INFINITY) {
+    sweep.load(to);
+    long total = sweep.distance(to);
+    if (total == INFINITY) {
       return;
     }
     if (from != to) {
       searchStops(to);
     }
+    visitor.begin(total);
     visitor.visit(from, 0);
     for (int stop = from; stop != to; ) {
       int end = nextStops[number(stop)];
       int component = legs[number(stop)];
       searchLegs(component, end, stop);
-      for (int v = firstStep; v != end; v = next[v - sweep.start(component)]) {
+      for (int v = firstStep; v != end; v = next[v - sweep.first()]) {
         visitor.visit(v, sweep.distance(v));
       }
       visitor.visit(end, sweep.distance(end));
@@ -90,7 +104,7 @@ public final class PathSolver implements Solver {
 
   /** The number of a stop other than the target; negative for any other vertex. */
   private int number(int v) {
-    return v == source ? nextStops.length - 1 : sweep.boundaryNumber(v);
+    return v == source ? nextStops.length - 1 : boundaries.numberOf(v);
   }
 
   private void searchStops(int target) {
@@ -106,7 +120,7 @@ public final class PathSolver implements Solver {
       int searched = NONE;
       // The search of a leg moves the cursor, so each turn brings it back.
       for (int i = 0; i < in.moveTo(stop); i++) {
-        int component = sweep.componentOf(Math.min(stop, in.end(i)));
+        int component = boundaries.endOf(Math.min(stop, in.end(i)));
         if (component != searched) {
           searchLegs(component, stop, NONE);
           searched = component;
@@ -121,8 +135,8 @@ public final class PathSolver implements Solver {
    */
   private void searchLegs(int component, int end, int wanted) {
     sweep.load(component);
-    int start = sweep.start(component);
-    Arrays.fill(next, 0, sweep.end(component) + 1 - start, NONE);
+    int start = sweep.first();
+    Arrays.fill(next, 0, sweep.last() + 1 - start, NONE);
     queued = 0;
     for (int head = 0, v = end; !scan(component, v, end, wanted) && head < queued; ) {
       v = queue[head++];
@@ -132,8 +146,8 @@ public final class PathSolver implements Solver {
 
   private boolean scan(int component, int v, int end, int wanted) {
 
-    int start = sweep.start(component);
-    int last = sweep.end(component);
+    int start = sweep.first();
+    int last = sweep.last();
     long distance = sweep.distance(v);
     for (int i = 0, count = in.moveTo(v, start); i < count; i++) {
       int u = in.end(i);
@@ -147,7 +161,7 @@ public final class PathSolver implements Solver {
         firstStep = v;
         return true;
       }
-      if (u <= last && u != source && sweep.boundaryNumber(u) < 0) {
+      if (u <= last && u != source && boundaries.numberOf(u) < 0) {
         if (next[u - start] == NONE) {
           next[u - start] = v;
           queue[queued++] = u;

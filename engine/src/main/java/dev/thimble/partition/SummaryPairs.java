@@ -6,10 +6,10 @@ import dev.thimble.partition.shortcuts.Climber;
 import dev.thimble.space.Account;
 import dev.thimble.spi.Meter;
 import dev.thimble.spi.MinPlus;
-import dev.thimble.spi.Solver;
+import dev.thimble.spi.PairSolver;
 
 /** The pair query of LOWSPSHPA and LowSpDis: cross the ends' components, and climb between them. */
-public final class PairSolver implements Solver {
+public final class SummaryPairs implements PairSolver {
 
   private final Summary summary;
   private final SummaryTree tree;
@@ -18,7 +18,7 @@ public final class PairSolver implements Solver {
   private final Climber backward;
 
   /** With an engine's own way across a component. */
-  public PairSolver(Summary summary, Crossing crossing, Account account, Meter meter) {
+  public SummaryPairs(Summary summary, Crossing crossing, Account account, Meter meter) {
     this.summary = summary;
     this.crossing = crossing;
     tree = summary.tree();
