@@ -96,7 +96,7 @@ public final class Join implements AutoCloseable {
     Request request =
         options
             .request(Question.REACH)
-            .withTask(Task.ALL)
+            .withTask(Task.all())
             .withQueries(options.expectedQueries(USUAL_TARGETS));
     ask(Query.allTo(vertex), request, one -> names.accept(one.from()));
   }

@@ -48,8 +48,9 @@ final class OneCall {
   static boolean doesWithoutOrder(Tape tape, Question question, Query query, Options options) {
     Request request = options.request(question);
     if (query.readOnce()) {
-      // The seeds of a pipe cannot be counted yet, but a search takes the same for any number.
-      return Planner.searchSuffices(tape, options.engine(), request.withTask(new Task.All(2, 0)));
+      // The seeds of a pipe cannot be counted yet, so room is asked for any number.
+      return Planner.searchSuffices(
+          tape, options.engine(), request.withTask(new Task.All(Integer.MAX_VALUE, 0)));
     }
     try (Job job = query.open(question, new Query.Context(tape, tape, options.monitor()))) {
       return Planner.searchSuffices(tape, options.engine(), job.shape(request, Call.UNCOUNTED))

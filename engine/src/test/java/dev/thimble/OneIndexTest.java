@@ -253,7 +253,7 @@ class OneIndexTest {
         Options options = DEFAULTS.withMemory("1MiB");
         Statistics counted = graph.count(Question.DISTANCE, Query.pairs(pairs), options);
         Statistics uncounted =
-            graph.count(Question.DISTANCE, Query.pairs(pairs::iterator), options);
+            graph.count(Question.DISTANCE, Query.pairs(() -> pairs.stream().iterator()), options);
         assertEquals(count, uncounted.queries());
         assertEquals(counted.usage().engine(), uncounted.usage().engine());
         assertTrue(uncounted.usage().steps() <= 2 * counted.usage().steps());

@@ -6,22 +6,19 @@ import dev.thimble.Graph;
 import dev.thimble.Monitor;
 import dev.thimble.Options;
 import dev.thimble.Question;
-import dev.thimble.Statistics;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "demo", description = "Answer the same queries with each engine, side by side.")
+@Command(name = "demo", description = "Show what a budget buys, and then each engine side by side.")
 final class DemoCommand implements Subcommand {
-  /** These engines show the dial. Every other runs in its least space. */
-  private static final Map<String, List<String>> BUDGETS =
-      Map.of("summary", List.of("32KiB", "1MiB"), "top-rows", List.of("32KiB", "1MiB"));
+  private static final List<String> BUDGETS = List.of("4KiB", "64KiB", "1MiB", "8MiB");
+
+  /** These engines follow their budget. Every other is shown in its least space. */
+  private static final List<String> ELASTIC = List.of("summary", "top-rows");
 
   private static final long MOST_BYTES =
       Math.min(1L << 30, Runtime.getRuntime().maxMemory() / 8 * 5);
-  private static final long EXPECTED_QUERIES = 1_000_000;
 
   /** An engine that would take longer for one query does not suit a demonstration. */
   private static final double PATIENCE_SECONDS = 20;
@@ -31,43 +28,54 @@ final class DemoCommand implements Subcommand {
 
   @Override
   public void run(Console console) {
-    Options options = Options.defaults().withExpectedQueries(EXPECTED_QUERIES).withMonitor(console);
-    Generator thin = Generator.of("thin", Math.max(1, vertices)).withOneWay(0.4);
-    try (Graph graph = Graph.generate(thin, Monitor.QUIET)) {
-      console.line("A thin graph of " + describe(graph) + ".");
-      for (Question question : Question.values()) {
-        DemoTable table = new DemoTable(console, graph, question);
-        for (Estimate least : graph.plan(question, options.withMemory(0))) {
-          Options engine = options.withEngine(least.engine());
-          if (BUDGETS.containsKey(least.engine())) {
-            for (String budget : BUDGETS.get(least.engine())) {
-              table.show(least.engine() + ", " + budget, engine.withMemory(budget));
-            }
-          } else if (least.peakBits() / Byte.SIZE <= MOST_BYTES
-              && least.buildSeconds() + least.querySeconds() <= PATIENCE_SECONDS) {
-            table.show(least.engine(), engine.withMemory(least.peakBits() + "bit"));
-          }
-        }
-      }
+    Options options = Options.defaults().withMonitor(console);
+    console.line(
+        "Thimble answers exactly, within the memory that you give it. A little goes a long way:");
+    console.line(
+        "each table asks the same three queries, first by Dijkstra's algorithm and then in less.");
+    try (Graph thin = generate("thin", vertices, 4)) {
+      showBudgets(console, thin, "A long, narrow graph, like a pangenome", options);
     }
-    Generator bushy =
-        Generator.of("bushy", Math.max(1, vertices / 4)).withWidth(24).withOneWay(0.4);
-    try (Graph graph = Graph.generate(bushy, Monitor.QUIET)) {
+    try (Graph bushy = generate("bushy", vertices / 8, 8)) {
+      showBudgets(
+          console, bushy, "A graph with a shallow tree of separators, like a road map", options);
       console.line("");
-      console.line("A bushy graph of " + describe(graph) + ".");
-      console.line("Its tree of bags is wide and shallow, as a road map's is.");
-      DemoTable table = new DemoTable(console, graph, Question.DISTANCE);
-      table.show("search", options.withEngine("search"));
-      for (String engine : List.of("summary", "top-rows")) {
-        for (String budget : List.of("256KiB", "1MiB")) {
-          table.show(engine + ", " + budget, options.withEngine(engine).withMemory(budget));
-        }
+      console.line("For researchers: every engine on that second graph.");
+      for (Question question : Question.values()) {
+        showEngines(console, bushy, question, options);
       }
     }
   }
 
-  private static String describe(Graph graph) {
-    long bytes = Objects.requireNonNull(graph.info().get("bytes")).longValue();
-    return graph + ", on a tape of " + Statistics.formatBits(Byte.SIZE * bytes);
+  private static Graph generate(String family, int vertices, int width) {
+    Generator generator = Generator.of(family, Math.max(1, vertices)).withWidth(width);
+    return Graph.generate(generator.withOneWay(0.4), Monitor.QUIET);
+  }
+
+  private static void showBudgets(Console console, Graph graph, String title, Options options) {
+    console.line("");
+    console.line(title + ": " + graph + ".");
+    DemoTable table = new DemoTable(console, graph, Question.DISTANCE);
+    table.show("Dijkstra", options.withEngine("search"));
+    for (String budget : BUDGETS) {
+      Options within = options.withMemory(budget);
+      graph.plan(Question.DISTANCE, within).stream()
+          .filter(Estimate::chosen)
+          .forEach(chosen -> table.show(budget + ": " + chosen.engine(), within));
+    }
+  }
+
+  private static void showEngines(
+      Console console, Graph graph, Question question, Options options) {
+    DemoTable table = new DemoTable(console, graph, question);
+    for (Estimate least : graph.plan(question, options.withMemory(0))) {
+      Options engine = options.withEngine(least.engine());
+      if (ELASTIC.contains(least.engine())) {
+        table.show(least.engine(), engine.withMemory("1MiB"));
+      } else if (least.peakBits() / Byte.SIZE <= MOST_BYTES
+          && least.buildSeconds() + least.querySeconds() <= PATIENCE_SECONDS) {
+        table.show(least.engine(), engine.withMemory(least.peakBits() + "bit"));
+      }
+    }
   }
 }

@@ -50,8 +50,7 @@ final class DemoTable {
 
   void show(String title, Options options) {
     long begun = System.nanoTime();
-    try (Queries queries =
-        question == Question.REACH ? graph.reachability(options) : graph.distances(options)) {
+    try (Queries queries = graph.prepare(question, options)) {
       double building = (System.nanoTime() - begun) / 1e9;
       Object[] answers = new Object[pairs.size()];
       double each = Double.POSITIVE_INFINITY;

@@ -15,6 +15,10 @@ import java.util.Arrays;
  */
 public final class Frontier {
 
+  // In place of a position in the heap, for a search that may come back to a vertex.
+  private static final int RELEASED = -1;
+  private static final int DEFERRED = -2;
+
   private final long[] distances;
   private final int[] positions;
   private final int[] vertices;
@@ -35,7 +39,12 @@ public final class Frontier {
 
   /** The work of settling one vertex of a graph, with a frontier as large as its widest bag. */
   public static Forecast settling(Tape tape) {
-    return Cost.DIJKSTRA_VERTEX.times(1).plus(Cost.HEAP_LEVEL, tape.profile().widthDoublings());
+    return settling(tape.profile().widthDoublings());
+  }
+
+  /** The same with a frontier whose size has this binary logarithm. */
+  public static Forecast settling(double levels) {
+    return Cost.DIJKSTRA_VERTEX.times(1).plus(Cost.HEAP_LEVEL, levels);
   }
 
   /** Forgets every distance. */
@@ -89,6 +98,50 @@ public final class Frontier {
     int nearest = pop();
     distances[nearest] = INFINITY;
     return nearest;
+  }
+
+  /**
+   * Returns the nearest vertex, which keeps its distance but may be {@link #lowerAgain lowered
+   * again}. After this only {@link #clear} forgets every distance.
+   */
+  public int release() {
+    int nearest = pop();
+    positions[nearest] = RELEASED;
+    return nearest;
+  }
+
+  /** Lowers the distance of any vertex, which may have been released or deferred. */
+  public void lowerAgain(int v, long key) {
+    if (positions[v] < 0) {
+      distances[v] = INFINITY;
+    }
+    lower(v, key);
+  }
+
+  /**
+   * Lowers the distance of a vertex that is not in the heap, and leaves it out until {@link
+   * #resume}.
+   */
+  public void defer(int v, long key) {
+    distances[v] = key;
+    positions[v] = DEFERRED;
+  }
+
+  /** Puts the deferred vertices from {@code first} up to {@code end} into the heap. */
+  public void resume(int first, int end) {
+    for (int v = first; v < end; v++) {
+      if (positions[v] == DEFERRED) {
+        lowerAgain(v, distances[v]);
+      }
+    }
+  }
+
+  /** Forgets every distance, in a time that follows the number of all vertices. */
+  public void clear() {
+    Arrays.fill(distances, INFINITY);
+    Arrays.fill(positions, 0);
+    size = 0;
+    settled = 0;
   }
 
   private int pop() {

@@ -64,7 +64,7 @@ final class BackwardRuns extends PredecessorSolver {
             request,
             ownBits(graphs, words),
             (one, other) ->
-                index(graphs, settings, one.solver(Task.ALL), other.solver(Task.ALL), words));
+                index(graphs, settings, one.solver(Task.all()), other.solver(Task.all()), words));
   }
 
   private static Index index(

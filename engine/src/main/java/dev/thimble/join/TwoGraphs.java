@@ -83,7 +83,7 @@ public record TwoGraphs(Tape first, Tape second) implements Vocabulary {
    * BackwardRuns}.
    */
   public Run reporting(String engine, Request asked, Progress progress) {
-    Request request = asked.withTask(Task.ALL).withThreads(1);
+    Request request = asked.withTask(Task.all()).withThreads(1);
     long least = BackwardRuns.plan(this, engine, request, "").bits();
     long limit = Math.max(least, Planner.usable(request.budget()));
     Accountant accountant = new Accountant(request.budget(), limit);

@@ -17,9 +17,6 @@ public final class SummaryForecasts {
   /** In a small one, a pair hops over this part of the components. */
   private static final double HOPPED_SHARE = 1.0 / 3;
 
-  /** The places of the index that a pair reads besides its hops, such as its ends' components. */
-  private static final int LOOK_UPS = 5;
-
   /** A component keeps one matrix within its cut, and one each way to the cut above. */
   private static final int MATRICES = 3;
 
@@ -68,8 +65,6 @@ public final class SummaryForecasts {
     double each = entries / Math.max(1, components);
     Forecast hop =
         problem == Problem.REACH ? Cost.HOP_ROW.times(Math.sqrt(each)) : Cost.HOP_ENTRY.times(each);
-    return hop.plus(Cost.HOP, 1)
-        .times(Math.min(HOPPED_SHARE * components, USUAL_HOPS))
-        .plus(Cost.CACHE_MISS, LOOK_UPS);
+    return hop.plus(Cost.HOP, 1).times(Math.min(HOPPED_SHARE * components, USUAL_HOPS));
   }
 }

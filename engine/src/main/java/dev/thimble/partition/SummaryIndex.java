@@ -1,6 +1,7 @@
 package dev.thimble.partition;
 
 import dev.thimble.space.Account;
+import dev.thimble.spi.Cost;
 import dev.thimble.spi.Forecast;
 import dev.thimble.spi.Index;
 import dev.thimble.spi.Meter;
@@ -28,6 +29,9 @@ public record SummaryIndex(
     Summary summary, String settings, Forecast crossings, SolverPlan.Factory<Crossing> crossing)
     implements Index {
 
+  /** The places of the index that a pair reads besides its hops, such as its ends' components. */
+  private static final int LOOK_UPS = 4;
+
   /** A path solves each component that it crosses about so many times. */
   private static final double SOLVES_OF_A_CROSSED_COMPONENT = 3;
 
@@ -37,12 +41,15 @@ public record SummaryIndex(
   @Override
   public List<SolverPlan<PairSolver>> pairs(Task.Pairs task, long room) {
     PartitionTotals totals = summary.totals();
+    Forecast climb =
+        SummaryForecasts.climb(summary.problem(), totals.components(), (double) totals.entries());
+    // Two ends in different trees are answered at once, if those are in different components too.
+    double connected =
+        Math.max(summary.tape().profile().connectedShare(), 1.0 / Math.max(1, totals.components()));
     return List.of(
         SolverPlan.of(
             "",
-            crossings.plus(
-                SummaryForecasts.climb(
-                    summary.problem(), totals.components(), (double) totals.entries())),
+            crossings.plus(climb).times(connected).plus(Cost.CACHE_MISS, LOOK_UPS),
             (account, meter) ->
                 new SummaryPairs(summary, crossing.open(account, meter), account, meter)));
   }
@@ -67,8 +74,8 @@ public record SummaryIndex(
             "",
             wholeSweep().times(SOLVES_OF_A_CROSSED_COMPONENT * crossed),
             (account, meter) -> {
-              Boundaries boundaries = new SummaryBoundaries(summary, Task.ALL, account, meter);
-              ComponentSweep sweep = sweep(Task.ALL, boundaries, account, meter);
+              Boundaries boundaries = new SummaryBoundaries(summary, Task.all(), account, meter);
+              ComponentSweep sweep = sweep(Task.all(), boundaries, account, meter);
               PartitionTotals totals = summary.totals();
               return Walk.streams(tape)
                   ? new Walk(tape, sweep, account, meter)

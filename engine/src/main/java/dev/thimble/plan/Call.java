@@ -101,7 +101,7 @@ public final class Call {
     PairsJob pairs = (PairsJob) job;
     boolean paths = pairs.output() != PairsJob.Output.ANSWER;
     // A budget that is too small for one pair is refused before anything is read.
-    Plan lone = planner.apply(request.withTask(paths ? Task.PATH : Task.PAIR));
+    Plan lone = planner.apply(request.withTask(paths ? Task.path() : Task.pair()));
     Instalment instalment = new Instalment(pairs.source());
     Job part = new PairsJob(instalment, OptionalLong.empty(), 0, pairs.output());
     Accountant accountant = new Accountant(request.budget());

@@ -50,7 +50,7 @@ public final class Inquiry {
   public long pair(int from, int to) {
     Worker<PairSolver> worker = recent;
     if (worker == null || run.workers().isAwaited() || !worker.take(progress)) {
-      worker = run.workers().borrow(solverFor(Task.PAIR), progress);
+      worker = run.workers().borrow(solverFor(Task.pair()), progress);
       recent = worker;
     }
     try {

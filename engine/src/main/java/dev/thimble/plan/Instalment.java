@@ -76,7 +76,7 @@ final class Instalment extends PairSource {
     mostPauses = pauses + (expected - 1) / atOnce + 1;
     Request sized = request.withQueries(expected);
     if (paths) {
-      return sized.withTask(Task.PATH);
+      return sized.withTask(Task.path());
     }
     // Threads cannot help with pairs that come one at a time.
     return (atOnce == 1 && expected > 1 ? sized.withThreads(1) : sized)

@@ -33,14 +33,14 @@ public record PairsJob(PairSource source, OptionalLong rows, int columns, Output
             : Task.Pairs.table(Math.min(count, Integer.MAX_VALUE), columns);
     return request
         .withQueries(pairs.atOnce())
-        .withTask(output == Output.ANSWER ? pairs : Task.PATH);
+        .withTask(output == Output.ANSWER ? pairs : Task.path());
   }
 
   @Override
   public long answer(Inquiry inquiry, Task<?> task, AnswerSink sink) {
     return task instanceof Task.Pairs pairs
         ? PairAnswers.stream(inquiry, pairs, source, sink)
-        : inquiry.solve(Task.PATH, solver -> paths(solver, inquiry, sink));
+        : inquiry.solve(Task.path(), solver -> paths(solver, inquiry, sink));
   }
 
   private long paths(PathSolver solver, Inquiry inquiry, AnswerSink sink) {

@@ -16,6 +16,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 
 /** Picks the plan that should be quickest within a budget, or refuses before any work is done. */
 public final class Planner {
@@ -26,6 +27,9 @@ public final class Planner {
 
   /** To make room for the solvers of other threads, a lone pair may become this much slower. */
   private static final double MOST_SLOWING_FOR_THREADS = 1.15;
+
+  /** An engine is planned only if it might save this many times what planning it costs. */
+  private static final double PLANNING_ODDS = 2;
 
   private Planner() {}
 
@@ -167,11 +171,14 @@ public final class Planner {
    */
   private static Plan best(Tape tape, List<Engine> all, Request request, Reserve least) {
     List<Engine> engines = new ArrayList<>(all);
-    engines.sort(Comparator.comparingDouble(engine -> engine.leastNanos(tape, request)));
+    ToDoubleFunction<Engine> stake =
+        engine ->
+            engine.leastNanos(tape, request) + PLANNING_ODDS * engine.planningNanos(tape, request);
+    engines.sort(Comparator.comparingDouble(stake));
     Plan best = null;
     for (Engine engine : engines) {
       if (best == null
-          || beats(engine.leastBits(tape, request), engine.leastNanos(tape, request), best)) {
+          || beats(engine.leastBits(tape, request), stake.applyAsDouble(engine), best)) {
         Plan plan = Reserve.mostThatFits(request, least, each -> engine.plan(tape, each));
         // A path or a sweep by pairs can take hours, so it must be asked for by the engine's name.
         boolean eligible = engines.size() == 1 || !plan.byPairs() || request.task().isMadeOfPairs();

@@ -154,14 +154,15 @@ public final class Run implements AutoCloseable {
   private <S> SolverPlan<S> chooseSolver(Task<S> task) {
     Request request = plan.request();
     long room =
-        task.equals(Task.PAIR) || task.equals(request.taskOfASolver())
+        task.equals(Task.pair()) || task.equals(request.taskOfASolver())
             ? plan.room(indexBits)
             : workers.room() / (task instanceof Task.Pairs ? request.solvers() : 1);
     return task.solver(index, tape, request, room);
   }
 
   private boolean recurs(Task<?> task) {
-    return List.of(Task.PAIR, Task.PATH, Task.ALL, plan.request().taskOfASolver()).contains(task);
+    return List.of(Task.pair(), Task.path(), Task.all(), plan.request().taskOfASolver())
+        .contains(task);
   }
 
   /** Whether a solver of this plan is worth keeping while it is idle. */

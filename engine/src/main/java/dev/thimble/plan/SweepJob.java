@@ -26,7 +26,7 @@ public record SweepJob(CheckedList roots, boolean together, boolean forward, lon
 
   /** The size of each set of seeds. */
   Task.All task() {
-    return together ? new Task.All(Math.max(1, roots.size()), roots.mostOffset()) : Task.ALL;
+    return together ? new Task.All(Math.max(1, roots.size()), roots.mostOffset()) : Task.all();
   }
 
   @Override

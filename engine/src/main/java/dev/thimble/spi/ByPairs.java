@@ -59,7 +59,8 @@ final class ByPairs {
   private static <S> SolverPlan<S> asking(Index index, long room, double count, Asker<S> asker) {
     Meter idle = new Meter(Progress.NONE);
     long rest = room - Account.measure(account -> asker.open((from, to) -> 0, account, idle));
-    SolverPlan<PairSolver> pairs = SolverPlan.best(index.pairs(Task.PAIR, Math.max(0, rest)), rest);
+    SolverPlan<PairSolver> pairs =
+        SolverPlan.best(index.pairs(Task.pair(), Math.max(0, rest)), rest);
     return SolverPlan.ofPairs(
         "by pairs",
         pairs.query().times(count),

@@ -46,8 +46,13 @@ public interface Engine {
     return 0;
   }
 
-  /** Likewise, no plan for the request is quicker than this, with the time to make it. */
+  /** Likewise, no plan for the request is forecast to be quicker than this. */
   default double leastNanos(Tape tape, Request request) {
+    return 0;
+  }
+
+  /** How long {@link #plan} and {@link #inspect} take, if that is not next to nothing. */
+  default double planningNanos(Tape tape, Request request) {
     return 0;
   }
 

@@ -14,7 +14,7 @@ public final class Request {
   private static final int PROCESSORS = Runtime.getRuntime().availableProcessors();
 
   private Problem problem = Problem.DISTANCE;
-  private Task<?> task = Task.PAIR;
+  private Task<?> task = Task.pair();
   private long budget = Accountant.UNLIMITED;
   private long queries = 1;
   private int threads = 1;

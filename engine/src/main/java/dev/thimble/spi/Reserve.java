@@ -47,11 +47,11 @@ public enum Reserve {
     seeds = Math.max(2, this == OWN ? seeds : 0);
     long bits =
         Math.max(
-            bits(Task.ALL, index, tape, request),
+            bits(Task.all(), index, tape, request),
             bits(new Task.All(seeds, 0), index, tape, request));
     if (request.problem() == Problem.DISTANCE) {
       Task.Nearest nearest = new Task.Nearest(seeds, 0, Math.min(seeds, NEAREST));
-      bits = Math.max(bits, bits(Task.PATH, index, tape, request));
+      bits = Math.max(bits, bits(Task.path(), index, tape, request));
       bits = Math.max(bits, bits(nearest, index, tape, request));
     }
     return bits;

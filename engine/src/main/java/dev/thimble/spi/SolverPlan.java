@@ -87,7 +87,7 @@ public final class SolverPlan<S> {
       return plan;
     }
     long leastBits = ofSize.apply(least).bits();
-    double share = Math.max(0, room - leastBits) / Math.max(1.0, plan.bits() - leastBits);
+    double share = Math.max(0, room - leastBits) / (double) Math.max(1, plan.bits() - leastBits);
     for (int more = (int) ((most - least) * share); ; more = (int) (more * SHRINKING)) {
       plan = ofSize.apply(least + more);
       if (more == 0 || plan.bits() <= room) {

@@ -12,13 +12,19 @@ import java.util.List;
  */
 public sealed interface Task<S> {
   /** Pairs that come one at a time. */
-  Pairs PAIR = Pairs.inBatchesOf(1);
+  static Pairs pair() {
+    return Pairs.inBatchesOf(1);
+  }
 
   /** Shortest paths. */
-  Paths PATH = new Paths();
+  static Paths path() {
+    return new Paths();
+  }
 
   /** All that one vertex reaches. */
-  All ALL = new All(1, 0);
+  static All all() {
+    return new All(1, 0);
+  }
 
   /** The index's own solvers for this task. One that can grow takes no more than {@code room}. */
   List<SolverPlan<S>> ownSolvers(Index index, long room);

@@ -21,7 +21,7 @@ import java.util.Arrays;
  * rises along links and then comes down along them, so one pass up and one pass down are enough.
  */
 public final class LinkSweep implements RangeSolver {
-  private final Tape tape;
+
   private final Fold fold;
   private final BagCursor bag;
 
@@ -42,7 +42,7 @@ public final class LinkSweep implements RangeSolver {
       int seeds,
       Account account,
       Meter meter) {
-    this.tape = tape;
+
     fold = Fold.create(tape, problem, 2, account.child("fold"), meter);
     Account own = account.child("component");
     own.count(this);

@@ -331,12 +331,14 @@ class CommandsTest {
   void theDemosEnginesAgree() {
     String demo = ok("demo --vertices 3000");
     List<String> tables =
-        Stream.of(demo.split("\n\n", -1)).filter(part -> !part.startsWith("A ")).toList();
-    assertEquals(3, tables.size(), demo);
+        Stream.of(demo.split("\n\n", -1))
+            .filter(part -> part.matches("(?s)(reach|distance) .*"))
+            .toList();
+    assertEquals(4, tables.size(), demo);
     for (String table : tables) {
       List<String> answers = table.lines().skip(1).map(row -> row.substring(20, 61)).toList();
-      assertTrue(answers.size() >= 5 && Set.copyOf(answers).size() == 1, table);
-      assertTrue(table.contains("top-rows, 1MiB"), table);
+      assertTrue(answers.size() >= 4 && Set.copyOf(answers).size() == 1, table);
     }
+    assertTrue(tables.get(0).contains("1MiB: ") && tables.get(3).contains("top-rows"), demo);
   }
 }

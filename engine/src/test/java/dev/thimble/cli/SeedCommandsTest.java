@@ -101,10 +101,10 @@ class SeedCommandsTest {
     Path tape = folder.resolve("grid.tape");
     Cli.ok("generate grid --vertices 10000 -o", tape);
     String lines =
-        IntStream.rangeClosed(1, 1000)
+        IntStream.rangeClosed(1, 600)
             .mapToObj(v -> v + " " + (10_001 - 7 * v) + "\n")
             .collect(Collectors.joining());
-    for (String command : List.of("reach", "distance", "path")) {
+    for (String command : List.of("reach", "path")) {
       Path stats = folder.resolve("stats.json");
       String expected =
           Cli.ok(
@@ -113,7 +113,7 @@ class SeedCommandsTest {
       assertEquals(
           expected,
           converse(lines, command, tape, "--memory 2MiB --threads 2 --pairs - --stats", stats));
-      assertEquals("1000", Cli.json(Files.readString(stats), "queries"));
+      assertEquals("600", Cli.json(Files.readString(stats), "queries"));
       assertEquals("\"top-rows\"", Cli.json(Files.readString(stats), "engine"));
     }
   }

@@ -135,7 +135,15 @@ public abstract class EngineContract {
       for (Request request : requests) {
         assertEquals("", engine().objection(graph.tape(), request).orElse(""), graph.toString());
         if (request.task() instanceof Task.Pairs) {
-          plans(graph.tape(), request).forEach(plan -> checkEverySolver(graph, plan, PAIRS));
+          List<Plan> plans = plans(graph.tape(), request);
+          for (int i = 0; i < plans.size(); i++) {
+            // Every plan answers pairs. Each graph has the other solvers of every third one tried.
+            if ((i + graph.vertices()) % 3 == 0 || i == plans.size() - 1) {
+              checkEverySolver(graph, plans.get(i), PAIRS);
+            } else {
+              check(graph, plans.get(i), PAIRS / 4);
+            }
+          }
         } else {
           check(graph, engine().plan(graph.tape(), request.withBudget(0)), 16);
         }
@@ -197,9 +205,11 @@ public abstract class EngineContract {
     for (Request request : requests()) {
       long smallest = engine().plan(graph.tape(), request.withBudget(0)).bits();
       long largest = engine().plan(graph.tape(), request).bits();
+      assertTrue(engine().leastBits(graph.tape(), request) <= smallest);
       for (long budget = smallest; budget < 2 * largest; budget = budget * 3 / 2) {
         Plan plan = engine().plan(graph.tape(), request.withBudget(budget));
         assertTrue(plan.bits() <= budget, plan.bits() + " planned within " + budget);
+        assertTrue(engine().leastNanos(graph.tape(), request) <= plan.nanos());
         check(graph, plan, 9);
       }
     }

@@ -1,6 +1,5 @@
 package dev.thimble.engine;
 
-
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.thimble.generate.Family;
@@ -51,7 +50,7 @@ class IndexBoundsTest {
 
   @Test
   void localDistancesAreLinear() {
-    assertGrowth("shortcuts", DISTANCE.withTask(Task.ALL), CELL, 1, 10);
+    assertGrowth("shortcuts", DISTANCE.withTask(Task.all()), CELL, 1, 10);
   }
 
   @Test

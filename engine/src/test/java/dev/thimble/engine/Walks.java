@@ -40,6 +40,7 @@ public final class Walks {
   private Walks() {}
 
   /** Some seeds, each labelled by its place. */
+  @SuppressWarnings("ArrayRecordComponent") // Nothing compares two of them.
   public record SomeSeeds(int[] vertices, long[] offsets) implements SeedList {
     /** Seeded vertices, which may repeat, and offsets up to the task's greatest. */
     static SomeSeeds of(TestGraph graph, int count, long mostOffset, long seed) {
@@ -71,17 +72,17 @@ public final class Walks {
   public static List<Task<?>> tasks(Problem problem) {
     return problem == Problem.REACH
         ? List.of(
-            Task.PAIR,
+            Task.pair(),
             Task.Pairs.inBatchesOf(7),
             Task.Pairs.table(3, 4),
-            Task.ALL,
+            Task.all(),
             new Task.All(5, 0))
         : List.of(
-            Task.PAIR,
+            Task.pair(),
             Task.Pairs.inBatchesOf(7),
             Task.Pairs.table(3, 4),
-            Task.PATH,
-            Task.ALL,
+            Task.path(),
+            Task.all(),
             new Task.All(5, 60),
             new Task.Nearest(9, 60, 3));
   }

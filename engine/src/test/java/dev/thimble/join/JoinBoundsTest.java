@@ -92,7 +92,7 @@ class JoinBoundsTest {
     TwoGraphs graphs = new TwoGraphs(first.tape(), second.tape());
     try (Run run = ReportingTest.start(graphs, "auto", AMPLE, N)) {
       assertEquals("join-index", run.plan().engine());
-      SweepSolver worker = run.borrow(Task.ALL, Progress.NONE).solver();
+      SweepSolver worker = run.borrow(Task.all(), Progress.NONE).solver();
       assertTrue(run.accountant().held() < words * Integer.SIZE * N, run.index().settings());
       for (int v = 1; v < N; v += 61) {
         long before = run.steps();

@@ -42,7 +42,7 @@ class ReportingTest {
   static String check(JoinCase instance, String engine, long budget, int stride) {
     TwoGraphs graphs = instance.graphs();
     try (Run run = start(graphs, engine, budget, 1000)) {
-      SweepSolver worker = run.borrow(Task.ALL, Progress.NONE).solver();
+      SweepSolver worker = run.borrow(Task.all(), Progress.NONE).solver();
       List<String> names = instance.names();
       for (int i = 0; i < names.size(); i += stride) {
         String target = names.get(i);
@@ -187,8 +187,8 @@ class ReportingTest {
     TwoGraphs graphs = new TwoGraphs(one.tape(), other.tape());
     try (Run index = start(graphs, "auto", AMPLE, 50);
         Run searches = start(graphs, "search", AMPLE, 50)) {
-      SweepSolver quick = index.borrow(Task.ALL, Progress.NONE).solver();
-      SweepSolver slow = searches.borrow(Task.ALL, Progress.NONE).solver();
+      SweepSolver quick = index.borrow(Task.all(), Progress.NONE).solver();
+      SweepSolver slow = searches.borrow(Task.all(), Progress.NONE).solver();
       long reported = 0;
       for (int v = 1; v <= n; v += 661) {
         Set<String> answer = report(graphs, quick, "" + v);

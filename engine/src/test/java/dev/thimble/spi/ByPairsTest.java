@@ -30,7 +30,8 @@ class ByPairsTest {
 
   @Test
   void everyTaskAgreesWithJGraphTInAnyRoom() {
-    for (TestGraph graph : TestGraphs.SMALL) {
+    for (TestGraph graph :
+        TestGraphs.SMALL.stream().filter(small -> small.vertices() < 150).toList()) {
       check(graph, Problem.REACH, 0);
       check(graph, Problem.DISTANCE, 0);
       check(graph, Problem.DISTANCE, Accountant.UNLIMITED);

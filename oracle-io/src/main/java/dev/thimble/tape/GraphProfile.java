@@ -36,6 +36,7 @@ public final class GraphProfile {
   /** A random path covers about this part of the tree's longest branch. */
   private static final double PATH_ALONG_A_BRANCH = 0.25;
 
+  private static final int COUNTED_TREES = 256;
   private static final int SAMPLES = 32;
   private static final int SAMPLED_NEIGHBOURS = 8;
   private static final int SAMPLED_WALKS = 8;
@@ -44,6 +45,8 @@ public final class GraphProfile {
   private final Tape tape;
 
   // Each is zero until it is sampled. Threads that sample at once find the same value.
+  private volatile double connectedShare;
+  private volatile double meanDepth;
   private volatile double skew;
   private volatile double forestSearch;
 
@@ -129,6 +132,40 @@ public final class GraphProfile {
     return Math.max(Math.sqrt(vertices()), PATH_ALONG_A_BRANCH * tape.shape().height());
   }
 
+  /** The chance that two random vertices lie in one tree. Otherwise no path can join them. */
+  public double connectedShare() {
+    if (connectedShare == 0) {
+      // The smallest trees lie last. Those that are not counted are taken for one.
+      double squares = 0;
+      int rest = tape.vertices();
+      for (int i = 0; i < COUNTED_TREES && rest > 0; i++) {
+        int first = tape.first(rest - 1);
+        squares += Math.pow(rest - first, 2);
+        rest = first;
+      }
+      connectedShare = Math.max(1, squares + Math.pow(rest, 2)) / Math.pow(vertices(), 2);
+    }
+    return connectedShare;
+  }
+
+  /**
+   * The number of bags from a random one up to its root. Very long ways count as less than they
+   * are.
+   */
+  public double meanDepth() {
+    if (meanDepth == 0) {
+      double bags = 0;
+      for (int i = 0; i < SAMPLED_WALKS; i++) {
+        int v = sample(i, SAMPLED_WALKS);
+        for (int steps = 0; steps < LONGEST_WALK && v < tape.vertices(); steps++, bags++) {
+          v = tape.parent(v);
+        }
+      }
+      meanDepth = bags / SAMPLED_WALKS;
+    }
+    return meanDepth;
+  }
+
   /** How many times as many arcs a neighbour has as a random vertex; at least 1. */
   private double skew() {
     if (skew == 0) {
@@ -174,6 +211,6 @@ public final class GraphProfile {
 
   /** The i-th of so many vertices that are spread evenly over the tape. */
   private int sample(int i, int count) {
-    return (int) ((2L * i + 1) * tape.vertices() / (2 * count));
+    return (int) ((2L * i + 1) * tape.vertices() / (2L * count));
   }
 }

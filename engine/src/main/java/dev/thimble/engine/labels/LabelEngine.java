@@ -57,6 +57,11 @@ public final class LabelEngine implements SavingEngine {
   }
 
   @Override
+  public double planningNanos(Tape tape, Request request) {
+    return Cost.CUT_VERTEX.nanos() * tape.vertices();
+  }
+
+  @Override
   public Plan plan(Tape tape, Request request) {
     HierarchyRules rules = HierarchyRules.of(tape, request.problem(), exact);
     LabelTotals totals = LabelTotals.of(rules);

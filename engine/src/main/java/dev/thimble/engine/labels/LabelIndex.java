@@ -35,7 +35,9 @@ record LabelIndex(
   private static final double BIT_READS = 2;
   private static final double WEIGHT_READS = 4;
 
-  /** The prefixes settle most pairs if a pair reads no more lanes than this. */
+  /**
+   * In a connected graph the prefixes settle most pairs if a pair reads no more lanes than this.
+   */
   private static final double PREFIX_LANES = 8;
 
   /** Listing a vertex from a set of bits costs about this part of reading a lane. */
@@ -99,7 +101,10 @@ record LabelIndex(
 
   @Override
   public List<SolverPlan<PairSolver>> pairs(Task.Pairs task, long room) {
-    boolean settled = prefixes != null && totals.pairLanes() < PREFIX_LANES;
+    boolean settled =
+        prefixes != null
+            && totals.pairLanes() < PREFIX_LANES
+            && labels.tree().rules.tape().profile().connectedShare() == 1;
     return List.of(
         SolverPlan.of(
             "",

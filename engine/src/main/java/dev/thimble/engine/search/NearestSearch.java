@@ -32,7 +32,7 @@ final class NearestSearch implements NearestSolver {
   @Override
   public void nearest(int source, long limit, Visitor visitor) {
     best.clear(limit);
-    search.begin(source, true);
+    search.begin(source, 0, true);
     while (search.hasNextWithin(best.bound())) {
       int v = search.settle(true);
       for (int target = targets.firstFrom(v); targets.vertex(target) == v; target++) {

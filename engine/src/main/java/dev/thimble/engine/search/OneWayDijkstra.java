@@ -10,37 +10,26 @@ import dev.thimble.spi.SeedList;
 import dev.thimble.spi.SweepSolver;
 import dev.thimble.tape.ArcCursor;
 import dev.thimble.tape.Tape;
-import org.jspecify.annotations.Nullable;
 
-/** Dijkstra's algorithm from one end, over weights that the potentials make non-negative. */
+/** Dijkstra's algorithm from one vertex, over weights that the potentials make non-negative. */
 final class OneWayDijkstra implements PathSolver, SweepSolver {
-  /** What is noted beside a vertex's distance. */
-  enum Note {
-    NOTHING,
-    /** The vertex from which it was reached. */
-    PARENT,
-    /** The label of its nearest seed. */
-    LABEL
-  }
-
   private final ArcCursor out;
   private final ArcCursor in;
-  private final long @Nullable [] potentials;
+  private final Potentials potentials;
   private final Meter meter;
   private final Frontier frontier;
-  private final Note note;
-  private final int[] notes;
 
-  OneWayDijkstra(Tape tape, long @Nullable [] potentials, Note note, Account account, Meter meter) {
+  /** The vertex from which each was reached; empty unless paths are wanted. */
+  private final int[] parents;
+
+  OneWayDijkstra(Tape tape, Potentials potentials, boolean paths, Account account, Meter meter) {
     this.potentials = potentials;
-    this.note = note;
     this.meter = meter;
-    account.count(this);
     account.variables(4, 1);
     out = account.count(tape.outCursor());
     in = account.count(tape.inCursor());
     frontier = new Frontier(tape.vertices(), account);
-    notes = account.ints(note == Note.NOTHING ? 0 : tape.vertices());
+    parents = account.ints(paths ? tape.vertices() : 0);
   }
 
   /** Goes on with a forward search until it knows the distance of a vertex. */
@@ -51,34 +40,27 @@ final class OneWayDijkstra implements PathSolver, SweepSolver {
     return frontier.distance(to) == INFINITY ? INFINITY : distance(to, true);
   }
 
+  /** It is planned for one seed. */
   @Override
   public void all(SeedList seeds, boolean forward, long limit, SeedVisitor visitor) {
-    meter.begin("searching", 0);
-    frontier.reset();
     seeds.forEach(
         (seed, label, offset) -> {
-          reach(seed, offset - shift(seed, forward), label);
-          if (note != Note.LABEL) {
-            spread(label, forward, limit, visitor);
-          }
+          begin(seed, offset, forward);
+          spread(label, forward, limit, visitor);
         });
-    spread(0, forward, limit, visitor);
   }
 
-  /**
-   * Settles all within the limit. Unless labels are noted, there is one seed, which has this label.
-   */
   private void spread(int label, boolean forward, long limit, SeedVisitor visitor) {
     while (hasNextWithin(limit)) {
       int v = settle(forward);
-      visitor.visit(note == Note.LABEL ? notes[v] : label, v, distance(v, forward));
+      visitor.visit(label, v, distance(v, forward));
     }
   }
 
   /** Searches from the target, so that the parents lead along the path in its own order. */
   @Override
   public void path(int from, int to, PathVisitor visitor) {
-    begin(to, false);
+    begin(to, 0, false);
     do {
       if (frontier.size() == 0) {
         return;
@@ -86,25 +68,24 @@ final class OneWayDijkstra implements PathSolver, SweepSolver {
     } while (settle(false) != from);
     long total = distance(from, false);
     visitor.begin(total);
-    for (int v = from; v != to; v = notes[v]) {
+    for (int v = from; v != to; v = parents[v]) {
       visitor.visit(v, total - distance(v, false));
     }
     visitor.visit(to, total);
   }
 
   /** Starts a search from a vertex or, if not {@code forward}, towards it. */
-  void begin(int v, boolean forward) {
+  void begin(int v, long offset, boolean forward) {
     meter.begin("searching", 0);
     frontier.reset();
-
-    frontier.lower(v, -shift(v, forward));
+    frontier.lower(v, offset - potentials.shift(v, forward));
   }
 
   /**
    * Whether a vertex may be left within a distance. Under potentials they come in another order.
    */
   boolean hasNextWithin(long limit) {
-    return frontier.size() > 0 && (potentials != null || frontier.leastKey() <= limit);
+    return frontier.size() > 0 && (!potentials.areZero() || frontier.leastKey() <= limit);
   }
 
   /** Settles the next vertex, and returns it. */
@@ -114,28 +95,20 @@ final class OneWayDijkstra implements PathSolver, SweepSolver {
     long base = distance(u, forward);
     for (int a = 0, count = arcs.moveTo(u); a < count; a++) {
       int v = arcs.end(a);
-      reach(v, base + arcs.weight(a) - shift(v, forward), note == Note.LABEL ? notes[u] : u);
+      long key = base + arcs.weight(a) - potentials.shift(v, forward);
+      if (key < frontier.distance(v)) {
+        frontier.lower(v, key);
+        if (parents.length > 0) {
+          parents[v] = u;
+        }
+      }
     }
     meter.step(1);
     return u;
   }
 
-  private void reach(int v, long key, int noted) {
-    if (key < frontier.distance(v)) {
-      frontier.lower(v, key);
-      if (notes.length > 0) {
-        notes[v] = noted;
-      }
-    }
-  }
-
   /** The true distance of a vertex that has been reached. */
   long distance(int v, boolean forward) {
-    return frontier.distance(v) + shift(v, forward);
-  }
-
-  /** How far a vertex's true distance lies above its key in the frontier. */
-  private long shift(int v, boolean forward) {
-    return potentials == null ? 0 : forward ? potentials[v] : -potentials[v];
+    return frontier.distance(v) + potentials.shift(v, forward);
   }
 }

@@ -17,7 +17,7 @@ final class RowDijkstra implements PairSolver {
   public long solve(int from, int to) {
     if (from != source) {
       source = from;
-      search.begin(from, true);
+      search.begin(from, 0, true);
     }
     return search.growTo(to);
   }

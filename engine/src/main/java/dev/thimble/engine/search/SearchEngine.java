@@ -19,7 +19,6 @@ import dev.thimble.spi.Task;
 import dev.thimble.tape.GraphProfile;
 import dev.thimble.tape.Tape;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The baseline, in O(n) space, which ignores the decomposition: breadth-first search or Dijkstra's
@@ -62,7 +61,11 @@ public final class SearchEngine implements Engine {
             .times(FRONTIER_WORDS * sides * tape.vertices())
             .plus(Cost.BELLMAN_FORD_VERTEX, negative ? tape.profile().wholeSearch() : 0),
         (account, meter) ->
-            new Dijkstra(tape, negative ? BellmanFord.potentials(tape, account, meter) : null));
+            new Dijkstra(
+                tape,
+                negative
+                    ? new Potentials(BellmanFord.potentials(tape, account, meter))
+                    : Potentials.ZERO));
   }
 
   /** Whether one search for each row of a table should beat a search for each pair. */
@@ -102,22 +105,14 @@ public final class SearchEngine implements Engine {
     }
   }
 
-  private static final class Dijkstra implements Index {
-    private final Tape tape;
-    private final long @Nullable [] potentials;
-
-    Dijkstra(Tape tape, long @Nullable [] potentials) {
-      this.tape = tape;
-      this.potentials = potentials;
-    }
+  private record Dijkstra(Tape tape, Potentials potentials) implements Index {
 
     @Override
     public List<SolverPlan<PairSolver>> pairs(Task.Pairs task, long room) {
       return byRows(tape, task, true)
           ? plan(
               reachedByOne(tape) / task.columns(),
-              (account, meter) ->
-                  new RowDijkstra(oneWay(OneWayDijkstra.Note.NOTHING, account, meter), account))
+              (account, meter) -> new RowDijkstra(oneWay(false, account, meter), account))
           : plan(
               tape.profile().twoSidedSearch(true),
               (account, meter) -> new TwoWayDijkstra(tape, potentials, account.child(NAME), meter));
@@ -126,35 +121,35 @@ public final class SearchEngine implements Engine {
     @Override
     public List<SolverPlan<PathSolver>> paths() {
       return plan(
-          tape.profile().oneSidedSearch(),
-          (account, meter) -> oneWay(OneWayDijkstra.Note.PARENT, account, meter));
+          tape.profile().oneSidedSearch(), (account, meter) -> oneWay(true, account, meter));
     }
 
     @Override
     public List<SolverPlan<SweepSolver>> sweeps(Task.All task) {
-      var note = task.seeds() > 1 ? OneWayDijkstra.Note.LABEL : OneWayDijkstra.Note.NOTHING;
+
       return plan(
           Math.min(tape.profile().wholeSearch(), task.seeds() * reachedByOne(tape)),
-          (account, meter) -> oneWay(note, account, meter));
+          (account, meter) ->
+              task.seeds() > 1
+                  ? new ManySeedDijkstra(tape, potentials, task.seeds(), account.child(NAME), meter)
+                  : oneWay(false, account, meter));
     }
 
     /** A search meets targets as often as they are among all vertices. Potentials keep it going. */
     @Override
     public List<SolverPlan<NearestSolver>> nearest(Task.Nearest task) {
-      double share = potentials == null ? task.count() / (task.targets() + 1.0) : 1;
+      double share = tape.leastWeight() >= 0 ? task.count() / (task.targets() + 1.0) : 1;
       return plan(
           Math.min(reachedByOne(tape), share * tape.profile().wholeSearch()),
-          (account, meter) ->
-              new NearestSearch(
-                  oneWay(OneWayDijkstra.Note.NOTHING, account, meter), task, account));
+          (account, meter) -> new NearestSearch(oneWay(false, account, meter), task, account));
     }
 
-    private OneWayDijkstra oneWay(OneWayDijkstra.Note note, Account account, Meter meter) {
-      return new OneWayDijkstra(tape, potentials, note, account.child(NAME), meter);
+    private OneWayDijkstra oneWay(boolean paths, Account account, Meter meter) {
+      return new OneWayDijkstra(tape, potentials, paths, account.child(NAME), meter);
     }
 
     private <S> List<SolverPlan<S>> plan(double settled, SolverPlan.Factory<S> factory) {
-      String settings = potentials == null ? "Dijkstra" : "Bellman-Ford, then Dijkstra";
+      String settings = tape.leastWeight() >= 0 ? "Dijkstra" : "Bellman-Ford, then Dijkstra";
       return List.of(SolverPlan.of(settings, Frontier.settling(tape).times(settled), factory));
     }
   }

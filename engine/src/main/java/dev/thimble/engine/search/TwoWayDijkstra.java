@@ -8,20 +8,19 @@ import dev.thimble.spi.Meter;
 import dev.thimble.spi.PairSolver;
 import dev.thimble.tape.ArcCursor;
 import dev.thimble.tape.Tape;
-import org.jspecify.annotations.Nullable;
 
 /** Dijkstra's algorithm from both ends, over weights that the potentials make non-negative. */
 final class TwoWayDijkstra implements PairSolver {
 
   private final ArcCursor out;
   private final ArcCursor in;
-  private final long @Nullable [] potentials;
+  private final Potentials potentials;
   private final Meter meter;
   private final Frontier forward;
   private final Frontier backward;
   private long best;
 
-  TwoWayDijkstra(Tape tape, long @Nullable [] potentials, Account account, Meter meter) {
+  TwoWayDijkstra(Tape tape, Potentials potentials, Account account, Meter meter) {
 
     this.potentials = potentials;
     this.meter = meter;
@@ -48,22 +47,24 @@ final class TwoWayDijkstra implements PairSolver {
         && backward.size() > 0
         && forward.leastKey() + backward.leastKey() < best) {
       if (forward.size() <= backward.size()) {
-        scan(forward, backward, out, 1);
+        scan(forward, backward, out, true);
       } else {
-        scan(backward, forward, in, -1);
+        scan(backward, forward, in, false);
       }
       meter.step(1);
     }
-    return best == INFINITY ? INFINITY : best - potential(from) + potential(to);
+    return best == INFINITY
+        ? INFINITY
+        : best - potentials.shift(from, true) + potentials.shift(to, true);
   }
 
-  private void scan(Frontier own, Frontier other, ArcCursor arcs, int sign) {
+  private void scan(Frontier own, Frontier other, ArcCursor arcs, boolean outgoing) {
     long base = own.leastKey();
     int u = own.settle();
-    base += sign * potential(u);
+    base += potentials.shift(u, outgoing);
     for (int a = 0, count = arcs.moveTo(u); a < count; a++) {
       int v = arcs.end(a);
-      long distance = base + arcs.weight(a) - sign * potential(v);
+      long distance = base + arcs.weight(a) - potentials.shift(v, outgoing);
       if (distance < own.distance(v)) {
         own.lower(v, distance);
         if (distance + other.distance(v) < best) {
@@ -71,9 +72,5 @@ final class TwoWayDijkstra implements PairSolver {
         }
       }
     }
-  }
-
-  private long potential(int v) {
-    return potentials == null ? 0 : potentials[v];
   }
 }

@@ -81,6 +81,11 @@ public final class SeriesParallelEngine implements SavingEngine {
   }
 
   @Override
+  public double planningNanos(Tape tape, Request request) {
+    return Cost.REDUCED_VERTEX.nanos() * tape.vertices();
+  }
+
+  @Override
   public Plan plan(Tape tape, Request request) {
     return plan(tape, request, null);
   }

@@ -56,6 +56,11 @@ public final class ShortcutsEngine implements SavingEngine {
   }
 
   @Override
+  public double planningNanos(Tape tape, Request request) {
+    return Cost.CUT_VERTEX.nanos() * tape.vertices();
+  }
+
+  @Override
   public long leastBits(Tape tape, Request request) {
     return LocalDistances.bits(tape, Problem.DISTANCE);
   }

@@ -25,6 +25,9 @@ final class CellSizes {
    */
   private static final int PATIENCE = 2;
 
+  /** A sweep takes about as long over any larger cells, so halving those is never given up. */
+  private static final int LARGE_CELL = 1024;
+
   /** Between the best cell size and half of it, so many more are tried. */
   private static final int BISECTIONS = 5;
 
@@ -48,7 +51,8 @@ final class CellSizes {
   private Plan search() {
     for (int size = tape.vertices(), inVain = 0; inVain < PATIENCE; ) {
       TopTotals totals = TopTotals.of(tape, size, mostNodes());
-      inVain = consider(totals) || !best().fits() ? 0 : inVain + 1;
+      boolean promising = consider(totals) || !best().fits() || totals.largestCell() > LARGE_CELL;
+      inVain = promising ? 0 : inVain + 1;
       if (!isPossible(totals) || totals.largestCell() <= 1) {
         break;
       }
@@ -69,7 +73,9 @@ final class CellSizes {
   private boolean consider(TopTotals totals) {
     Plan rival = null;
     for (Plan plan : isPossible(totals) ? planner.apply(totals) : List.<Plan>of()) {
-      rival = rival == null || beats(plan, rival, 0) ? plan : rival;
+      if (rival == null || beats(plan, rival, 0)) {
+        rival = plan;
+      }
     }
     if (rival == null || (best != null && !beats(rival, best, LEAST_SAVING))) {
       return false;
@@ -80,7 +86,7 @@ final class CellSizes {
   }
 
   private boolean beats(Plan plan, Plan other, double leastSaving) {
-    return plan.fits() && other.fits()
+    return (plan.fits() && other.fits())
         ? nanos(plan) < (1 - leastSaving) * nanos(other)
         : plan.bits() < other.bits();
   }

@@ -166,10 +166,10 @@ final class TopIndex implements Index {
             "swept",
             sweepingAllCells().times(sweeps).plus(spreading()),
             (account, meter) -> {
-              Boundaries top = new TopBoundaries(rows, Task.ALL, account, meter);
+              Boundaries top = new TopBoundaries(rows, Task.all(), account, meter);
               ComponentSweep sweep =
                   new ComponentSweep(
-                      tape, Task.ALL, top, links(Task.ALL, account, meter), account, meter);
+                      tape, Task.all(), top, links(Task.all(), account, meter), account, meter);
               return new TightPaths(
                   tape, top, sweep, totals.nodes(), totals.largestCell(), account, meter);
             });
@@ -188,7 +188,7 @@ final class TopIndex implements Index {
                 .times(cellShare())
                 .plus(climb())
                 .times(2)
-                .plus(Frontier.settling(tape).times(searched))
+                .plus(settling().times(searched))
                 .plus(Cost.PATH_VERTEX, vertices),
             (account, meter) -> {
               Frontier frontier = frontier(account);
@@ -269,8 +269,13 @@ final class TopIndex implements Index {
   }
 
   private Forecast searchingAllCells() {
-    return Frontier.settling(tape)
-        .times(tape.profile().wholeSearch() * tape.profile().reachedShare());
+    return settling().times(tape.profile().wholeSearch() * tape.profile().reachedShare());
+  }
+
+  /** The frontier in a cell of k vertices has about √k of them, unless the bags are narrower. */
+  private Forecast settling() {
+    double levels = Math.log(totals.meanCell() + 1.0) / Math.log(2) / 2;
+    return Frontier.settling(Math.min(levels, tape.profile().widthDoublings()));
   }
 
   private Forecast foldingAllCells() {

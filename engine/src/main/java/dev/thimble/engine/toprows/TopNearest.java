@@ -53,10 +53,15 @@ final class TopNearest implements NearestSolver {
     account.count(this);
     account.variables(9, 1);
     ascent = new Ascent(index, true, account);
-    top = new TopBoundaries(index, Task.ALL, account, meter);
+    top = new TopBoundaries(index, Task.all(), account, meter);
     sweep =
         new ComponentSweep(
-            tape, Task.ALL, top, new CellSweep(index, frontier, 1, account, meter), account, meter);
+            tape,
+            Task.all(),
+            top,
+            new CellSweep(index, frontier, 1, account, meter),
+            account,
+            meter);
     targets = new HeldSeeds(task.targets(), task.mostOffset(), account);
     best = new Shortlist(count, account);
   }

@@ -12,6 +12,7 @@ import dev.thimble.spi.Problem;
 import dev.thimble.spi.Request;
 import dev.thimble.spi.Reserve;
 import dev.thimble.spi.SavingEngine;
+import dev.thimble.spi.Task;
 import dev.thimble.tape.Tape;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,14 +41,20 @@ public final class TopRowsEngine implements SavingEngine {
     return "top-rows";
   }
 
+  /**
+   * Each ancestor of a pair's end is either climbed or lies in its cell, and costs a fold's step at
+   * least.
+   */
   @Override
   public double leastNanos(Tape tape, Request request) {
-    return foldingAndPlanning(tape, request).nanos();
+    boolean pairs = request.task() instanceof Task.Pairs asked && asked.columns() == 0;
+    double ancestors = pairs ? 2 * request.queriesInTurn() * tape.profile().meanDepth() : 0;
+    return Fold.pass(tape, request.problem()).plus(Cost.BIT_STEP, ancestors).nanos();
   }
 
-  private static Forecast foldingAndPlanning(Tape tape, Request request) {
-    return Fold.pass(tape, request.problem())
-        .plus(Cost.CLIMB_NODE, (double) PLANNING_CLIMBS * tape.shape().height());
+  @Override
+  public double planningNanos(Tape tape, Request request) {
+    return Cost.CLIMB_NODE.nanos() * PLANNING_CLIMBS * tape.shape().height();
   }
 
   @Override
@@ -107,7 +114,7 @@ public final class TopRowsEngine implements SavingEngine {
   private Plan plan(
       Tape tape, Request request, TopTotals totals, long bound, @Nullable IndexReader saved) {
     Forecast building =
-        foldingAndPlanning(tape, request)
+        Fold.pass(tape, request.problem())
             .plus(Cost.TOP_NODE, totals.nodes())
             .plus(Cost.TOP_ENTRY, (tape.symmetric() ? 1.0 : 2.0) * totals.links());
     return Plan.of(

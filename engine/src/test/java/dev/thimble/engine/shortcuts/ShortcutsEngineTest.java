@@ -48,11 +48,11 @@ class ShortcutsEngineTest extends EngineContract {
     Request many = Request.of(Problem.DISTANCE).withBatchOf(1_000_000);
     Plan coarse = engine.plan(graph.tape(), many.withBudget(0));
     Plan fine = engine.plan(graph.tape(), many);
-    assertTrue(2 * steps(graph, many, fine) < steps(graph, many, coarse));
+    assertTrue(2 * steps(graph, fine) < steps(graph, coarse));
     assertTrue(fine.bits() < 4 * coarse.bits(), fine.bits() + " against " + coarse.bits());
   }
 
-  private static long steps(TestGraph graph, Request request, Plan plan) {
+  private static long steps(TestGraph graph, Plan plan) {
     try (Run run = start(graph.tape(), plan)) {
       PairSolver worker = run.pairs(Progress.NONE);
       graph.pairs(100).forEach(pair -> worker.solve(pair[0], pair[1]));

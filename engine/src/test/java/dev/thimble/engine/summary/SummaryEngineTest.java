@@ -63,7 +63,7 @@ class SummaryEngineTest extends EngineContract {
 
   @Test
   void singleSourcesAndPathsTakeSquareRootSpace() {
-    for (Task task : List.of(Task.ALL, Task.PATH)) {
+    for (Task task : List.of(Task.all(), Task.path())) {
       for (Tape tape : Grains.ladder()) {
         long bits = engine.plan(tape, roomy(Problem.DISTANCE).withTask(task)).bits();
         assertTrue(bits < 2500 * Math.sqrt(tape.vertices()), task + ": " + bits);
@@ -74,7 +74,7 @@ class SummaryEngineTest extends EngineContract {
   @Test
   void aPathIsNotTrappedWhereEveryCycleWeighsNothing() {
     TestGraph flat = TestGraphs.flatGrid();
-    Request request = roomy(Problem.DISTANCE).withTask(Task.PATH);
+    Request request = roomy(Problem.DISTANCE).withTask(Task.path());
     for (int bags : new int[] {5, 40, 300}) {
       check(flat, engine.plan(flat.tape(), request, BagWeight.BAGS, bags), 25);
     }

@@ -105,7 +105,7 @@ class TopRowsEngineTest extends EngineContract {
   @Test
   void aPathIsNotTrappedWhereEveryCycleWeighsNothing() {
     TestGraph flat = TestGraphs.flatGrid();
-    Request request = roomy(Problem.DISTANCE).withTask(Task.PATH);
+    Request request = roomy(Problem.DISTANCE).withTask(Task.path());
     for (int cellSize : new int[] {5, 40, 300}) {
       check(flat, engine.plan(flat.tape(), request, cellSize, flat.tape().pathBound()), 25);
     }
@@ -127,13 +127,13 @@ class TopRowsEngineTest extends EngineContract {
 
   @Test
   void aPathTakesAFewPairsAndManySeedsTakeOneSweepMore() {
-    assertTrue(stepsOnOneIndex(Task.PATH, 100) < 8 * stepsOnOneIndex(Task.PAIR, 100));
-    assertTrue(stepsOnOneIndex(new Task.All(30, 0), 1) < 2 * stepsOnOneIndex(Task.ALL, 1));
+    assertTrue(stepsOnOneIndex(Task.path(), 100) < 8 * stepsOnOneIndex(Task.pair(), 100));
+    assertTrue(stepsOnOneIndex(new Task.All(30, 0), 1) < 2 * stepsOnOneIndex(Task.all(), 1));
   }
 
   @Test
   void theNearestOfManyTargetsTakesAFewPairs() {
     assertTrue(
-        stepsOnOneIndex(new Task.Nearest(500, 0, 3), 12) < 4 * stepsOnOneIndex(Task.PAIR, 12));
+        stepsOnOneIndex(new Task.Nearest(500, 0, 3), 12) < 4 * stepsOnOneIndex(Task.pair(), 12));
   }
 }

@@ -50,7 +50,7 @@ public class JoinBench extends Defaults {
                 v -> n - BLOCK - v / BLOCK * BLOCK + v % BLOCK,
                 folder.resolve("second.tape")));
     run = graphs.reporting(engine, Request.of(Problem.REACH).withBatchOf(TARGETS), Progress.NONE);
-    worker = run.borrow(Task.ALL, Progress.NONE).solver();
+    worker = run.borrow(Task.all(), Progress.NONE).solver();
     targets = Pairs.random(graphs.first(), TARGETS, 1);
   }
 

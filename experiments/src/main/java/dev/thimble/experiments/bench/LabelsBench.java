@@ -32,9 +32,9 @@ public class LabelsBench extends Defaults {
   @Setup
   public void start(GraphState graph) {
     Tape tape = graph.tape();
-    Request request = Request.of(Problem.REACH).withTask(Task.ALL);
+    Request request = Request.of(Problem.REACH).withTask(Task.all());
     run = Run.start(tape, "labels", request, Progress.NONE);
-    solver = (LabelSolver) run.borrow(Task.ALL, Progress.NONE).solver();
+    solver = (LabelSolver) run.borrow(Task.all(), Progress.NONE).solver();
     pairs = Pairs.random(tape, PAIRS, graph.seed);
     stride = (int) Math.max(1, run.indexBits() / Long.SIZE / tape.vertices());
     array = new long[stride * tape.vertices()];

@@ -22,6 +22,9 @@ final class BudgetStudy {
    */
   private static final double HOPELESS = 4;
 
+  /** A shorter run is over before anyone could tell that another engine would have been quicker. */
+  private static final double SHORTEST_NANOS = 1e7;
+
   private record Load(int pairs, boolean batched) {
     @Override
     public String toString() {
@@ -31,7 +34,11 @@ final class BudgetStudy {
 
   private static final List<Load> LOADS =
       List.of(
-          new Load(1, false), new Load(100, false), new Load(100, true), new Load(10_000, false));
+          new Load(1, false),
+          new Load(100, false),
+          new Load(100, true),
+          new Load(10_000, false),
+          new Load(1_000_000, false));
 
   private BudgetStudy() {}
 
@@ -49,8 +56,9 @@ final class BudgetStudy {
     for (String graph : graphs) {
       try (Tape tape = Tapes.open(Subjects.named(graph).tape(folder))) {
         for (Problem problem : Problem.values()) {
-          Trials trials = new Trials(tape);
-          LOADS.forEach(load -> climb(Subjects.title(graph), tape, trials, problem, load));
+          try (Trials trials = new Trials(tape, folder)) {
+            LOADS.forEach(load -> climb(Subjects.title(graph), tape, trials, problem, load));
+          }
         }
       }
     }
@@ -73,15 +81,17 @@ final class BudgetStudy {
       } catch (BudgetException refused) {
         continue;
       }
-      double own = planning(tape, Engines.AUTO, request) + nanos(trials, chosen, request);
-      overSmaller = Math.max(overSmaller, own / quickest);
+      double own =
+          trials.nanos(() -> Planner.choose(tape, Engines.AUTO, request))
+              + nanos(trials, chosen, request);
+      overSmaller = Math.max(overSmaller, own > SHORTEST_NANOS ? own / quickest : 1);
       quickest = Math.min(quickest, own);
       for (Plan plan : trials.plans(request, HOPELESS * own)) {
         double other = nanos(trials, plan, request);
         if (own / other > overBest) {
-          other += planning(tape, plan.engine(), request);
+          other += trials.nanos(() -> Planner.choose(tape, plan.engine(), request));
         }
-        if (own / other > overBest) {
+        if (own > SHORTEST_NANOS && own / other > overBest) {
           overBest = own / other;
           worst =
               List.of(
@@ -102,16 +112,6 @@ final class BudgetStudy {
         worst.get(2),
         worst.get(3),
         overSmaller);
-  }
-
-  private static double planning(Tape tape, String engine, Request request) {
-    double least = Double.POSITIVE_INFINITY;
-    for (int run = 0; run < 3; run++) {
-      double start = Trials.clock();
-      Planner.choose(tape, engine, request);
-      least = Math.min(least, Trials.clock() - start);
-    }
-    return least;
   }
 
   private static double nanos(Trials trials, Plan plan, Request request) {

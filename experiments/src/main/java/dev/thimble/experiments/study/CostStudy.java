@@ -43,7 +43,9 @@ final class CostStudy {
     for (String graph : graphs) {
       try (Tape tape = Tapes.open(Subjects.named(graph).tape(folder))) {
         for (Problem problem : Problem.values()) {
-          measure(Subjects.title(graph) + ", " + problem, tape, problem, samples);
+          try (Trials trials = new Trials(tape, folder)) {
+            measure(Subjects.title(graph) + ", " + problem, trials, problem, samples);
+          }
         }
       }
     }
@@ -57,8 +59,8 @@ final class CostStudy {
     fitted.forEach((cost, nanos) -> Study.row(cost, cost.nanos(), nanos));
   }
 
-  private static void measure(String graph, Tape tape, Problem problem, List<Sample> samples) {
-    Trials trials = new Trials(tape);
+  private static void measure(String graph, Trials trials, Problem problem, List<Sample> samples) {
+
     Set<String> seen = new HashSet<>();
     for (long bytes = 1 << 12; bytes <= 1 << 28; bytes *= 16) {
       Request request = Request.of(problem).withBudget(Byte.SIZE * bytes).withBatchOf(1000);

@@ -54,9 +54,9 @@ final class QuestionsStudy {
   }
 
   private static double seconds(Runnable work) {
-    double start = Trials.clock();
+    double start = (double) System.nanoTime();
     work.run();
-    return (Trials.clock() - start) / 1e9;
+    return ((double) System.nanoTime() - start) / 1e9;
   }
 
   private static void compare(String work, double seconds, String other, double otherSeconds) {
@@ -171,14 +171,14 @@ final class QuestionsStudy {
       ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
       Rounds best = null;
       for (int round = 0; round < 7; round++) {
-        double start = Trials.clock();
+        double start = (double) System.nanoTime();
         long bytes = threads.getCurrentThreadAllocatedBytes();
         long sum = 0;
         for (int i = 0; i < pairs; i++) {
           sum += pair.applyAsLong(i);
         }
         bytes = (threads.getCurrentThreadAllocatedBytes() - bytes) / pairs;
-        double seconds = (Trials.clock() - start) / 1e9 / pairs;
+        double seconds = ((double) System.nanoTime() - start) / 1e9 / pairs;
         best = new Rounds(best == null ? seconds : Math.min(seconds, best.seconds), bytes, sum);
       }
       return Objects.requireNonNull(best);

@@ -26,7 +26,7 @@ public final class Study {
     STUDIES.put("costs", CostStudy::run);
     STUDIES.put("jain-tewari", (folder, none) -> JainTewariStudy.run(folder));
     STUDIES.put("join-sizes", (folder, none) -> JoinSizeStudy.run(folder));
-    STUDIES.put("mapping", MappingStudy::run);
+
     STUDIES.put("questions", QuestionsStudy::run);
     STUDIES.put("speed-ups", SpeedUpStudy::run);
     STUDIES.put("defaults", DefaultsStudy::run);

@@ -1,6 +1,8 @@
 package dev.thimble.experiments.study;
 
 import dev.thimble.experiments.bench.Pairs;
+import dev.thimble.experiments.bench.Workload;
+import dev.thimble.fold.Fold;
 import dev.thimble.plan.Candidates;
 import dev.thimble.plan.Engines;
 import dev.thimble.plan.Planner;
@@ -9,57 +11,70 @@ import dev.thimble.space.Account;
 import dev.thimble.space.Accountant;
 import dev.thimble.spi.Batch;
 import dev.thimble.spi.Engine;
+import dev.thimble.spi.Meter;
 import dev.thimble.spi.PairSolver;
 import dev.thimble.spi.Plan;
+import dev.thimble.spi.Problem;
 import dev.thimble.spi.Request;
 import dev.thimble.store.Progress;
 import dev.thimble.tape.Tape;
-import java.lang.management.ManagementFactory;
+import dev.thimble.tape.format.Tapes;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Times plans on one tape, each once, and checks that they all give the same answers. */
-final class Trials {
+/**
+ * Times plans on one tape, each once, and checks that they all give the same answers.
+ *
+ * <p>A machine's speed can change severalfold within a study. So each piece of work takes turns
+ * with a yardstick, a fold of a small tape, and its time is scaled to a machine on which the
+ * yardstick takes just as long as the planner forecasts.
+ */
+final class Trials implements AutoCloseable {
   /** A build, and a mean pair. */
   record Times(double buildNanos, double queryNanos) {}
 
   private static final int MOST_PAIRS = 1 << 14;
+  private static final int LEAST_PAIRS = 32;
 
-  /** Building, and then the pairs, are each repeated for about this long. */
-  private static final double SPELL_NANOS = 1e8;
+  /**
+   * A round of pairs lasts about this long, and all rounds of one piece of work a few times that.
+   */
+  private static final double ROUND_SECONDS = 0.03;
 
-  private static final int LEAST_PAIRS = 12;
+  private static final double PATIENCE = 0.15;
   private static final long UNKNOWN = Long.MIN_VALUE;
 
   private final Tape tape;
   private final Pairs pairs;
   private final long[] answers = new long[MOST_PAIRS];
   private final Map<String, Times> measured = new HashMap<>();
+  private final Tape yardstickTape;
+  private final Fold yardstick;
 
-  Trials(Tape tape) {
+  Trials(Tape tape, Path folder) {
     this.tape = tape;
     pairs = Pairs.random(tape, MOST_PAIRS, 1);
     Arrays.fill(answers, UNKNOWN);
+    yardstickTape = Tapes.open(Workload.family("bushy", 50_000, 4).tape(folder));
+    Account account = new Accountant(Accountant.UNLIMITED).open("yardstick");
+    yardstick = Fold.create(yardstickTape, Problem.DISTANCE, 2, account, new Meter(Progress.NONE));
   }
 
-  /** The thread's own time, which another process does not lengthen. */
-  static double clock() {
-    return (double) ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-  }
-
-  /** The least time of several runs, which warm the JVM. */
-  static double quickest(Runnable work) {
-    double quickest = Double.POSITIVE_INFINITY;
-    double begun = clock();
-    for (int runs = 0; runs < 50 && clock() - begun < (runs < 2 ? 4 : 1) * SPELL_NANOS; runs++) {
-      double start = clock();
-      work.run();
-      quickest = Math.min(quickest, clock() - start);
-    }
-    return quickest;
+  /** The scaled time of some work. */
+  double nanos(Runnable work) {
+    double[] least =
+        Stopwatch.least(
+            PATIENCE,
+            work,
+            () -> {
+              yardstick.reset();
+              yardstick.run(0, yardstickTape.vertices());
+            });
+    return least[0] / least[1] * Fold.pass(yardstickTape, Problem.DISTANCE).nanos();
   }
 
   /** Each engine's plan, where it fits. */
@@ -70,7 +85,7 @@ final class Trials {
           && engine.leastBits(tape, request) <= request.budget()
           && engine.leastNanos(tape, request) <= mostNanos) {
         Plan plan = Planner.plan(tape, engine, request);
-        if (plan.bits() <= request.budget()
+        if (plan.fits()
             && plan.buildNanos() + plan.queryNanos() <= mostNanos
             && engine.inspect(tape, request.budget(), plan).isEmpty()) {
           plans.add(plan);
@@ -83,56 +98,54 @@ final class Trials {
   Times of(Plan plan) {
     return measured.computeIfAbsent(
         plan.engine() + plan.settings() + plan.bits(),
-        key ->
-            new Times(
-                quickest(
-                    () -> {
-                      try (Run run = start(plan)) {
-                        run.pairs(Progress.NONE);
-                      }
-                    }),
-                pair(plan)));
+        key -> new Times(nanos(() -> build(plan)), pair(plan)));
   }
 
   private Run start(Plan plan) {
     return new Run(tape, plan, new Accountant(plan.bits()), Progress.NONE);
   }
 
-  /** The quicker of two rounds over the same pairs. */
-  private double pair(Plan plan) {
-    try (Run run = start(plan);
-        Account account = new Accountant(Accountant.UNLIMITED).open("pairs")) {
-      PairSolver worker = run.pairs(Progress.NONE);
-      int size = Math.min(MOST_PAIRS, run.solverFor(plan.request().task()).batch());
-      Batch batch = new Batch(account, size);
-      int count = 0;
-      double start = clock();
-      while (count + size <= MOST_PAIRS && (count < LEAST_PAIRS || clock() - start < SPELL_NANOS)) {
-        count =
-            answer(worker, batch, count, Math.min(MOST_PAIRS - size + 1, count + 1 + count / 4));
-      }
-      double first = clock() - start;
-      if (first < 3 * SPELL_NANOS) {
-        answer(worker, batch, 0, count);
-      }
-      return (first < 3 * SPELL_NANOS ? Math.min(first, clock() - start - first) : first) / count;
+  private void build(Plan plan) {
+    try (Run run = start(plan)) {
+      run.pairs(Progress.NONE);
     }
   }
 
-  /** Answers whole batches from one pair on, at least as far as another; returns the next pair. */
-  private int answer(PairSolver worker, Batch batch, int next, int end) {
-    while (next < end) {
-      for (batch.clear(); !batch.full(); ) {
-        batch.add(pairs.from(next + batch.size()), pairs.to(next + batch.size()), 0);
+  private double pair(Plan plan) {
+    try (Run run = start(plan);
+        Account account = new Accountant(Accountant.UNLIMITED).open("pairs")) {
+      PairSolver solver = run.pairs(Progress.NONE);
+      int size = Math.min(MOST_PAIRS, run.solverFor(plan.request().task()).batch());
+      Batch batch = new Batch(account, size);
+      int count = size * ((LEAST_PAIRS - 1) / size + 1);
+      while (2 * count <= MOST_PAIRS
+          && Stopwatch.once(round(solver, batch, count)) < ROUND_SECONDS / 2) {
+        count *= 2;
       }
-      worker.solve(batch);
-      for (int i = 0; i < batch.size(); i++, next++) {
-        if (answers[next] != UNKNOWN && answers[next] != batch.answer(i)) {
-          throw new IllegalStateException("two engines gave different answers");
-        }
-        answers[next] = batch.answer(i);
-      }
+      return nanos(round(solver, batch, count)) / count;
     }
-    return next;
+  }
+
+  /** Answers the first so many pairs, in whole batches. */
+  private Runnable round(PairSolver solver, Batch batch, int count) {
+    return () -> {
+      for (int next = 0; next < count; ) {
+        for (batch.clear(); !batch.full(); ) {
+          batch.add(pairs.from(next + batch.size()), pairs.to(next + batch.size()), 0);
+        }
+        solver.solve(batch);
+        for (int i = 0; i < batch.size(); i++, next++) {
+          if (answers[next] != UNKNOWN && answers[next] != batch.answer(i)) {
+            throw new IllegalStateException("two engines gave different answers");
+          }
+          answers[next] = batch.answer(i);
+        }
+      }
+    };
+  }
+
+  @Override
+  public void close() {
+    yardstickTape.close();
   }
 }

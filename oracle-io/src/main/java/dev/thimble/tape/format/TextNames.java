@@ -5,8 +5,6 @@ import dev.thimble.store.CheckedColumn;
 import dev.thimble.store.Frame;
 import dev.thimble.store.FrameWriter;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
@@ -50,12 +48,15 @@ final class TextNames {
     if (count < 1 || count > NameTable.MAX_BYTES / Long.BYTES) {
       throw frame.damaged("expected a short name, but found one of " + count + " words");
     }
-    ByteBuffer name = ByteBuffer.allocate((int) count * Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
-    for (int i = 0; i < count; i++) {
-      name.putLong(words.get(start + i));
-    }
     int padding = Long.numberOfLeadingZeros(words.get(start + count - 1)) / Byte.SIZE;
-    return Arrays.copyOf(name.array(), name.capacity() - padding);
+    byte[] name = new byte[(int) count * Long.BYTES - padding];
+    for (int at = 0; at < name.length; ) {
+      long word = words.get(start + at / Long.BYTES);
+      for (int end = Math.min(name.length, at + Long.BYTES); at < end; word >>>= Byte.SIZE) {
+        name[at++] = (byte) word;
+      }
+    }
+    return name;
   }
 
   /** The number of a name, or -1. */
