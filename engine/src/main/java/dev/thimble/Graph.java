@@ -9,8 +9,8 @@ import dev.thimble.spi.Request;
 import dev.thimble.spi.SeparatorKind;
 import dev.thimble.spi.Visitor;
 import dev.thimble.store.Chronicle;
+import dev.thimble.store.ColumnFile;
 import dev.thimble.store.FileKind;
-import dev.thimble.store.Frame;
 import dev.thimble.store.Progress;
 import dev.thimble.tape.CallerFailure;
 import dev.thimble.tape.Tape;
@@ -96,7 +96,7 @@ public final class Graph implements AutoCloseable {
     String name = String.valueOf(file);
     if (file == null
         || name.equals("-")
-        || (Frame.kindOf(file).isEmpty() && !name.endsWith(".tape"))) {
+        || (ColumnFile.kindOf(file).isEmpty() && !name.endsWith(".tape"))) {
       return new Graph(
           TemporaryTape.open(source.options().scratch(), tape -> source.importTo(tape, monitor)));
     } else if (source.hasTextOptions()) {
@@ -107,7 +107,7 @@ public final class Graph implements AutoCloseable {
     }
     Graph graph = open(file);
     try {
-      Frame frame = graph.tape.file();
+      ColumnFile frame = graph.tape.file();
       if (frame.bytes() <= (frame.checksItself() ? ALWAYS_VERIFIED : VERIFIED_IN_FORMAT_1)) {
         graph.verify();
       }
@@ -172,7 +172,7 @@ public final class Graph implements AutoCloseable {
    * @throws dev.thimble.error.UnusableFileException if it does not match its checksum
    */
   public static void verifyFile(Path file, Monitor monitor) {
-    try (Frame frame = Frame.open(file, Frame.kindOf(file).orElse(FileKind.TAPE))) {
+    try (ColumnFile frame = ColumnFile.open(file, ColumnFile.kindOf(file).orElse(FileKind.TAPE))) {
       frame.verify(monitor::progress);
       monitor.note(
           file + " is whole: " + frame.bytes() + " bytes, format version " + frame.version());

@@ -5,8 +5,8 @@ import static dev.thimble.spi.MinPlus.INFINITY;
 import dev.thimble.space.Account;
 import dev.thimble.spi.Meter;
 import dev.thimble.spi.MinPlus;
+import dev.thimble.tape.BagWord;
 import dev.thimble.tape.Shape;
-import dev.thimble.tape.Step;
 import dev.thimble.tape.Tape;
 import java.util.Arrays;
 
@@ -73,8 +73,8 @@ final class BitFold extends Fold {
   @Override
   void steps(int from, int to) {
     for (int v = from; v < to; ) {
-      keptStep(v, tape.step(v));
-      if (mayChain(++v, to) && continues(tape.step(v))) {
+      keptStep(v, tape.bagWord(v));
+      if (mayChain(++v, to) && continues(tape.bagWord(v))) {
         v = followChain(v, chainLimit(v, to));
       }
     }
@@ -82,7 +82,8 @@ final class BitFold extends Fold {
 
   /** Whether a step is a narrow first child's, and takes the frame that the step before it left. */
   private static boolean continues(int word) {
-    return (word & (Step.FIRST | Step.LEAF | Step.WIDE)) == Step.FIRST && Step.places(word) != 0;
+    return (word & (BagWord.FIRST | BagWord.LEAF | BagWord.WIDE)) == BagWord.FIRST
+        && BagWord.places(word) != 0;
   }
 
   /**
@@ -95,21 +96,21 @@ final class BitFold extends Fold {
     long pair = v == forwardAt ? vectors[FORWARD * vectorWords] : 0;
     pair |= v == backwardAt ? vectors[BACKWARD * vectorWords] << BitSquare.SIDE : 0;
     for (; v < limit; v++) {
-      int word = tape.step(v);
+      int word = tape.bagWord(v);
       if (!continues(word)) {
         break;
       }
-      int out = BitSquare.firstRow(square) | Step.out(word);
-      long in = BitSquare.firstColumn(square) | BitSquare.toColumn(Step.in(word));
-      square = BitSquare.spread(BitSquare.rest(square) | in * out, Step.places(word));
+      int out = BitSquare.firstRow(square) | BagWord.out(word);
+      long in = BitSquare.firstColumn(square) | BitSquare.toColumn(BagWord.in(word));
+      square = BitSquare.spread(BitSquare.rest(square) | in * out, BagWord.places(word));
       long heads = pair & BOTH_HEADS;
       if (heads == BOTH_HEADS) {
         best = 0;
       }
       long through = (out | BitSquare.fromColumn(in) << BitSquare.SIDE) & (heads * 0xFF);
-      pair = BitSquare.spreadColumns((pair ^ heads) >>> 1 | through, Step.places(word));
+      pair = BitSquare.spreadColumns((pair ^ heads) >>> 1 | through, BagWord.places(word));
     }
-    turnTo(tape.step(v - 1));
+    turnTo(tape.bagWord(v - 1));
     frames[parentTop++] = square;
     if (start == forwardAt) {
       vectors[FORWARD * vectorWords] = pair & 0xFF;
@@ -125,18 +126,18 @@ final class BitFold extends Fold {
   @Override
   void keptStep(int v, int word) {
     turnTo(word);
-    if ((word & Step.WIDE) != 0) {
+    if ((word & BagWord.WIDE) != 0) {
       wideStep(v, word);
       carryPair(v);
       return;
     }
-    long square = (word & Step.LEAF) != 0 ? 0 : frames[--top];
-    int places = Step.places(word);
-    int out = BitSquare.firstRow(square) | Step.out(word);
-    long in = BitSquare.firstColumn(square) | BitSquare.toColumn(Step.in(word));
+    long square = (word & BagWord.LEAF) != 0 ? 0 : frames[--top];
+    int places = BagWord.places(word);
+    int out = BitSquare.firstRow(square) | BagWord.out(word);
+    long in = BitSquare.firstColumn(square) | BitSquare.toColumn(BagWord.in(word));
     if (places != 0) {
       long result = BitSquare.spread(BitSquare.rest(square) | in * out, places);
-      if ((word & Step.FIRST) != 0) {
+      if ((word & BagWord.FIRST) != 0) {
         frames[parentTop++] = result;
       } else {
         frames[parentTop - 1] |= result;
@@ -155,7 +156,7 @@ final class BitFold extends Fold {
     decoder.decode(v);
     int higher = decoder.higher();
     int words = words(higher);
-    if ((word & Step.LEAF) != 0) {
+    if ((word & BagWord.LEAF) != 0) {
       push(higher + 1);
     }
     top -= frameWords(higher + 1);
@@ -172,7 +173,7 @@ final class BitFold extends Fold {
     addArcs(false, column);
 
     int parentSize = decoder.parentSize();
-    if ((word & Step.FIRST) != 0) {
+    if ((word & BagWord.FIRST) != 0) {
       Arrays.fill(frames, parentTop, parentTop + frameWords(parentSize), 0);
       parentTop += frameWords(parentSize);
     }

@@ -8,8 +8,8 @@ import dev.thimble.spi.Forecast;
 import dev.thimble.spi.Meter;
 import dev.thimble.spi.MinPlus;
 import dev.thimble.spi.Problem;
+import dev.thimble.tape.BagWord;
 import dev.thimble.tape.Shape;
-import dev.thimble.tape.Step;
 import dev.thimble.tape.Tape;
 
 /**
@@ -46,7 +46,7 @@ public abstract class Fold {
 
   final Tape tape;
   final Meter meter;
-  final StepDecoder decoder;
+  final BagDecoder decoder;
   private final int half;
 
   /** The first free entry of the stack that holds the frame of the vertex at hand. */
@@ -67,7 +67,7 @@ public abstract class Fold {
     account.count(this);
     // Those of a caller's loop over the tape.
     account.variables(4, 0);
-    decoder = new StepDecoder(tape, account);
+    decoder = new BagDecoder(tape, account);
   }
 
   /** A fold with room for {@code vectors} vectors, at least the pair's two. */
@@ -92,7 +92,7 @@ public abstract class Fold {
         tape.shape().width() < SmallFrames.SIDE
             ? 0
             : Math.max(0, work - Math.min(SmallFrames.ENTRIES * n, (double) fill * fill / n));
-    double wideSteps = Math.min(n / 2, wide / (Step.NARROW * Step.NARROW));
+    double wideSteps = Math.min(n / 2, wide / (BagWord.NARROW * BagWord.NARROW));
     return problem == Problem.REACH
         ? Cost.BIT_STEP
             .times(n)
@@ -119,7 +119,7 @@ public abstract class Fold {
 
   /** Opens an empty frame for bag p, in place of first children that the range leaves out. */
   public final void open(int p) {
-    turnTo(tape.step(p));
+    turnTo(tape.bagWord(p));
     push(tape.higher(p) + 1);
   }
 
@@ -135,12 +135,12 @@ public abstract class Fold {
     }
   }
 
-  /** Takes the {@link #step} of a vertex of such a range. */
-  public final void stepInRange(int v, int first, int last) {
+  /** Takes the {@link #eliminate} of a vertex of such a range. */
+  public final void eliminateInRange(int v, int first, int last) {
     if (v == last && tape.first(last) < first) {
       finish(v);
     } else {
-      step(v);
+      eliminate(v);
     }
   }
 
@@ -209,21 +209,23 @@ public abstract class Fold {
   }
 
   /** Takes the step of v, and keeps what {@link #carry} and {@link #result} need. */
-  public final void step(int v) {
-    keptStep(v, tape.step(v));
+  public final void eliminate(int v) {
+    keptStep(v, tape.bagWord(v));
     meter.step(1);
   }
 
-  /** Like {@link #step} for the top of a range, whose parent is taken to have no other child. */
+  /**
+   * Like {@link #eliminate} for the top of a range, whose parent is taken to have no other child.
+   */
   public final void finish(int v) {
-    keptStep(v, tape.step(v) | Step.FIRST);
+    keptStep(v, tape.bagWord(v) | BagWord.FIRST);
     meter.step(1);
   }
 
   /** Points {@link #top} at the stack of this step's level. */
   final void turnTo(int word) {
-    if ((word & Step.ODD) != parity) {
-      parity ^= Step.ODD;
+    if ((word & BagWord.ODD) != parity) {
+      parity ^= BagWord.ODD;
       int other = top;
       top = parentTop;
       parentTop = other;
@@ -265,8 +267,8 @@ public abstract class Fold {
   public abstract long result(int parentSize, int fromSlot, int toSlot);
 
   /**
-   * After {@link #step}: the lightest path from its vertex to higher member j or, if not {@code
-   * forward}, back, whose inner vertices had all left.
+   * After {@link #eliminate}: the lightest path from its vertex to higher member j or, if not
+   * {@code forward}, back, whose inner vertices had all left.
    */
   public abstract long link(int j, boolean forward);
 

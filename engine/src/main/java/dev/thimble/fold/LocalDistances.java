@@ -69,7 +69,7 @@ public final class LocalDistances {
     fold.reset();
     long start = 0;
     for (int v = 0; v < tape.vertices(); v++) {
-      fold.step(v);
+      fold.eliminate(v);
       starts.set(v, start);
       for (int j = 0, higher = tape.higher(v); j < higher; j++, start++) {
         entries.set(2 * start, fold.link(j, true));

@@ -8,7 +8,7 @@ import dev.thimble.error.NegativeCycleException;
 import dev.thimble.space.Account;
 import dev.thimble.spi.Meter;
 import dev.thimble.tape.ArcCursor;
-import dev.thimble.tape.Step;
+import dev.thimble.tape.BagWord;
 import dev.thimble.tape.Tape;
 import java.util.Arrays;
 
@@ -18,7 +18,7 @@ import java.util.Arrays;
  * Larger bags have {@link WideFrames}.
  */
 final class MinPlusFold extends Fold {
-  private static final int LEAF_BIT = Integer.numberOfTrailingZeros(Step.LEAF);
+  private static final int LEAF_BIT = Integer.numberOfTrailingZeros(BagWord.LEAF);
 
   private final long[] entries;
   private final long[] vectors;
@@ -75,8 +75,8 @@ final class MinPlusFold extends Fold {
   @Override
   void steps(int from, int to) {
     for (int v = from; v < to; ) {
-      int word = tape.step(v);
-      if (Integer.bitCount(Step.places(word)) <= 2
+      int word = tape.bagWord(v);
+      if (Integer.bitCount(BagWord.places(word)) <= 2
           && v != forwardAt
           && v != backwardAt
           && SmallFrames.fits(word)) {
@@ -90,7 +90,7 @@ final class MinPlusFold extends Fold {
         continue;
       }
       keptStep(v++, word);
-      if (mayChain(v, to) && SpineRun.continues(word) && SpineRun.continues(tape.step(v))) {
+      if (mayChain(v, to) && SpineRun.continues(word) && SpineRun.continues(tape.bagWord(v))) {
         v = followChain(v, chainLimit(v, to), word);
       }
     }
@@ -106,7 +106,7 @@ final class MinPlusFold extends Fold {
     parentTop -= SmallFrames.ENTRIES;
     chain.load(entries, parentTop, vectors, side, lastWord);
     int end = chain.run(v, limit, forward, backward);
-    int word = tape.step(end - 1);
+    int word = tape.bagWord(end - 1);
     turnTo(word);
     chain.store(entries, parentTop, word);
     parentTop += SmallFrames.ENTRIES;
@@ -151,17 +151,17 @@ final class MinPlusFold extends Fold {
   private void pairStep(int v, int word) {
     long[] m = entries;
     int a = popSmall(word);
-    if ((word & Step.FIRST) != 0) {
+    if ((word & BagWord.FIRST) != 0) {
       pushSmallParent();
     }
-    if (Step.places(word) == 1 && !negative) {
+    if (BagWord.places(word) == 1 && !negative) {
       return;
     }
-    int mask = Step.out(word);
+    int mask = BagWord.out(word);
     out.moveToLast(v, Integer.bitCount(mask));
     long r0 = min(m[a + 1], weightIf(mask, out, 0));
     long r1 = min(m[a + 2], weightIf(mask >> 1, out, mask & 1));
-    mask = Step.in(word);
+    mask = BagWord.in(word);
     in.moveToLast(v, Integer.bitCount(mask));
     long c0 = min(m[a + 5], weightIf(mask, in, 0));
     long c1 = min(m[a + 10], weightIf(mask >> 1, in, mask & 1));
@@ -177,10 +177,10 @@ final class MinPlusFold extends Fold {
   private void smallStep(int v, int word) {
     long[] m = entries;
     int a = popSmall(word);
-    smallArcs(out, v, Step.out(word), a, 1, row);
-    smallArcs(in, v, Step.in(word), a, SmallFrames.SIDE, column);
+    smallArcs(out, v, BagWord.out(word), a, 1, row);
+    smallArcs(in, v, BagWord.in(word), a, SmallFrames.SIDE, column);
     checkCycles(v, SmallFrames.SIDE - 1);
-    if ((word & Step.FIRST) != 0) {
+    if ((word & BagWord.FIRST) != 0) {
       pushSmallParent();
     }
     long places = SmallFrames.places(word);
@@ -242,7 +242,7 @@ final class MinPlusFold extends Fold {
   /** A step that is not small. Its links are left in the row and the column if it is kept. */
   private void anyStep(int v, int word, boolean kept) {
     keptPlaces = 0;
-    if ((word & Step.LOOP) != 0 && out.find(v, v) && out.weight(0) < 0) {
+    if ((word & BagWord.LOOP) != 0 && out.find(v, v) && out.weight(0) < 0) {
       throw new NegativeCycleException(tape.name(v));
     }
     decoder.decode(v);
@@ -265,7 +265,7 @@ final class MinPlusFold extends Fold {
     }
     addArcs(v, true, row);
     addArcs(v, false, column);
-    if ((word & Step.FIRST) != 0 && higher > 0) {
+    if ((word & BagWord.FIRST) != 0 && higher > 0) {
       pushParent(size);
     }
     for (int i = 0; i < higher; i++) {
@@ -314,7 +314,7 @@ final class MinPlusFold extends Fold {
 
   private void leaveWide(int v, int word, boolean kept) {
     int higher = decoder.higher();
-    if ((word & Step.LEAF) != 0) {
+    if ((word & BagWord.LEAF) != 0) {
       wide.push(higher + 1);
     }
     addWideArcs(v, true);
@@ -325,7 +325,7 @@ final class MinPlusFold extends Fold {
     if (kept) {
       wide.unpack(higher, row, column);
     }
-    boolean first = (word & Step.FIRST) != 0;
+    boolean first = (word & BagWord.FIRST) != 0;
     if (decoder.parentSize() == SmallFrames.SIDE) {
       if (first) {
         pushSmallParent();

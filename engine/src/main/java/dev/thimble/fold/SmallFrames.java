@@ -3,7 +3,7 @@ package dev.thimble.fold;
 import static dev.thimble.spi.MinPlus.INFINITY;
 
 import dev.thimble.tape.ArcCursor;
-import dev.thimble.tape.Step;
+import dev.thimble.tape.BagWord;
 
 /** What the steps between bags of at most five members share. Their frames are all 5 x 5. */
 final class SmallFrames {
@@ -16,9 +16,9 @@ final class SmallFrames {
 
   /** Whether a step is between two small bags, is no root's and has no loop. */
   static boolean fits(int word) {
-    return (word & (Step.WIDE | Step.LOOP | 1)) == 1
-        && Step.parentSize(word) <= SIDE
-        && Step.places(word) != (1 << SIDE) - 1;
+    return (word & (BagWord.WIDE | BagWord.LOOP | 1)) == 1
+        && BagWord.parentSize(word) <= SIDE
+        && BagWord.places(word) != (1 << SIDE) - 1;
   }
 
   /**

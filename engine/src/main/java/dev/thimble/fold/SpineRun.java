@@ -7,7 +7,7 @@ import dev.thimble.error.NegativeCycleException;
 import dev.thimble.space.Account;
 import dev.thimble.spi.MinPlus;
 import dev.thimble.tape.ArcCursor;
-import dev.thimble.tape.Step;
+import dev.thimble.tape.BagWord;
 import dev.thimble.tape.Tape;
 import java.util.Arrays;
 
@@ -57,7 +57,7 @@ final class SpineRun {
    * Whether a step can be part of a chain. Of two such in a row, the second is the first's parent.
    */
   static boolean continues(int word) {
-    return (word & (Step.FIRST | Step.LEAF)) == Step.FIRST && SmallFrames.fits(word);
+    return (word & (BagWord.FIRST | BagWord.LEAF)) == BagWord.FIRST && SmallFrames.fits(word);
   }
 
   private static byte[] reseatTable() {
@@ -136,11 +136,11 @@ final class SpineRun {
   int run(int from, int to, boolean forward, boolean backward) {
     long[] m = entries;
     boolean negative = tape.leastWeight() < 0;
-    int before = tape.step(from - 1);
+    int before = tape.bagWord(from - 1);
     int seated = seats;
     int v = from;
     for (; v < to; v++) {
-      int word = tape.step(v);
+      int word = tape.bagWord(v);
       if (!continues(word)) {
         break;
       }
@@ -148,14 +148,14 @@ final class SpineRun {
       seated = RESEAT[(seated << 4 | (before >> 1 & 15)) & 0xFFF];
       before = word;
       int seatBytes = toBytes(seated);
-      out.lowerByLast(v, Step.out(word), seatBytes + SEATS * x * EACH_BYTE, m);
+      out.lowerByLast(v, BagWord.out(word), seatBytes + SEATS * x * EACH_BYTE, m);
       long r0 = m[SEATS * x];
       long r1 = m[SEATS * x + 1];
       long r2 = m[SEATS * x + 2];
       long r3 = m[SEATS * x + 3];
       // The leaver's row and column share this entry, which stands for the member that enters.
       m[SEATS * x + x] = INFINITY;
-      in.lowerByLast(v, Step.in(word), SEATS * seatBytes + x * EACH_BYTE, m);
+      in.lowerByLast(v, BagWord.in(word), SEATS * seatBytes + x * EACH_BYTE, m);
       long c0 = m[x];
       long c1 = m[x + 4];
       long c2 = m[x + 8];

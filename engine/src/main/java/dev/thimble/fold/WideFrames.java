@@ -208,7 +208,7 @@ final class WideFrames {
   }
 
   /** Makes the top frame, which has a step's higher members, that of the parent's larger bag. */
-  void grow(StepDecoder step, long[] spare) {
+  void grow(BagDecoder step, long[] spare) {
     int start = top;
     top += triangle(step.parentSize()) - triangle(step.higher());
     grow(up, start, step, spare);
@@ -218,7 +218,7 @@ final class WideFrames {
   }
 
   /** A row can only move to a later place, so the last moves first. */
-  private void grow(long[] entries, int oldTop, StepDecoder step, long[] spare) {
+  private void grow(long[] entries, int oldTop, BagDecoder step, long[] spare) {
     int higher = step.higher();
     int size = step.parentSize();
     int i = 0;
@@ -240,7 +240,7 @@ final class WideFrames {
   }
 
   /** Merges the top frame, which has a step's higher members, into the parent's below it. */
-  void merge(StepDecoder step) {
+  void merge(BagDecoder step) {
     int end = top;
     pop(step.higher());
     merge(up, end, step);
@@ -249,7 +249,7 @@ final class WideFrames {
     }
   }
 
-  private void merge(long[] entries, int end, StepDecoder step) {
+  private void merge(long[] entries, int end, BagDecoder step) {
     int higher = step.higher();
     for (int i = 0; i + 1 < higher; i++) {
       int own = rowOrigin(end, higher, i);

@@ -120,7 +120,7 @@ public final class Component {
   public void foldTo(Fold fold, int v) {
     if (done <= v) {
       fold.run(done, v);
-      fold.stepInRange(v, start, end);
+      fold.eliminateInRange(v, start, end);
       done = v + 1;
     }
   }

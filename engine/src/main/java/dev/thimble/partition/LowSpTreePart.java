@@ -2,7 +2,7 @@ package dev.thimble.partition;
 
 import dev.thimble.space.Account;
 import dev.thimble.spi.Meter;
-import dev.thimble.tape.Step;
+import dev.thimble.tape.BagWord;
 import dev.thimble.tape.Tape;
 import java.util.function.IntConsumer;
 
@@ -58,14 +58,14 @@ final class LowSpTreePart {
     int top = 0;
     open(top);
     for (int v = 0; v < n; v++) {
-      int word = tape.step(v);
-      int higher = Step.higher(tape, v, word);
-      if ((word & Step.LEAF) != 0) {
+      int word = tape.bagWord(v);
+      int higher = BagWord.higher(tape, v, word);
+      if ((word & BagWord.LEAF) != 0) {
         open(top += ENTRY);
       }
       stack[top + WEIGHT] += bagWeight.of(higher + 1L);
       // A first child's entry becomes its parent's; a later child's joins it.
-      boolean first = (word & Step.FIRST) != 0;
+      boolean first = (word & BagWord.FIRST) != 0;
       if (!first) {
         top -= ENTRY;
         stack[top + WEIGHT] += stack[top + ENTRY + WEIGHT];
@@ -120,6 +120,6 @@ final class LowSpTreePart {
   }
 
   private int parentSize(int v, int word) {
-    return (word & Step.WIDE) == 0 ? Step.parentSize(word) : tape.higher(tape.parent(v)) + 1;
+    return (word & BagWord.WIDE) == 0 ? BagWord.parentSize(word) : tape.higher(tape.parent(v)) + 1;
   }
 }

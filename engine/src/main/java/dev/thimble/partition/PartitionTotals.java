@@ -3,8 +3,8 @@ package dev.thimble.partition;
 import dev.thimble.space.Account;
 import dev.thimble.spi.IndexReader;
 import dev.thimble.spi.Meter;
+import dev.thimble.tape.BagWord;
 import dev.thimble.tape.Shape;
-import dev.thimble.tape.Step;
 import dev.thimble.tape.Tape;
 import java.util.function.IntConsumer;
 
@@ -81,7 +81,7 @@ public record PartitionTotals(
       entries = Math.min(Shape.HUGE, entries + size * size);
       long links = 0;
       for (int v = start; v <= end; v++) {
-        links += Step.higher(tape, v, tape.step(v));
+        links += BagWord.higher(tape, v, tape.bagWord(v));
       }
       components++;
       members += size;

@@ -2,7 +2,7 @@ package dev.thimble.partition;
 
 import dev.thimble.partition.shortcuts.Forest;
 import dev.thimble.space.Account;
-import dev.thimble.tape.Step;
+import dev.thimble.tape.BagWord;
 import dev.thimble.tape.Tape;
 import java.util.Arrays;
 
@@ -65,7 +65,7 @@ public final class SummaryTree {
     if (start == 0 || tape.parent(start - 1) > end) {
       return 0;
     }
-    boolean lone = (tape.step(start - 1) & Step.FIRST) != 0;
+    boolean lone = (tape.bagWord(start - 1) & BagWord.FIRST) != 0;
     return lone ? tape.higher(start - 1) : tape.higher(tape.parent(start - 1)) + 1;
   }
 

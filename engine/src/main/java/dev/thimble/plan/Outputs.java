@@ -2,8 +2,8 @@ package dev.thimble.plan;
 
 import dev.thimble.error.BadInputException;
 import dev.thimble.store.AtomicFile;
+import dev.thimble.store.ColumnFile;
 import dev.thimble.store.FileKind;
-import dev.thimble.store.Frame;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,7 +32,7 @@ public final class Outputs {
         throw new BadInputException("cannot write " + output, e);
       }
     }
-    if (Frame.kindOf(output).equals(Optional.of(FileKind.TAPE))) {
+    if (ColumnFile.kindOf(output).equals(Optional.of(FileKind.TAPE))) {
       throw new BadInputException(
           "writing " + output + " would destroy a tape; choose another name, or remove it first");
     }

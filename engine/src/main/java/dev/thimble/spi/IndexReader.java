@@ -3,8 +3,8 @@ package dev.thimble.spi;
 import dev.thimble.error.UnusableFileException;
 import dev.thimble.error.UnusableFileException.Reason;
 import dev.thimble.space.Account;
+import dev.thimble.store.ColumnFile;
 import dev.thimble.store.FileKind;
-import dev.thimble.store.Frame;
 import dev.thimble.store.MappedColumn;
 import dev.thimble.store.Progress;
 import dev.thimble.tape.Tape;
@@ -19,16 +19,16 @@ public final class IndexReader implements AutoCloseable {
   private static final int PROBLEM = 1;
   private static final int ARRAY_BITS = 2;
 
-  private final Frame frame;
+  private final ColumnFile frame;
   private int nextFact = ARRAY_BITS + 1;
 
-  private IndexReader(Frame frame) {
+  private IndexReader(ColumnFile frame) {
     this.frame = frame;
   }
 
   /** Opens an index, and checks that it belongs to this tape and is whole. */
   public static IndexReader open(Path path, Tape tape, Progress progress) {
-    Frame frame = Frame.open(path, FileKind.INDEX);
+    ColumnFile frame = ColumnFile.open(path, FileKind.INDEX);
     try {
       if (!tape.isKnownAs(frame.fact(IDENTITY))) {
         throw new UnusableFileException(

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.thimble.space.Account;
 import dev.thimble.store.AtomicFile;
+import dev.thimble.store.ColumnFileWriter;
 import dev.thimble.store.FileKind;
-import dev.thimble.store.FrameWriter;
 import dev.thimble.tape.Tape;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
@@ -24,7 +24,7 @@ public final class IndexWriter {
     AtomicFile.write(
         path,
         channel -> {
-          FrameWriter frame = new FrameWriter(FileKind.INDEX, channel, BUFFER_BYTES);
+          ColumnFileWriter frame = new ColumnFileWriter(FileKind.INDEX, channel, BUFFER_BYTES);
           byte[] name = engine.getBytes(US_ASCII);
           frame.column(name.length, 0, Byte.MAX_VALUE, i -> name[(int) i]);
           long bits = 0;
@@ -43,7 +43,7 @@ public final class IndexWriter {
   }
 
   /** Appends an array, and returns its length. */
-  private static long column(FrameWriter frame, int length, LongUnaryOperator element)
+  private static long column(ColumnFileWriter frame, int length, LongUnaryOperator element)
       throws IOException {
     long least = 0;
     long most = 0;

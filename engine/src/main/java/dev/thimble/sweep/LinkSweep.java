@@ -85,7 +85,7 @@ public final class LinkSweep implements RangeSolver {
     long kept = 0;
     fold.openRange(first, last);
     for (int v = first; v <= last; v++) {
-      fold.stepInRange(v, first, last);
+      fold.eliminateInRange(v, first, last);
       int higher = bag.moveTo(v);
       for (int j = 0; j < higher; j++) {
         links.set(kept++, fold.link(j, !forward));

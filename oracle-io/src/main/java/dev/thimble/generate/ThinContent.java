@@ -3,8 +3,8 @@ package dev.thimble.generate;
 import dev.thimble.store.Progress;
 import dev.thimble.tape.ArcCursor;
 import dev.thimble.tape.BagCursor;
+import dev.thimble.tape.BagWord;
 import dev.thimble.tape.Shape;
-import dev.thimble.tape.Step;
 import dev.thimble.tape.TapeContent;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
@@ -31,7 +31,7 @@ final class ThinContent implements TapeContent {
   private final ArcWindow out = new ArcWindow(WINDOW + 1);
   private final ArcWindow in = new ArcWindow(WINDOW + 1);
   private final int[] highers = new int[WINDOW + 1];
-  private final int[] members = new int[(WINDOW + 1) * Step.NARROW];
+  private final int[] members = new int[(WINDOW + 1) * BagWord.NARROW];
   private int low = -WINDOW;
 
   private int width;
@@ -55,7 +55,7 @@ final class ThinContent implements TapeContent {
 
   /** Whether every step of a recipe's tape is narrow, and its tree a path. */
   static boolean suits(Recipe recipe) {
-    return recipe.family() == Family.THIN && recipe.width() < Step.NARROW;
+    return recipe.family() == Family.THIN && recipe.width() < BagWord.NARROW;
   }
 
   private void keep(int tail, int head, long units) {
@@ -102,12 +102,12 @@ final class ThinContent implements TapeContent {
     ArcCursor leaving = out.cursor(v -> {});
     ArcCursor entering = in.cursor(v -> {});
     highers[0] = highers[WINDOW];
-    System.arraycopy(members, WINDOW * Step.NARROW, members, 0, Step.NARROW);
+    System.arraycopy(members, WINDOW * BagWord.NARROW, members, 0, BagWord.NARROW);
     for (int i = 0; i <= top - low; i++) {
       if (i > 0) {
         highers[i] = highers[i - 1] - 1;
         System.arraycopy(
-            members, (i - 1) * Step.NARROW + 1, members, i * Step.NARROW, Step.NARROW - 1);
+            members, (i - 1) * BagWord.NARROW + 1, members, i * BagWord.NARROW, BagWord.NARROW - 1);
       }
       addNeighbours(i, leaving);
       addNeighbours(i, entering);
@@ -121,7 +121,7 @@ final class ThinContent implements TapeContent {
   }
 
   private void addNeighbours(int i, ArcCursor arcs) {
-    int first = i * Step.NARROW;
+    int first = i * BagWord.NARROW;
     for (int a = arcs.moveTo(low + i) - 1; a >= 0 && arcs.end(a) > low + i; a--) {
       int end = arcs.end(a);
       int below = 0;
@@ -173,19 +173,20 @@ final class ThinContent implements TapeContent {
   }
 
   @Override
-  public int step(int v) {
+  public int bagWord(int v) {
     int i = place(v);
-    int word = (v == 0 ? Step.LEAF : 0) | ((vertices - v) % 2 == 0 ? Step.ODD : 0);
+    int word = (v == 0 ? BagWord.LEAF : 0) | ((vertices - v) % 2 == 0 ? BagWord.ODD : 0);
     if (v == vertices - 1) {
       return word;
     }
     int places = 1;
     for (int j = 0, own = 1; own < highers[i]; j++) {
-      int shared = members[(i + 1) * Step.NARROW + j] == members[i * Step.NARROW + own] ? 1 : 0;
+      int shared =
+          members[(i + 1) * BagWord.NARROW + j] == members[i * BagWord.NARROW + own] ? 1 : 0;
       places |= shared << (j + 1);
       own += shared;
     }
-    return word | Step.FIRST | Step.masks(places, 0, 0, highers[i + 1]);
+    return word | BagWord.FIRST | BagWord.masks(places, 0, 0, highers[i + 1]);
   }
 
   @Override
@@ -220,8 +221,8 @@ final class ThinContent implements TapeContent {
 
       @Override
       public int moveTo(int v) {
-        first = place(v) * Step.NARROW;
-        return highers[first / Step.NARROW];
+        first = place(v) * BagWord.NARROW;
+        return highers[first / BagWord.NARROW];
       }
 
       @Override

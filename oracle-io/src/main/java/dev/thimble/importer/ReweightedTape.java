@@ -169,8 +169,8 @@ final class ReweightedTape implements TapeContent {
   }
 
   @Override
-  public int step(int v) {
-    return tape.step(v);
+  public int bagWord(int v) {
+    return tape.bagWord(v);
   }
 
   @Override

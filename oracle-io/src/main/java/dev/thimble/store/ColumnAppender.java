@@ -45,7 +45,7 @@ public final class ColumnAppender {
   }
 
   private void flush() throws IOException {
-    FrameWriter.writeFully(out, start + flushed, buffer.flip());
+    ColumnFileWriter.writeFully(out, start + flushed, buffer.flip());
     for (int at = 0; at < buffer.limit(); ) {
       int count = (int) Math.min(buffer.limit() - at, BLOCK_BYTES - flushed % BLOCK_BYTES);
       sum.update(buffer.array(), at, count);

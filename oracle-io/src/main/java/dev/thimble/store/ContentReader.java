@@ -16,13 +16,13 @@ final class ContentReader implements Closeable {
   /** A cell is fetched as a word, so its last byte brings in so many more. */
   private static final int OVERHANG = Long.BYTES - 1;
 
-  private final Frame frame;
+  private final ColumnFile frame;
   private final RandomAccessFile file;
   private final CRC32C sum = new CRC32C();
   private final ByteBuffer buffer =
       ByteBuffer.allocate(CheckedColumn.BLOCK_BYTES + OVERHANG).order(ByteOrder.LITTLE_ENDIAN);
 
-  ContentReader(Frame frame) throws IOException {
+  ContentReader(ColumnFile frame) throws IOException {
     this.frame = frame;
     file = new RandomAccessFile(frame.path().toFile(), "r");
   }

@@ -38,7 +38,7 @@ public interface ArcCursor {
     return low;
   }
 
-  /** Moves to the last {@code count} arcs of v, such as those that its {@link Step} lists. */
+  /** Moves to the last {@code count} arcs of v, such as those that its {@link BagWord} lists. */
   void moveToLast(int v, int count);
 
   /**

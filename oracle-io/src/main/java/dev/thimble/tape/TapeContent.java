@@ -30,8 +30,8 @@ public interface TapeContent {
   /** A weight of 1 stands for 10^-decimals. */
   int decimals();
 
-  /** The {@link Step} of v. A writer finds for itself which arcs and loops there are. */
-  int step(int v);
+  /** The {@link BagWord} of v. A writer finds for itself which arcs and loops there are. */
+  int bagWord(int v);
 
   /** The parent of v, which is the lowest of its higher members; n for a root. */
   int parent(int v);

@@ -1,13 +1,13 @@
 package dev.thimble.tape;
 
-import dev.thimble.store.Frame;
+import dev.thimble.store.ColumnFile;
 import dev.thimble.store.Progress;
 import java.util.function.Supplier;
 
 /** The file under a tape: what it is called by, and how damage to it is caught. */
 public interface TapeFile extends AutoCloseable {
   /** Its path, length, version and checksum. */
-  Frame file();
+  ColumnFile file();
 
   /** The number by which a saved index names this tape. */
   long identity();

@@ -95,7 +95,7 @@ class RecipeTest {
         assertEquals(expected.identity(), found.identity(), recipe.toString());
         assertEquals(expected.shape(), found.shape(), recipe.toString());
         for (int v = 0; v < found.vertices(); v++) {
-          assertEquals(expected.step(v), found.step(v));
+          assertEquals(expected.bagWord(v), found.bagWord(v));
           assertEquals(expected.first(v), found.first(v));
           assertEquals(expected.member(v, expected.higher(v)), found.member(v, found.higher(v)));
           assertEquals(expected.inCursor().moveTo(v), found.inCursor().moveTo(v));

@@ -139,7 +139,7 @@ class PackedTapeTest {
       case 0, 1 ->
           IntStream.range(0, arcs.moveTo(v)).mapToLong(i -> arcs.end(i) + arcs.weight(i)).sum();
       case 2 -> IntStream.range(0, bag.moveTo(v)).mapToLong(bag::member).sum();
-      case 3 -> tape.step(v);
+      case 3 -> tape.bagWord(v);
       case 4 -> tape.parent(v);
       case 5 -> tape.first(v);
       case 6 -> tape.slot(v, v + 2);

@@ -218,6 +218,6 @@ class TapeTest {
   void aClosedTapeRefusesReadsInsteadOfCrashing() {
     Tape tape = write(2, List.<long[]>of(new long[] {0, 1, 5}), List.of(0, 1), 0);
     tape.close();
-    assertThrows(IndexOutOfBoundsException.class, () -> tape.step(0));
+    assertThrows(IndexOutOfBoundsException.class, () -> tape.bagWord(0));
   }
 }

@@ -2,7 +2,7 @@ package dev.thimble.engine.seriesparallel;
 
 import dev.thimble.spi.Meter;
 import dev.thimble.tape.ArcCursor;
-import dev.thimble.tape.Step;
+import dev.thimble.tape.BagWord;
 import dev.thimble.tape.Tape;
 
 /** The tests of a series-parallel graph that need no memory. They give the plainest reasons. */
@@ -26,7 +26,7 @@ final class DegreeChecks {
     for (int v = 0, source = -1, sink = -1; v < tape.vertices(); v++) {
       boolean starts = in.moveTo(v) == 0;
       boolean ends = out.moveTo(v) == 0;
-      if ((tape.step(v) & Step.LOOP) != 0) {
+      if ((tape.bagWord(v) & BagWord.LOOP) != 0) {
         throw new NotSeriesParallel(tape.name(v) + " has a loop");
       } else if (tape.parent(v) == tape.vertices() && v < tape.vertices() - 1) {
         throw new NotSeriesParallel(

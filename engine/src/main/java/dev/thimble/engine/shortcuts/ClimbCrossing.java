@@ -2,8 +2,8 @@ package dev.thimble.engine.shortcuts;
 
 import static dev.thimble.spi.MinPlus.INFINITY;
 
+import dev.thimble.fold.BagDecoder;
 import dev.thimble.fold.LocalDistances;
-import dev.thimble.fold.StepDecoder;
 import dev.thimble.partition.Component;
 import dev.thimble.partition.Crossing;
 import dev.thimble.partition.Summary;
@@ -23,7 +23,7 @@ final class ClimbCrossing implements Crossing {
   private final LocalDistances local;
   private final Meter meter;
   private final Component component;
-  private final StepDecoder decoder;
+  private final BagDecoder decoder;
   private final long[] fromSource;
   private final long[] toTarget;
   private final long[] spare;
@@ -35,7 +35,7 @@ final class ClimbCrossing implements Crossing {
     account.count(this);
     account.variables(6, 4);
     component = summary.component(account);
-    decoder = new StepDecoder(tape, account);
+    decoder = new BagDecoder(tape, account);
     long widest = tape.shape().width() + 1L;
     fromSource = account.longs(widest);
     toTarget = account.longs(widest);

@@ -68,7 +68,7 @@ final class BatchPass {
         break;
       }
       fold.run(done, v);
-      fold.step(v);
+      fold.eliminate(v);
       done = v + 1;
       for (; started < count && vertex(ends[started]) == v; started++) {
         ends[climbers++] = ends[started];

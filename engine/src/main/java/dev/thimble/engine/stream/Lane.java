@@ -102,7 +102,7 @@ final class Lane {
   /** Takes the steps after one cut, up to another. */
   void foldOn(int last, int next) {
     fold.run(last + 1, next);
-    fold.step(next);
+    fold.eliminate(next);
   }
 
   private int size() {

@@ -10,8 +10,8 @@ import dev.thimble.spi.Plan;
 import dev.thimble.spi.Problem;
 import dev.thimble.spi.Request;
 import dev.thimble.spi.SolverPlan;
+import dev.thimble.tape.BagWord;
 import dev.thimble.tape.Shape;
-import dev.thimble.tape.Step;
 import dev.thimble.tape.Tape;
 import java.util.ArrayList;
 import java.util.List;
@@ -109,6 +109,6 @@ public final class StreamEngine implements Engine {
         .plus(Cost.CARRY, climbed)
         .plus(
             reach ? Cost.CARRY_BIT : Cost.CARRY_MEMBER,
-            wideBags * Math.max(0, shape.width() - Step.NARROW));
+            wideBags * Math.max(0, shape.width() - BagWord.NARROW));
   }
 }

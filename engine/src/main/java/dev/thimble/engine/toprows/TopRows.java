@@ -64,7 +64,7 @@ record TopRows(
     for (int node = 0; node < tree.nodes(); node++) {
       int v = tree.vertex(node);
       fold.run(done, v);
-      fold.step(v);
+      fold.eliminate(v);
       done = v + 1;
       furthest = Math.max(furthest, keep(fold, node, true, up));
       if (!tape.symmetric()) {

@@ -1,7 +1,7 @@
 package dev.thimble.engine.toprows;
 
 import dev.thimble.spi.IndexReader;
-import dev.thimble.tape.Step;
+import dev.thimble.tape.BagWord;
 import dev.thimble.tape.Tape;
 
 /**
@@ -77,7 +77,7 @@ record TopTotals(
       int first = v - tape.first(v) < cellSize ? tape.first(v) : v + 1;
       long cell = 0;
       for (int u = first; u <= v; u++) {
-        cell += Step.higher(tape, u, tape.step(u));
+        cell += BagWord.higher(tape, u, tape.bagWord(u));
       }
       most = Math.max(most, cell);
       v = Math.min(first, v) - 1;

@@ -1,6 +1,6 @@
 package dev.thimble.engine.toprows;
 
-import dev.thimble.fold.StepDecoder;
+import dev.thimble.fold.BagDecoder;
 import dev.thimble.space.Account;
 import dev.thimble.spi.Meter;
 import dev.thimble.tape.Tape;
@@ -44,7 +44,7 @@ final class TopTree {
     }
     try (Account scratch = account.child("building")) {
       scratch.variables(6, 0);
-      StepDecoder step = new StepDecoder(tape, scratch);
+      BagDecoder step = new BagDecoder(tape, scratch);
       if (!account.measuring()) {
         fill(totals, step, meter);
       }
@@ -69,7 +69,7 @@ final class TopTree {
     return parentSize == higher ? 0 : parentSize;
   }
 
-  private void fill(TopTotals totals, StepDecoder step, Meter meter) {
+  private void fill(TopTotals totals, BagDecoder step, Meter meter) {
     int row = (int) totals.links();
     int place = (int) totals.places();
     enter(nodes, tape.vertices(), nodes, row, place);

@@ -9,7 +9,7 @@ import dev.thimble.graph.ArcList;
 import dev.thimble.graph.SourceGraph;
 import dev.thimble.importer.ImportOptions;
 import dev.thimble.importer.Importer;
-import dev.thimble.store.Frame;
+import dev.thimble.store.ColumnFile;
 import dev.thimble.store.Progress;
 import dev.thimble.store.Scratch;
 import dev.thimble.tape.ArcCursor;
@@ -79,7 +79,7 @@ public record Workload(
     }
     String name = source.getFileName() + "-" + version(source.toFile());
     Path own =
-        Frame.kindOf(source).isPresent()
+        ColumnFile.kindOf(source).isPresent()
             ? source
             : cached(folder, name, target -> importFile(source, target));
     return randomWeights

@@ -10,7 +10,7 @@ import dev.thimble.experiments.results.Row;
 import dev.thimble.experiments.sweep.Points;
 import dev.thimble.experiments.sweep.Tool;
 import dev.thimble.store.AtomicFile;
-import dev.thimble.store.Frame;
+import dev.thimble.store.ColumnFile;
 import dev.thimble.tape.Tape;
 import dev.thimble.tape.format.Tapes;
 import dev.thimble.text.format.TapeExport;
@@ -120,7 +120,7 @@ public final class PeersCommand implements Callable<Integer> {
     Path tapes = Tool.tapes(scratch);
     Path file = named.generated() ? asText(named.tape(tapes), tapes) : Path.of(graph);
     Optional<Path> text =
-        Optional.of(file).filter(f -> !Files.exists(f) || Frame.kindOf(f).isEmpty());
+        Optional.of(file).filter(f -> !Files.exists(f) || ColumnFile.kindOf(f).isEmpty());
     Path path = text.isEmpty() ? file : tapes.resolve("peers-" + graphs.indexOf(graph) + ".tape");
     text.ifPresent(source -> PeerProbe.importFile(source, path, order));
     try (Tape tape = Tapes.open(path)) {

@@ -10,7 +10,7 @@ import dev.thimble.plan.Engines;
 import dev.thimble.space.Sizes;
 import dev.thimble.spi.Engine;
 import dev.thimble.spi.Problem;
-import dev.thimble.store.Frame;
+import dev.thimble.store.ColumnFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -142,7 +142,7 @@ final class Scope {
               + " with --graph");
       require(Files.isRegularFile(graph), "there is no graph file " + graph + "; check the path");
       require(
-          orders == null || orders(true).isEmpty() || Frame.kindOf(graph).isEmpty(),
+          orders == null || orders(true).isEmpty() || ColumnFile.kindOf(graph).isEmpty(),
           "a tape has its order already; give --graph the graph's text, or leave --orders out");
     }
     for (List<?> list :
@@ -169,7 +169,8 @@ final class Scope {
   List<Instance> instances() {
     if (graph != null) {
       return List.of(
-          new Instance(Workload.file(graph, false), true, orders(Frame.kindOf(graph).isEmpty())));
+          new Instance(
+              Workload.file(graph, false), true, orders(ColumnFile.kindOf(graph).isEmpty())));
     }
     List<Instance> instances = new ArrayList<>();
     List<Integer> sizes = sizes();

@@ -22,7 +22,7 @@ public final class TapeWriter implements TapeContent {
   private final Adjacency out;
   private final Adjacency in;
   private final BagLists bags;
-  private final StepWords steps;
+  private final BagWords steps;
   private final Ints sourceIds;
 
   private TapeWriter(
@@ -34,7 +34,7 @@ public final class TapeWriter implements TapeContent {
     out = Adjacency.outgoing(tree.tapeId(), graph.arcs(), scratch, progress);
     in = out.transposed(scratch, progress);
     bags = BagLists.of(tree, out, in, scratch, progress);
-    steps = StepWords.of(tree, bags, out, in, scratch);
+    steps = BagWords.of(tree, bags, out, in, scratch);
     sourceIds = DistributionSort.inverse(tree.tapeId(), scratch);
   }
 
@@ -80,7 +80,7 @@ public final class TapeWriter implements TapeContent {
   }
 
   @Override
-  public int step(int v) {
+  public int bagWord(int v) {
     return steps.words().get(v);
   }
 

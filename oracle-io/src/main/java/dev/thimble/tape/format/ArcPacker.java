@@ -4,7 +4,7 @@ import dev.thimble.error.BadInputException;
 import dev.thimble.store.ColumnAppender;
 import dev.thimble.tape.ArcCursor;
 import dev.thimble.tape.BagCursor;
-import dev.thimble.tape.Step;
+import dev.thimble.tape.BagWord;
 import dev.thimble.tape.TapeContent;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -120,10 +120,10 @@ final class ArcPacker {
   }
 
   private int step(int v, int outs, int ins) {
-    int step = tape.step(v) & ~(Step.LOOP | Step.masks(0, 0x7F, 0x7F, 0));
-    int members = (step & Step.WIDE) == 0 ? bag.moveTo(v) : 0;
-    step |= Step.masks(0, out.mask(v, outs, members), in.mask(v, ins, members), 0);
-    return out.loop ? step | Step.LOOP : step;
+    int step = tape.bagWord(v) & ~(BagWord.LOOP | BagWord.masks(0, 0x7F, 0x7F, 0));
+    int members = (step & BagWord.WIDE) == 0 ? bag.moveTo(v) : 0;
+    step |= BagWord.masks(0, out.mask(v, outs, members), in.mask(v, ins, members), 0);
+    return out.loop ? step | BagWord.LOOP : step;
   }
 
   /** Writes one direction's records, with the weights of the incoming arcs too if it has a mate. */

@@ -1,7 +1,7 @@
 package dev.thimble.tape.format;
 
 import dev.thimble.error.NegativeCycleException;
-import dev.thimble.store.Frame;
+import dev.thimble.store.ColumnFile;
 import dev.thimble.store.MappedColumn;
 import dev.thimble.store.Progress;
 import dev.thimble.tape.ArcCursor;
@@ -9,7 +9,7 @@ import dev.thimble.tape.BagCursor;
 import org.jspecify.annotations.Nullable;
 
 /** A tape of format version 1: each kind of number is one column, at a fixed width. */
-final class Format1Tape extends FramedTape {
+final class Format1Tape extends StoredTape {
   private final MappedColumn steps;
   private final MappedColumn parents;
   private final MappedColumn subtrees;
@@ -22,7 +22,7 @@ final class Format1Tape extends FramedTape {
   private final Watchdog watchdog;
   private volatile @Nullable Boolean symmetric;
 
-  Format1Tape(Frame frame) {
+  Format1Tape(ColumnFile frame) {
     super(frame);
     steps = column(Section.STEP);
     parents = column(Section.PARENT);
@@ -103,7 +103,7 @@ final class Format1Tape extends FramedTape {
   }
 
   @Override
-  public int step(int v) {
+  public int bagWord(int v) {
     return steps.getInt(v);
   }
 

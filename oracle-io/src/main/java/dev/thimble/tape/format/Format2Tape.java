@@ -1,7 +1,7 @@
 package dev.thimble.tape.format;
 
 import dev.thimble.store.CheckedColumn;
-import dev.thimble.store.Frame;
+import dev.thimble.store.ColumnFile;
 import dev.thimble.store.Progress;
 import dev.thimble.tape.ArcCursor;
 import dev.thimble.tape.BagCursor;
@@ -11,7 +11,7 @@ import java.util.Objects;
  * A tape of format version 2: a column of steps, and {@link Strips}. Every byte is checked before
  * it is first used.
  */
-final class Format2Tape extends FramedTape {
+final class Format2Tape extends StoredTape {
   // The columns. The three of the names come last.
   private static final int HEADERS = 0;
   private static final int STEPS = 1;
@@ -22,7 +22,7 @@ final class Format2Tape extends FramedTape {
   private final Format2Arcs.Direction out;
   private final Format2Arcs.Direction in;
 
-  Format2Tape(Frame frame) {
+  Format2Tape(ColumnFile frame) {
     super(frame);
     steps = frame.checked(STEPS);
     if (steps.size() != vertices()) {
@@ -74,7 +74,7 @@ final class Format2Tape extends FramedTape {
   }
 
   @Override
-  public int step(int v) {
+  public int bagWord(int v) {
     return steps.intAt(v);
   }
 

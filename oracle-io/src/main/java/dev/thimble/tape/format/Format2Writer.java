@@ -1,8 +1,8 @@
 package dev.thimble.tape.format;
 
 import dev.thimble.store.ColumnAppender;
+import dev.thimble.store.ColumnFileWriter;
 import dev.thimble.store.FileKind;
-import dev.thimble.store.FrameWriter;
 import dev.thimble.store.Progress;
 import dev.thimble.tape.Shape;
 import dev.thimble.tape.TapeContent;
@@ -38,7 +38,7 @@ final class Format2Writer {
 
   void writeTo(SeekableByteChannel channel) throws IOException {
     int n = tape.vertices();
-    FrameWriter file = new FrameWriter(FileKind.TAPE, channel, BUFFER_BYTES);
+    ColumnFileWriter file = new ColumnFileWriter(FileKind.TAPE, channel, BUFFER_BYTES);
     ColumnAppender headers = file.reserve((long) Strips.count(n) * Strips.HEADER_BYTES, 1);
     ColumnAppender steps = file.reserve(n, Integer.BYTES);
     BitAppender bodies = new BitAppender(file.openEnded());

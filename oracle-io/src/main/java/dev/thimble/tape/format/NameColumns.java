@@ -2,8 +2,8 @@ package dev.thimble.tape.format;
 
 import dev.thimble.graph.NameTable;
 import dev.thimble.graph.Naming;
-import dev.thimble.store.Frame;
-import dev.thimble.store.FrameWriter;
+import dev.thimble.store.ColumnFile;
+import dev.thimble.store.ColumnFileWriter;
 import java.io.IOException;
 
 /**
@@ -14,7 +14,7 @@ import java.io.IOException;
 record NameColumns(long firstNumber, boolean stranded, Appending text) {
   @FunctionalInterface
   interface Appending {
-    void appendTo(FrameWriter file) throws IOException;
+    void appendTo(ColumnFileWriter file) throws IOException;
   }
 
   static NameColumns of(Naming naming) {
@@ -40,7 +40,7 @@ record NameColumns(long firstNumber, boolean stranded, Appending text) {
   }
 
   /** Those of a saved tape, of any version. */
-  static NameColumns of(Frame tape) {
+  static NameColumns of(ColumnFile tape) {
     return new NameColumns(
         tape.fact(Fact.FIRST_NUMBER.place()),
         tape.fact(Fact.STRANDED.place()) != 0,

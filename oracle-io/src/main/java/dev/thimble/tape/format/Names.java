@@ -1,7 +1,7 @@
 package dev.thimble.tape.format;
 
 import dev.thimble.error.BadInputException;
-import dev.thimble.store.Frame;
+import dev.thimble.store.ColumnFile;
 import dev.thimble.tape.TapeContent;
 import dev.thimble.tape.Vocabulary;
 import java.text.Normalizer;
@@ -18,7 +18,7 @@ final class Names {
   private final TextNames text;
   private final boolean stranded;
 
-  Names(Frame frame, TapeContent ids) {
+  Names(ColumnFile frame, TapeContent ids) {
     this.ids = ids;
     vertices = (int) frame.fact(Fact.VERTICES.place());
     firstNumber = frame.fact(Fact.FIRST_NUMBER.place());

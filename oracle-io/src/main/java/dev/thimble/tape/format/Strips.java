@@ -1,7 +1,7 @@
 package dev.thimble.tape.format;
 
 import dev.thimble.store.CheckedColumn;
-import dev.thimble.store.Frame;
+import dev.thimble.store.ColumnFile;
 import dev.thimble.store.Mapping;
 
 /**
@@ -85,12 +85,12 @@ final class Strips {
 
   /** The headers are the file's first column. */
   private static long headerAt(int strip) {
-    return Frame.HEADER_BYTES + Integer.toUnsignedLong(strip) * HEADER_BYTES;
+    return ColumnFile.HEADER_BYTES + Integer.toUnsignedLong(strip) * HEADER_BYTES;
   }
 
   /** Which word of the file holds a part of a header. */
   static int wordOf(int strip, int part) {
-    return strip * (HEADER_BYTES / Long.BYTES) + ((Frame.HEADER_BYTES + part) >>> 3);
+    return strip * (HEADER_BYTES / Long.BYTES) + ((ColumnFile.HEADER_BYTES + part) >>> 3);
   }
 
   /** The strip of such a word, if it is of the arcs. */

@@ -3,8 +3,8 @@ package dev.thimble.tape.format;
 import dev.thimble.error.BadInputException;
 import dev.thimble.graph.Naming;
 import dev.thimble.store.AtomicFile;
+import dev.thimble.store.ColumnFile;
 import dev.thimble.store.FileKind;
-import dev.thimble.store.Frame;
 import dev.thimble.store.Progress;
 import dev.thimble.tape.Tape;
 import dev.thimble.tape.TapeContent;
@@ -27,8 +27,8 @@ public final class Tapes {
     return framed(path);
   }
 
-  private static FramedTape framed(Path path) {
-    Frame frame = Frame.open(path, FileKind.TAPE);
+  private static StoredTape framed(Path path) {
+    ColumnFile frame = ColumnFile.open(path, FileKind.TAPE);
     try {
       return frame.version() == 1 ? new Format1Tape(frame) : new Format2Tape(frame);
     } catch (RuntimeException e) {
@@ -53,7 +53,7 @@ public final class Tapes {
 
   /** Writes a tape again, so that the indexes of the old file serve the new one too. */
   public static void upgrade(Path source, Path target, Progress progress) {
-    try (FramedTape tape = framed(source)) {
+    try (StoredTape tape = framed(source)) {
       copy(tape, tape, tape.formerIdentities(), target, progress);
     }
   }

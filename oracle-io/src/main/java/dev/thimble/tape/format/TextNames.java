@@ -2,8 +2,8 @@ package dev.thimble.tape.format;
 
 import dev.thimble.graph.NameTable;
 import dev.thimble.store.CheckedColumn;
-import dev.thimble.store.Frame;
-import dev.thimble.store.FrameWriter;
+import dev.thimble.store.ColumnFile;
+import dev.thimble.store.ColumnFileWriter;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -13,12 +13,12 @@ final class TextNames {
   /** A tape of any version ends with so many columns of names. */
   static final int COLUMNS = 3;
 
-  private final Frame frame;
+  private final ColumnFile frame;
   private final CheckedColumn starts;
   private final CheckedColumn words;
   private final CheckedColumn slots;
 
-  TextNames(Frame frame) {
+  TextNames(ColumnFile frame) {
     this.frame = frame;
     int first = Math.max(0, frame.columns() - COLUMNS);
     starts = frame.checked(first);
@@ -32,7 +32,7 @@ final class TextNames {
   }
 
   /** Copies the table to another tape. */
-  void appendTo(FrameWriter file) throws IOException {
+  void appendTo(ColumnFileWriter file) throws IOException {
     file.column(starts.size(), 0, words.size(), starts::get);
     file.column(words.size(), 0, isAbsent() ? 0 : -1, words::get);
     file.column(slots.size(), 0, Math.max(0, starts.size() - 1), slots::get);

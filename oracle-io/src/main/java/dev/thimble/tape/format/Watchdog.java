@@ -1,6 +1,6 @@
 package dev.thimble.tape.format;
 
-import dev.thimble.store.Frame;
+import dev.thimble.store.ColumnFile;
 import dev.thimble.store.Progress;
 import java.util.concurrent.atomic.AtomicLong;
 
@@ -13,11 +13,11 @@ final class Watchdog {
   /** A report stands for some 16,000 steps, and a checksum takes under a nanosecond a byte. */
   private static final int BYTES_A_REPORT = 2048;
 
-  private final Frame frame;
+  private final ColumnFile frame;
   private final AtomicLong reportsLeft;
   private volatile boolean whole;
 
-  Watchdog(Frame frame) {
+  Watchdog(ColumnFile frame) {
     this.frame = frame;
     reportsLeft = new AtomicLong(frame.bytes() / BYTES_A_REPORT);
   }

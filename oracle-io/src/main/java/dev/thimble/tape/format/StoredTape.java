@@ -1,7 +1,7 @@
 package dev.thimble.tape.format;
 
 import dev.thimble.error.ThimbleException;
-import dev.thimble.store.Frame;
+import dev.thimble.store.ColumnFile;
 import dev.thimble.store.Progress;
 import dev.thimble.tape.CallerFailure;
 import dev.thimble.tape.GraphProfile;
@@ -11,14 +11,14 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 
 /** What every format version keeps alike: the facts and the names. */
-abstract class FramedTape implements Tape {
-  private final Frame frame;
+abstract class StoredTape implements Tape {
+  private final ColumnFile frame;
   private final int vertices;
   private final Shape shape;
   private final Names names;
   private final GraphProfile profile = new GraphProfile(this);
 
-  FramedTape(Frame frame) {
+  StoredTape(ColumnFile frame) {
     this.frame = frame;
     vertices = (int) fact(Fact.VERTICES);
     shape =
@@ -50,7 +50,7 @@ abstract class FramedTape implements Tape {
   }
 
   @Override
-  public final Frame file() {
+  public final ColumnFile file() {
     return frame;
   }
 
@@ -121,7 +121,7 @@ abstract class FramedTape implements Tape {
 
   @Override
   public final int namesake(Tape other, int v) {
-    return names.namesake(other, other instanceof FramedTape same ? same.names : null, v);
+    return names.namesake(other, other instanceof StoredTape same ? same.names : null, v);
   }
 
   @Override

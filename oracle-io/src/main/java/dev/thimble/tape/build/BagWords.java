@@ -2,12 +2,12 @@ package dev.thimble.tape.build;
 
 import dev.thimble.store.Ints;
 import dev.thimble.store.Scratch;
+import dev.thimble.tape.BagWord;
 import dev.thimble.tape.Shape;
-import dev.thimble.tape.Step;
 
-/** Every vertex's {@link Step}, and the {@link Shape} that a dry run of the fold finds. */
-record StepWords(Ints words, Shape shape) {
-  static StepWords of(
+/** Every vertex's {@link BagWord}, and the {@link Shape} that a dry run of the fold finds. */
+record BagWords(Ints words, Shape shape) {
+  static BagWords of(
       EliminationTree tree, BagLists bags, Adjacency out, Adjacency in, Scratch scratch) {
     int n = out.vertices();
     Ints words = scratch.ints(n);
@@ -17,33 +17,33 @@ record StepWords(Ints words, Shape shape) {
         int level = levels.get(tree.parent().get(v)) + 1;
         levels.set(v, level);
         height = Math.max(height, level);
-        words.set(v, word(v, tree, bags, out, in) | (level % 2 == 0 ? Step.ODD : 0));
+        words.set(v, word(v, tree, bags, out, in) | (level % 2 == 0 ? BagWord.ODD : 0));
       }
     }
-    return new StepWords(words, measure(n, height, words, tree, bags));
+    return new BagWords(words, measure(n, height, words, tree, bags));
   }
 
   private static int word(int v, EliminationTree tree, BagLists bags, Adjacency out, Adjacency in) {
     int parent = tree.parent().get(v);
     int higher = bags.higher(v);
     long firstOut = out.firstHigher(v);
-    int word = tree.first(v) == v ? Step.LEAF : 0;
+    int word = tree.first(v) == v ? BagWord.LEAF : 0;
     if (firstOut > out.start().get(v) && out.end().get(firstOut - 1) == v) {
-      word |= Step.LOOP;
+      word |= BagWord.LOOP;
     }
     if (higher == 0) {
       return word;
     }
     if (tree.first(v) == tree.first(parent)) {
-      word |= Step.FIRST;
+      word |= BagWord.FIRST;
     }
     int parentHigher = bags.higher(parent);
-    if (Math.max(higher, parentHigher) >= Step.NARROW) {
-      return word | Step.WIDE;
+    if (Math.max(higher, parentHigher) >= BagWord.NARROW) {
+      return word | BagWord.WIDE;
     }
     long start = bags.start().get(v);
     return word
-        | Step.masks(
+        | BagWord.masks(
             bags.mask(parent, bags.members(), start + 1, start + higher) << 1 | 1,
             bags.mask(v, out.end(), firstOut, out.start().get(v + 1L)),
             bags.mask(v, in.end(), in.firstHigher(v), in.start().get(v + 1L)),
@@ -62,12 +62,12 @@ record StepWords(Ints words, Shape shape) {
       width = Math.max(width, (int) size - 1);
       fill = Math.min(Shape.HUGE, fill + size);
       work = Math.min(Shape.HUGE, work + size * size);
-      OpenBags own = (word & Step.ODD) != 0 ? odd : even;
-      if ((word & Step.LEAF) != 0) {
+      OpenBags own = (word & BagWord.ODD) != 0 ? odd : even;
+      if ((word & BagWord.LEAF) != 0) {
         own.change(size, 1);
       }
-      if ((word & Step.FIRST) != 0) {
-        ((word & Step.ODD) != 0 ? even : odd).change(bags.higher(tree.parent().get(v)) + 1L, 1);
+      if ((word & BagWord.FIRST) != 0) {
+        ((word & BagWord.ODD) != 0 ? even : odd).change(bags.higher(tree.parent().get(v)) + 1L, 1);
       }
       own.change(size, -1);
     }

@@ -7,7 +7,7 @@ package dev.thimble.tape;
  * k. All of those are in the parent's bag too. Where both bags have at most {@link #NARROW}
  * members, the word holds masks that spare the fold any look at the bags or the arcs' ends.
  */
-public final class Step {
+public final class BagWord {
   /** The largest bag that the masks describe. */
   public static final int NARROW = 8;
 
@@ -29,7 +29,7 @@ public final class Step {
   /** No word is greater. */
   public static final int MOST = (1 << 30) - 1;
 
-  private Step() {}
+  private BagWord() {}
 
   /** The part of a narrow step's word that the methods below take apart. */
   public static int masks(int places, int out, int in, int parentHigher) {

@@ -22,7 +22,7 @@ import java.util.Optional;
  * checks everything but the columns' bytes. A {@link CheckedColumn} checks those as they are
  * needed, and {@link #verify} all at once. {@code docs/tape.md} gives the layout.
  */
-public final class Frame implements AutoCloseable {
+public final class ColumnFile implements AutoCloseable {
   static final int COLUMN_WORDS = 3;
 
   /** The first column starts here. */
@@ -46,7 +46,7 @@ public final class Frame implements AutoCloseable {
   private final Mapping mapping;
 
   /** Opens a file that must be of the given kind. */
-  public static Frame open(Path path, FileKind kind) {
+  public static ColumnFile open(Path path, FileKind kind) {
     if (!path.getFileSystem().equals(FileSystems.getDefault())) {
       throw new BadInputException(
           "cannot map " + path.toUri() + "; copy it to an ordinary file first");
@@ -56,7 +56,7 @@ public final class Frame implements AutoCloseable {
           "cannot read " + path + ": it is a folder or a pipe; name the " + kind.noun + " file");
     }
     try (FileChannel file = FileChannel.open(path)) {
-      return new Frame(path, kind, file);
+      return new ColumnFile(path, kind, file);
     } catch (IOException e) {
       throw new BadInputException("cannot read " + path, e);
     }
@@ -80,7 +80,7 @@ public final class Frame implements AutoCloseable {
     }
   }
 
-  private Frame(Path path, FileKind kind, FileChannel file) throws IOException {
+  private ColumnFile(Path path, FileKind kind, FileChannel file) throws IOException {
     this.path = path;
     this.kind = kind;
     bytes = file.size();
@@ -310,7 +310,7 @@ public final class Frame implements AutoCloseable {
   /** The identity that the file would have with only its first {@code factCount} facts. */
   public long identity(int factCount) {
     ByteBuffer tail =
-        FrameWriter.tail(directory, Arrays.copyOf(facts, factCount), bodyBytes, checksum);
+        ColumnFileWriter.tail(directory, Arrays.copyOf(facts, factCount), bodyBytes, checksum);
     return tail.getLong(tail.capacity() - Long.BYTES);
   }
 

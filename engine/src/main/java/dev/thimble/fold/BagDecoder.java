@@ -3,7 +3,7 @@ package dev.thimble.fold;
 import dev.thimble.space.Account;
 import dev.thimble.tape.ArcCursor;
 import dev.thimble.tape.BagCursor;
-import dev.thimble.tape.Step;
+import dev.thimble.tape.BagWord;
 import dev.thimble.tape.Tape;
 import java.util.Objects;
 
@@ -13,7 +13,7 @@ import java.util.Objects;
  * from 0, so member j holds slot j + 1. A narrow step is read from its masks, and a wide one from
  * sorted lists.
  */
-public final class StepDecoder {
+public final class BagDecoder {
   /** In a parent's bag so many times as large, searching for each member beats merging. */
   private static final int SEARCH_RATIO = 6;
 
@@ -28,7 +28,7 @@ public final class StepDecoder {
   private int parentSize;
 
   /** With room for the tape's widest bag. */
-  public StepDecoder(Tape tape, Account account) {
+  public BagDecoder(Tape tape, Account account) {
     this.tape = tape;
     account.count(this);
     places = account.ints(tape.shape().width());
@@ -36,7 +36,7 @@ public final class StepDecoder {
     out = tape.outCursor();
     in = tape.inCursor();
     // Only a wide step moves a cursor.
-    if (tape.shape().width() >= Step.NARROW) {
+    if (tape.shape().width() >= BagWord.NARROW) {
       account.count(bag);
       account.count(out);
       account.count(in);
@@ -46,13 +46,13 @@ public final class StepDecoder {
   /** Decodes the step of v. */
   public void decode(int v) {
     vertex = v;
-    word = tape.step(v);
-    if ((word & Step.WIDE) == 0) {
+    word = tape.bagWord(v);
+    if ((word & BagWord.WIDE) == 0) {
       higher = 0;
-      for (int mask = Step.places(word); mask != 0; mask &= mask - 1) {
+      for (int mask = BagWord.places(word); mask != 0; mask &= mask - 1) {
         places[higher++] = Integer.numberOfTrailingZeros(mask);
       }
-      parentSize = Step.parentSize(word);
+      parentSize = BagWord.parentSize(word);
       return;
     }
     int parent = tape.parent(v);
@@ -105,17 +105,17 @@ public final class StepDecoder {
 
   /** Finds the arcs to the higher members, or from them, and counts them. They are the last. */
   int findArcs(boolean outgoing) {
-    return (word & Step.WIDE) == 0
-        ? Integer.bitCount(outgoing ? Step.out(word) : Step.in(word))
+    return (word & BagWord.WIDE) == 0
+        ? Integer.bitCount(outgoing ? BagWord.out(word) : BagWord.in(word))
         : (outgoing ? out : in).moveTo(vertex, vertex + 1);
   }
 
   /** The higher member at the other end of one of the arcs that were found. */
   int neighbour(boolean outgoing, int arc) {
-    if ((word & Step.WIDE) != 0) {
+    if ((word & BagWord.WIDE) != 0) {
       return bag.indexOf((outgoing ? out : in).end(arc), higher);
     }
-    int mask = outgoing ? Step.out(word) : Step.in(word);
+    int mask = outgoing ? BagWord.out(word) : BagWord.in(word);
     for (; arc > 0; arc--) {
       mask &= mask - 1;
     }

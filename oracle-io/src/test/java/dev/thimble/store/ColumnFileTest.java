@@ -18,7 +18,7 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class FrameTest {
+class ColumnFileTest {
   @TempDir Path folder;
 
   private static long most(int bytes) {
@@ -30,7 +30,7 @@ class FrameTest {
     AtomicFile.write(
         path,
         out -> {
-          FrameWriter writer = new FrameWriter(FileKind.TAPE, out, 16);
+          ColumnFileWriter writer = new ColumnFileWriter(FileKind.TAPE, out, 16);
           for (int bytes = 0; bytes <= 8; bytes++) {
             long most = most(bytes);
             writer.column(3, -5, most, i -> i == 1 ? -5 : most);
@@ -47,7 +47,7 @@ class FrameTest {
     return assertThrows(
         UnusableFileException.class,
         () -> {
-          try (Frame frame = Frame.open(path, FileKind.TAPE)) {
+          try (ColumnFile frame = ColumnFile.open(path, FileKind.TAPE)) {
             frame.verify(Progress.NONE);
           }
         });
@@ -55,7 +55,7 @@ class FrameTest {
 
   @Test
   void cellsOfEveryWidthComeBack() {
-    try (Frame frame = Frame.open(sample(), FileKind.TAPE)) {
+    try (ColumnFile frame = ColumnFile.open(sample(), FileKind.TAPE)) {
       frame.verify(Progress.NONE);
       for (int bytes = 0; bytes <= 8; bytes++) {
         MappedColumn column = frame.column(bytes);
@@ -88,7 +88,7 @@ class FrameTest {
     assertEquals(Reason.TOO_NEW, tooNew.reason());
     assertTrue(tooNew.getMessage().contains("version 2 at most, but found 99"));
     assertTrue(
-        assertThrows(UnusableFileException.class, () -> Frame.open(sample(), FileKind.INDEX))
+        assertThrows(UnusableFileException.class, () -> ColumnFile.open(sample(), FileKind.INDEX))
             .getMessage()
             .contains("expected a Thimble index, but found a Thimble tape"));
   }
@@ -99,12 +99,12 @@ class FrameTest {
     long cells = (1L << 29) + 5;
     try (FileChannel file =
         FileChannel.open(path, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-      FrameWriter writer = new FrameWriter(FileKind.TAPE, new Sparse(file), 1 << 16);
+      ColumnFileWriter writer = new ColumnFileWriter(FileKind.TAPE, new Sparse(file), 1 << 16);
       writer.column(cells, 0, Long.MAX_VALUE, i -> i == cells - 1 ? 42 : 0);
       writer.column(1, 0, 100, i -> 77);
       writer.finish();
     }
-    try (Frame frame = Frame.open(path, FileKind.TAPE)) {
+    try (ColumnFile frame = ColumnFile.open(path, FileKind.TAPE)) {
       assertTrue(frame.bytes() > 1L << 32);
       assertEquals(42, frame.checked(0).get(cells - 1));
       assertEquals(77, frame.checked(1).get(0));

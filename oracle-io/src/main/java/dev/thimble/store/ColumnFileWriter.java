@@ -10,22 +10,23 @@ import java.util.List;
 import java.util.function.LongUnaryOperator;
 
 /**
- * Writes a {@link Frame} of the latest version: its columns, and then its facts. Columns whose
+ * Writes a {@link ColumnFile} of the latest version: its columns, and then its facts. Columns whose
  * sizes are known can be filled side by side, and one more beside them.
  */
-public final class FrameWriter {
+public final class ColumnFileWriter {
   private final SeekableByteChannel out;
   private final int bufferBytes;
   private final LongArrayList directory = new LongArrayList();
   private final List<ColumnAppender> columns = new ArrayList<>();
-  private long end = Frame.HEADER_BYTES;
+  private long end = ColumnFile.HEADER_BYTES;
   private boolean lastIsOpen;
 
   /** Starts a file, with a buffer of this size for each column that is being filled. */
-  public FrameWriter(FileKind kind, SeekableByteChannel out, int bufferBytes) throws IOException {
+  public ColumnFileWriter(FileKind kind, SeekableByteChannel out, int bufferBytes)
+      throws IOException {
     this.out = out;
     this.bufferBytes = bufferBytes;
-    ByteBuffer header = ByteBuffer.allocate(Frame.HEADER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer header = ByteBuffer.allocate(ColumnFile.HEADER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
     writeFully(
         out, 0, header.putLong(kind.magic()).putInt(kind.version).putInt(~kind.version).flip());
   }
@@ -64,7 +65,7 @@ public final class FrameWriter {
   private void endOpenColumn() {
     if (lastIsOpen) {
       long size = columns.get(columns.size() - 1).size();
-      directory.set(directory.size() - Frame.COLUMN_WORDS, size);
+      directory.set(directory.size() - ColumnFile.COLUMN_WORDS, size);
       end += size;
       lastIsOpen = false;
     }
@@ -75,7 +76,7 @@ public final class FrameWriter {
     endOpenColumn();
     Checksum64 content = new Checksum64();
     ByteBuffer sums = ByteBuffer.allocate(1 << 10).order(ByteOrder.LITTLE_ENDIAN);
-    for (int c = 0, entry = 0; c < columns.size(); c++, entry += Frame.COLUMN_WORDS) {
+    for (int c = 0, entry = 0; c < columns.size(); c++, entry += ColumnFile.COLUMN_WORDS) {
       ColumnAppender column = columns.get(c);
       column.close();
       if (column.size() != directory.getLong(entry) * directory.getLong(entry + 1)) {
@@ -96,10 +97,10 @@ public final class FrameWriter {
 
   /** The directory, and the footer that seals it. */
   static ByteBuffer tail(long[] columns, long[] facts, long bodyBytes, long contentSum) {
-    int bytes = Long.BYTES * (columns.length + facts.length + Frame.FOOTER_WORDS);
+    int bytes = Long.BYTES * (columns.length + facts.length + ColumnFile.FOOTER_WORDS);
     ByteBuffer tail = ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
     long[] footer = {
-      columns.length / Frame.COLUMN_WORDS, facts.length, bodyBytes + bytes, contentSum
+      columns.length / ColumnFile.COLUMN_WORDS, facts.length, bodyBytes + bytes, contentSum
     };
     tail.asLongBuffer().put(columns).put(facts).put(footer);
     Checksum64 seal = new Checksum64();
