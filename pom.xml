@@ -22,6 +22,7 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <formatter.version>1.28.0</formatter.version>
     <jgrapht.version>1.5.3</jgrapht.version>
+    <coverage.agent/>
     <jmh.version>1.37</jmh.version>
     <!-- With these, Chronicle Bytes maps the files; the runnable jars' manifests carry the same. -->
     <chronicle.opens>java.base/java.lang.reflect</chronicle.opens>
@@ -82,7 +83,7 @@
           <version>3.6.1</version>
           <configuration>
             <forkCount>2</forkCount>
-            <argLine>${chronicle.flags} -XX:+UseSerialGC -Xms512m -Xmx2g -Djdk.attach.allowAttachSelf</argLine>
+            <argLine>@{coverage.agent} ${chronicle.flags} -XX:+UseSerialGC -Xms512m -Xmx2g -Djdk.attach.allowAttachSelf</argLine>
           </configuration>
         </plugin>
         <plugin>
@@ -253,6 +254,36 @@
                 <goals>
                   <goal>jar</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- For scripts/coverage. All modules record into one file, since their tests cover each other. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.14</version>
+            <configuration>
+              <propertyName>coverage.agent</propertyName>
+              <destFile>${maven.multiModuleProjectDirectory}/target/coverage.exec</destFile>
+              <dataFile>${maven.multiModuleProjectDirectory}/target/coverage.exec</dataFile>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>dev.thimble.*</include>
+                  </includes>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Takes a program's own arcs one at a time, for {@link Source#ofArcs}, and streams them to disk. It
- * serves only during the call that it is given to, where threads may share it.
+ * can be used only during the call that it is given to. Threads may share it.
  *
  * <p>A name is any text of one line, with no tab. Of several arcs between the same two vertices an
  * import keeps the lightest, and {@link Graph#reweight} the last. Each method throws a {@link
- * dev.thimble.error.BadInputException} for a name or a weight that cannot be.
+ * dev.thimble.error.BadInputException} for a name or a weight that is not allowed.
  */
 public final class Arcs {
   private final Progress progress;

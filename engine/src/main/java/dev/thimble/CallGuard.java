@@ -9,7 +9,10 @@ final class CallGuard {
   private boolean busy;
   private boolean closed;
 
-  /** For an object that messages call by this noun. It must hold its own lock for each use. */
+  /**
+   * For an object that messages refer to by this noun. The object must hold its own lock whenever
+   * it uses the guard.
+   */
   CallGuard(String noun) {
     this.noun = noun;
   }
@@ -24,7 +27,10 @@ final class CallGuard {
     }
   }
 
-  /** Starts a call that has no time for a lambda. It must {@link #leave} in any case. */
+  /**
+   * Starts a call that is too quick to afford a lambda. It must end with {@link #leave}, even if it
+   * throws.
+   */
   void enter() {
     checkIdle();
     if (closed) {

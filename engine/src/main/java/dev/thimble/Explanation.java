@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What the planner makes of every engine, as {@code thimble plan} shows it. Immutable. */
+/** The planner's judgement of every engine, as {@code thimble plan} shows it. It is immutable. */
 public final class Explanation {
   private static final String ROW = "%-22s%12s%11s%11s%11s  %s\n";
 

@@ -39,10 +39,15 @@ import org.jspecify.annotations.Nullable;
  * <p>Every failure that is not a bug is a {@link dev.thimble.error.ThimbleException}.
  */
 public final class Graph implements AutoCloseable {
-  /** Up to this size a checksum takes far less time than starting the JVM. */
+  /**
+   * A tape of format 1 is verified on opening up to this size, which takes far less time than
+   * starting the JVM.
+   */
   private static final long VERIFIED_IN_FORMAT_1 = 16 << 20;
 
-  /** Up to this size a query would read most of a tape anyway. */
+  /**
+   * Any tape is verified on opening up to this size, since a query would read most of it anyway.
+   */
   private static final long ALWAYS_VERIFIED = 1 << 20;
 
   private final Tape tape;
@@ -54,8 +59,8 @@ public final class Graph implements AutoCloseable {
   }
 
   /**
-   * Starts to load, on a daemon thread, the classes that map files. They take a third of a short
-   * run, so a short-lived program may call this first. Nothing depends on it.
+   * Starts to load the classes that map files, on a daemon thread. Loading them takes a third of a
+   * short run, so a short-lived program may call this first. It is never needed for a right answer.
    */
   public static void preload() {
     Chronicle.rehearse(
@@ -88,8 +93,8 @@ public final class Graph implements AutoCloseable {
   }
 
   /**
-   * Takes whatever file a user names. A tape is opened, and verified at once if it is small. Any
-   * other source is imported to a temporary tape, which lasts as long as the graph.
+   * Opens a tape or a graph file, whichever the source is. A tape is verified at once if it is
+   * small. Any other source is imported to a temporary tape, which lasts as long as the graph.
    */
   public static Graph openOrImport(Source source, Monitor monitor) {
     Path file = source.file();
@@ -107,8 +112,8 @@ public final class Graph implements AutoCloseable {
     }
     Graph graph = open(file);
     try {
-      ColumnFile frame = graph.tape.file();
-      if (frame.bytes() <= (frame.checksItself() ? ALWAYS_VERIFIED : VERIFIED_IN_FORMAT_1)) {
+      ColumnFile columns = graph.tape.file();
+      if (columns.bytes() <= (columns.checksItself() ? ALWAYS_VERIFIED : VERIFIED_IN_FORMAT_1)) {
         graph.verify();
       }
       return graph;
@@ -172,16 +177,17 @@ public final class Graph implements AutoCloseable {
    * @throws dev.thimble.error.UnusableFileException if it does not match its checksum
    */
   public static void verifyFile(Path file, Monitor monitor) {
-    try (ColumnFile frame = ColumnFile.open(file, ColumnFile.kindOf(file).orElse(FileKind.TAPE))) {
-      frame.verify(monitor::progress);
+    try (ColumnFile columns =
+        ColumnFile.open(file, ColumnFile.kindOf(file).orElse(FileKind.TAPE))) {
+      columns.verify(monitor::progress);
       monitor.note(
-          file + " is whole: " + frame.bytes() + " bytes, format version " + frame.version());
+          file + " is whole: " + columns.bytes() + " bytes, format version " + columns.version());
     }
   }
 
   /**
-   * Finds before any long work what would spoil its end: an output that cannot be written, or that
-   * is a tape or one of the work's other files. Nulls among those are passed over.
+   * Checks an output before any long work is done. It is refused if it cannot be written, if it is
+   * a tape, or if it is one of the work's other files. Nulls among those are ignored.
    *
    * @throws BadInputException for such an output
    */

@@ -192,7 +192,8 @@ public final class Join implements AutoCloseable {
   }
 
   /**
-   * An index for pairs serves them however they come. With no index, planning again costs nothing.
+   * The run for a request. An index that was built for pairs is kept whether they come singly or in
+   * batches. A run with no index is planned afresh, since that costs nothing.
    */
   private Inquiry prepare(Request request) {
     if (prepared != null && !prepared.run().plan().request().task().equals(request.task())) {

@@ -83,8 +83,8 @@ public final class Options {
   }
 
   /**
-   * Space about n^ε, for {@code summary} (0 to 1) and {@code lowspdis} (½ to 1). With {@code auto}
-   * it selects {@code summary}.
+   * Sets the index's size to about n^ε. It is for {@code summary}, with ε from 0 to 1, and for
+   * {@code lowspdis}, with ε from ½ to 1. With {@code auto} it selects {@code summary}.
    */
   public Options withEpsilon(double exponent) {
     Options copy = copy();
@@ -93,8 +93,8 @@ public final class Options {
   }
 
   /**
-   * At most 2λ + 4 hops a climb of the summary tree, in more space, for {@code summary}, {@code
-   * lowspdis} and {@code shortcuts}. λ runs from 0 to 8.
+   * Limits a climb of the summary tree to 2λ + 4 hops, at a cost in space. It is for {@code
+   * summary}, {@code lowspdis} and {@code shortcuts}, and λ runs from 0 to 8.
    */
   public Options withLambda(int depth) {
     Options copy = copy();
@@ -223,7 +223,8 @@ public final class Options {
     try {
       monitor.progress(task, done, total);
     } catch (TimeLimitException passed) {
-      // Unlike the caller's own failures, this one learns on its way up how far the work got.
+      // This one is not wrapped like the caller's own failures, because the code above adds to
+      // its message how far the work got.
       throw passed;
     } catch (RuntimeException e) {
       CallerFailure.run(

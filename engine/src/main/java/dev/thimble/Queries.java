@@ -104,7 +104,9 @@ public abstract sealed class Queries implements AutoCloseable permits Reachabili
     return run.indexBits();
   }
 
-  /** The bags or vertices that queries have visited: time without a clock. */
+  /**
+   * The bags or vertices that queries have visited. It measures time in a way that repeats exactly.
+   */
   public final long steps() {
     return run.steps();
   }

@@ -272,7 +272,10 @@ public final class Query {
     return copy;
   }
 
-  /** The most whole units that the limit holds. One beyond every path's weight is cut short. */
+  /**
+   * The limit as a whole number of the tape's units, rounded down. A limit beyond every path's
+   * weight is lowered to fit a {@code long}.
+   */
   private long limit(Tape tape) {
     if (limit == null) {
       return INFINITY;

@@ -34,7 +34,10 @@ public final class Source {
   private @Nullable String order;
   private Consumer<String> orderTaken = name -> {};
 
-  /** Judges a tape with no order, if one may do in place of the default. */
+  /**
+   * If it is set, import first writes a tape with no order, and keeps that one if it passes this
+   * test.
+   */
   private @Nullable Predicate<Tape> enough;
 
   private Source(@Nullable Path file, Consumer<Arcs> program) {

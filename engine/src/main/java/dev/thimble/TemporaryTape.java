@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A tape that lasts only while it is open. It is written in a folder of its own, beside a locked
- * file; a killed run loses the lock, and the next one removes its folder.
+ * file. A run that is killed loses that lock, which tells the next run to remove the folder.
  */
 final class TemporaryTape {
   private static final String PREFIX = "thimble-import-";

@@ -79,9 +79,9 @@ public final class Main {
   }
 
   /**
-   * From JDK 24 on, the JVM warns once when Chronicle touches mapped memory. Its switch is read
-   * only from the JVM's command line, where a manifest cannot put it, so the warning is marked as
-   * given.
+   * From JDK 24 on, the JVM warns once when Chronicle touches mapped memory. Only an option on the
+   * JVM's command line turns that off, and a jar's manifest cannot give it. So this marks the
+   * warning as given already.
    */
   private static void silenceUnsafeWarning() {
     try {

@@ -53,7 +53,7 @@ final class PathCommand implements Subcommand {
     Options chosen = options.begin(console, graph, pairs, reading.decomposition);
     Query query = query();
     Consumer<Answer> printer =
-        pairs == null ? step -> console.line(step.to(), step.text()) : new PathLines(console);
+        pairs == null ? vertex -> console.line(vertex.to(), vertex.text()) : new PathLines(console);
     try (Graph tape = Graph.openOrImport(reading.source(graph), Question.DISTANCE, query, chosen)) {
       try {
         options.running.report(console, tape.answer(Question.DISTANCE, query, chosen, printer));

@@ -18,7 +18,7 @@ final class ProgressBar {
   private static final long SECOND = 1_000_000_000;
   private static final long PATIENCE = 2 * SECOND;
   private static final long REDRAW = SECOND / 5;
-  private static final int CELLS = 20;
+  private static final int BAR_WIDTH = 20;
   private static final int LONGEST_TASK = 30;
 
   private final PrintStream err;
@@ -110,14 +110,14 @@ final class ProgressBar {
       return task + ": " + span(seconds) + " so far";
     }
     double share = (double) lastDone / jobTotal;
-    int full = (int) (CELLS * share);
+    int full = (int) (BAR_WIDTH * share);
     String left =
         lastDone == firstDone || seconds < 0.5
             ? ""
             : ", about " + span(seconds * (jobTotal - lastDone) / (lastDone - firstDone)) + " left";
     return "["
         + "#".repeat(full)
-        + "-".repeat(CELLS - full)
+        + "-".repeat(BAR_WIDTH - full)
         + "] "
         + (int) (100 * share)
         + "% "

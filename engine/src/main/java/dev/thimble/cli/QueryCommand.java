@@ -63,8 +63,8 @@ abstract class QueryCommand implements Subcommand {
   }
 
   /**
-   * Reads the commonest line, one pair with at most a budget, without picocli, whose start would
-   * take half the run. Any other line is left to it.
+   * Reads the commonest command line, which is one pair with at most a budget. Starting picocli
+   * would take half of such a run. It returns null for any other line, which picocli then reads.
    */
   static @Nullable QueryCommand plainPair(String[] args) {
     boolean budgeted = args.length == 6 && args[4].equals("--memory");

@@ -11,7 +11,10 @@ import dev.thimble.space.Account;
 public final class CommonAncestors {
   private final RangeMax parents;
 
-  /** For so many nodes, which have an entry in {@code parents}, and for one root above them all. */
+  /**
+   * For a tree of {@code nodes} nodes, each with an entry in {@code parents}, and one more node as
+   * the root above them all.
+   */
   public CommonAncestors(int[] parents, int nodes, Account account) {
     this.parents = new RangeMax(parents, nodes, account);
   }

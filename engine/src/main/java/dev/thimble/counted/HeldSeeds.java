@@ -12,7 +12,7 @@ import java.util.Arrays;
  * known by its place in that order.
  */
 public final class HeldSeeds {
-  /** Each seed's vertex, above its label. */
+  /** Each seed's vertex in the high half of a word, and its label in the low half. */
   private final long[] entries;
 
   /** Empty where no seed has an offset. */

@@ -4,8 +4,8 @@ import dev.thimble.space.Account;
 import org.jspecify.annotations.Nullable;
 
 /**
- * For each of some places, the seed that its distance was measured from. With only one seed there
- * is nothing to remember, and it takes no memory.
+ * Remembers, for each of some places, the seed that its distance was measured from. With only one
+ * seed there is nothing to remember, and it takes no memory.
  */
 public final class Origins {
   private final @Nullable PackedArray seeds;

@@ -10,7 +10,7 @@ public final class PackedArray {
   private final int width;
   private final long mask;
 
-  /** Zeros. */
+  /** An array of zeros, each of {@code width} bits. */
   public PackedArray(long length, int width, Account account) {
     account.count(this);
     words = account.longs(words(length, width));
@@ -33,7 +33,7 @@ public final class PackedArray {
     return wordAt(index * width) & mask;
   }
 
-  /** The 64 bits of the array from any one on. */
+  /** The 64 bits that start at any bit of the array. */
   long wordAt(long bit) {
     int word = (int) (bit >>> 6);
     return (words[word] >>> bit) | (words[word + 1] << 1 << ~bit);

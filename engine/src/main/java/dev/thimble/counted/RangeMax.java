@@ -13,7 +13,10 @@ public final class RangeMax {
 
   private final int[] values;
 
-  /** Bit i at v: the i-th value of its block is greater than all after it, up to v. */
+  /**
+   * For each place v, bit i is set if the i-th value of its block is greater than all later ones up
+   * to v.
+   */
   private final int[] peaks;
 
   private final int[] table;
@@ -27,9 +30,7 @@ public final class RangeMax {
     blocks = length >> SHIFT;
     peaks = account.ints(length);
     table = account.ints((long) blocks * PackedArray.widthFor(blocks));
-    if (!account.measuring()) {
-      fill();
-    }
+    account.unlessMeasuring(this::fill);
   }
 
   private void fill() {

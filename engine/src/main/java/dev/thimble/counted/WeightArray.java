@@ -7,9 +7,9 @@ import dev.thimble.spi.Problem;
 import dev.thimble.tape.Tape;
 
 /**
- * A counted array of path weights, each in as few bits as the tape's simple paths need: one for
- * reachability. An entry holds how far its weight lies below the ceiling, so a new array is
- * infinite.
+ * A counted array of path weights. Each takes as few bits as the weight of the tape's simple paths
+ * needs, which is one bit for reachability. An entry holds how far its weight lies below a ceiling,
+ * so that a new array of zeros is all infinite.
  */
 public final class WeightArray {
 
@@ -17,7 +17,7 @@ public final class WeightArray {
   private final long ceiling;
   private final long floor;
 
-  /** All infinite. */
+  /** An array in which every weight is infinite. */
   public WeightArray(Tape tape, Problem problem, long length, Account account) {
     this(tape, problem, tape.pathBound(), length, account);
   }

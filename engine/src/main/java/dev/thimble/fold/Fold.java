@@ -94,16 +94,16 @@ public abstract class Fold {
             : Math.max(0, work - Math.min(SmallFrames.ENTRIES * n, (double) fill * fill / n));
     double wideSteps = Math.min(n / 2, wide / (BagWord.NARROW * BagWord.NARROW));
     return problem == Problem.REACH
-        ? Cost.BIT_STEP
+        ? Cost.BIT_BAG
             .times(n)
             .plus(Cost.BIT_BRANCH, branching)
             .plus(Cost.BIT_MEMBER, (double) fill)
-            .plus(Cost.BIT_WIDE_STEP, wideSteps)
-        : Cost.FOLD_STEP
+            .plus(Cost.BIT_WIDE_BAG, wideSteps)
+        : Cost.FOLD_BAG
             .times(n)
             .plus(Cost.FOLD_BRANCH, branching)
             .plus(Cost.FOLD_MEMBER, (double) fill)
-            .plus(Cost.FOLD_WIDE_STEP, wideSteps)
+            .plus(Cost.FOLD_WIDE_BAG, wideSteps)
             .plus(Cost.FOLD_ENTRY, wide);
   }
 

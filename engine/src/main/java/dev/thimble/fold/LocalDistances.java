@@ -30,8 +30,12 @@ public final class LocalDistances {
   private LocalDistances(Tape tape, Problem problem, Account account) {
     this.tape = tape;
     long fill = tape.shape().fill();
-    starts = new PackedArray(tape.vertices(), PackedArray.widthFor(fill), account);
-    entries = new WeightArray(tape, problem, 2 * (fill - tape.vertices()), account);
+    starts =
+        new PackedArray(
+            tape.vertices(), PackedArray.widthFor(fill), account.column("local starts"));
+    entries =
+        new WeightArray(
+            tape, problem, 2 * (fill - tape.vertices()), account.column("local distances"));
   }
 
   /** Runs both passes, unless the account is loading. */

@@ -4,7 +4,10 @@ import dev.thimble.spi.Problem;
 import dev.thimble.tape.Shape;
 import dev.thimble.tape.Tape;
 
-/** What a partition balances, as a weight for a bag of each size. */
+/**
+ * The quantity that a partition shares out evenly among its components. Each bag adds a weight that
+ * follows from its size.
+ */
 public enum BagWeight {
   /** Bags, as in the papers. */
   BAGS,
@@ -29,7 +32,10 @@ public enum BagWeight {
     };
   }
 
-  /** The weight of each part, if a tape is to fall into so many. */
+  /**
+   * The <em>grain</em>, which is the weight of each component if the tape is to fall into this
+   * many.
+   */
   public long grain(Tape tape, double components) {
     return Math.max(1, (long) Math.ceil(total(tape) / Math.max(1, components)));
   }

@@ -94,7 +94,10 @@ public final class Component {
     done = start;
   }
 
-  /** The same with what lies below it: the distances among its lower boundary, as arcs. */
+  /**
+   * The same, but what lies below the component is taken into account: the distances among its
+   * lower boundary are entered as arcs.
+   */
   public void open(Fold fold, WeightArray entries) {
     open(fold);
     int size = lower == 0 ? 0 : tape.higher(anchor()) + 1;
@@ -116,7 +119,10 @@ public final class Component {
     fold.resume(vector, anchor());
   }
 
-  /** Folds on to the step of v, which is kept, unless that is done. */
+  /**
+   * Folds up to and including the bag of v, unless that is done already. The fold keeps that bag's
+   * links.
+   */
   public void foldTo(Fold fold, int v) {
     if (done <= v) {
       fold.run(done, v);
@@ -125,7 +131,10 @@ public final class Component {
     }
   }
 
-  /** After the last step: gives a climber what a vector has on the upper boundary. */
+  /**
+   * Once the last bag is folded, gives a climber the distances that a vector has on the upper
+   * boundary.
+   */
   public void leave(Fold fold, int vector, Climber climber) {
     for (int i = 0; i < upper; i++) {
       climber.set(i, fold.get(vector, upperSlots[i]));

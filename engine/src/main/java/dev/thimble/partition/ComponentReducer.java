@@ -15,10 +15,11 @@ import dev.thimble.tape.Tape;
  * Folds a component down to arcs among its boundary: the lightest paths inside it between any two
  * of those vertices. It needs nothing from other components, so threads can share the work.
  *
- * <p>The fold itself gives the paths within the upper boundary. Each vertex of the lower one sends
- * a forward and a backward vector up with it. On a long component those of a direction soon differ
- * only by constants, and stay so, since a step is linear. The fold's own pair then stands for them
- * all, and the rest runs at full speed.
+ * <p>The fold itself gives the paths within the upper boundary. For the lower boundary, each vertex
+ * sends a forward and a backward vector up with the fold. On a long component all vectors of one
+ * direction soon differ only by constants. They then stay so, because folding a bag is a linear
+ * map. From there on they are <em>merged</em>: the fold carries only one vector for each direction,
+ * and runs at full speed.
  */
 final class ComponentReducer {
 
@@ -31,7 +32,10 @@ final class ComponentReducer {
   final Fold fold;
   final WorkMatrix matrix;
 
-  /** By vertex of the lower boundary: its vectors' heads or, once merged, their offsets. */
+  /**
+   * For each vertex of the lower boundary: its distance to the bag's own vertex (the head) and from
+   * it (the tail). Once the vectors are merged, these hold each vector's constant instead.
+   */
   private final long[] heads;
 
   private final long[] tails;
@@ -83,7 +87,7 @@ final class ComponentReducer {
       fold.clear(2 + i);
       fold.lower(2 + i, component.lowerSlot(i / 2), 0);
     }
-    // Offsets add up to several path weights, which must still pass for finite.
+    // An offset may be the sum of several path weights, and must still count as finite.
     boolean mergeable = tape.pathBound() < SourceGraph.MAX_PATH_WEIGHT / 8;
     int v = component.anchor();
     for (int count = 1, nextTry = FIRST_TRY; v <= component.end() && !merged; count++) {

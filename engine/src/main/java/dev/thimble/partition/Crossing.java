@@ -3,7 +3,10 @@ package dev.thimble.partition;
 import dev.thimble.fold.Fold;
 import dev.thimble.partition.shortcuts.Climber;
 
-/** How an engine solves a query inside one component. All else about a pair is shared. */
+/**
+ * How an engine solves a query inside one component. The rest of a pair's query is the same for all
+ * engines that keep a summary.
+ */
 public interface Crossing {
   /** An end that has no part in this component. */
   int ABSENT = Fold.NOWHERE;

@@ -23,7 +23,8 @@ final class LowSpTreePart {
 
   private static final int NONE = -1;
 
-  // The entry of an open bag. Those of its ancestors lie below it.
+  // The stack has an entry for each bag whose children are not all done. These are an
+  // entry's fields.
   private static final int WEIGHT = 0;
   private static final int LAST_CHILD = 1;
   private static final int HAS_CUT = 2;
@@ -105,7 +106,10 @@ final class LowSpTreePart {
     }
   }
 
-  /** Cuts after v, and first after the earlier siblings of each ancestor that holds the cut. */
+  /**
+   * Cuts after v. Each ancestor of v now has a cut below it, so its earlier children are cut off
+   * first.
+   */
   private void cut(int top, int v, long weight, IntConsumer ends) {
     for (int entry = 0; entry <= top; entry += ENTRY) {
       int end = entry < top ? (int) stack[entry + LAST_CHILD] : v;

@@ -7,6 +7,7 @@ import dev.thimble.tape.BagWord;
 import dev.thimble.tape.Shape;
 import dev.thimble.tape.Tape;
 import java.util.function.IntConsumer;
+import java.util.function.ObjLongConsumer;
 
 /**
  * The totals of a partition, which fix the size of everything built on it.
@@ -42,17 +43,22 @@ public record PartitionTotals(
   /** Reads what {@link #facts} gave. */
   static PartitionTotals restore(IndexReader saved) {
     return new PartitionTotals(
-        (int) saved.fact(),
-        saved.fact(),
-        (int) saved.fact(),
-        saved.fact(),
-        (int) saved.fact(),
-        saved.fact());
+        (int) saved.fact("components"),
+        saved.fact("members"),
+        (int) saved.fact("widest"),
+        saved.fact("entries"),
+        (int) saved.fact("most bags"),
+        saved.fact("most links"));
   }
 
-  /** What an index saves of them. */
-  long[] facts() {
-    return new long[] {components, members, widest, entries, mostBags, mostLinks};
+  /** Passes them on to be saved with an index. */
+  void facts(ObjLongConsumer<String> facts) {
+    facts.accept("components", components);
+    facts.accept("members", members);
+    facts.accept("widest", widest);
+    facts.accept("entries", entries);
+    facts.accept("most bags", mostBags);
+    facts.accept("most links", mostLinks);
   }
 
   private static final class CutCounter implements IntConsumer {

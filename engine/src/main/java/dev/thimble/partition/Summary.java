@@ -8,8 +8,8 @@ import dev.thimble.spi.Problem;
 import dev.thimble.tape.Tape;
 
 /**
- * What three engines keep: a summary tree, its matrices of exact distances, and the shortcuts for
- * climbing it. Immutable.
+ * The index of the engines {@code summary}, {@code lowspdis} and {@code shortcuts}: a summary tree,
+ * its matrices of exact distances, and the shortcuts for climbing it. It is immutable.
  */
 public record Summary(
     Tape tape,

@@ -28,8 +28,8 @@ public record SummaryDesign(
     long grain,
     @Nullable IndexReader saved) {
   /**
-   * Finds the totals by a pass, before the run's accountant exists. Building repeats the pass under
-   * that one, so the plan's peak covers it.
+   * Finds the totals by a pass over the tree, before the run's accountant exists. The build repeats
+   * that pass under the run's accountant, so the plan's peak covers it.
    */
   public static SummaryDesign cut(Tape tape, Request request, BagWeight weight, long grain) {
     Account account = new Accountant(Accountant.UNLIMITED).open("planning");
@@ -54,19 +54,22 @@ public record SummaryDesign(
   /** Builds it or, if the account is loading, only its shortcuts. */
   public Summary build(Account account, Meter meter) {
     Account treeAccount = account.child("summary tree");
-    int[] starts = treeAccount.saved().ints(totals.components() + 1L);
-    if (!account.loading() && !account.measuring()) {
-      findStarts(starts, account, meter);
+    int[] starts = treeAccount.column("starts").ints(totals.components() + 1L);
+    if (!account.loading()) {
+      account.unlessMeasuring(() -> findStarts(starts, account, meter));
     }
     SummaryTree tree =
         new SummaryTree(tape, totals.components(), starts, shapeIsSaved(), treeAccount);
     WeightArray entries =
         new WeightArray(
-            tape, request.problem(), totals.entries(), account.child("distances").saved());
+            tape,
+            request.problem(),
+            totals.entries(),
+            account.child("distances").column("distances"));
     if (account.loading()) {
       return withShortcuts(tree, entries, account, meter);
     } else if (account.measuring()) {
-      // A plan promises room for either pass beside all that is kept.
+      // A dry run charges both passes on top of everything that is kept, which bounds any order.
       Summary summary = withShortcuts(tree, entries, account, meter);
       PartitionTotals.take(tape, weight, 0, account, meter);
       LowSpLd.run(this, tree, entries, account, meter);
@@ -78,7 +81,7 @@ public record SummaryDesign(
 
   /** An index of format version 1 has only the components' starts. */
   private boolean shapeIsSaved() {
-    return saved == null || saved.version() > 1;
+    return saved == null || saved.hasColumn("parents");
   }
 
   private Summary withShortcuts(

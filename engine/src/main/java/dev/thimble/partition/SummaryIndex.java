@@ -18,6 +18,7 @@ import dev.thimble.sweep.TightPaths;
 import dev.thimble.tape.Shape;
 import dev.thimble.tape.Tape;
 import java.util.List;
+import java.util.function.ObjLongConsumer;
 
 /**
  * The solvers over a {@link Summary}. The engines that keep one differ only in how a pair crosses a
@@ -104,7 +105,7 @@ public record SummaryIndex(
   }
 
   @Override
-  public long[] facts() {
-    return summary.totals().facts();
+  public void facts(ObjLongConsumer<String> facts) {
+    summary.totals().facts(facts);
   }
 }

@@ -26,16 +26,18 @@ public final class SummaryTree {
   private final int height;
 
   /**
-   * From the first bags of so many components, followed by the number of bags. A saved shape spares
-   * loading a read of the tape at each.
+   * @param count the number of components
+   * @param starts the first bag of each component, followed by the number of bags
+   * @param shapeIsSaved whether the parents and sizes are part of a saved index, which spares a
+   *     read of the tape for each component when it is loaded
    */
   SummaryTree(Tape tape, int count, int[] starts, boolean shapeIsSaved, Account account) {
     this.tape = tape;
     this.starts = starts;
     account.count(this);
-    Account shape = shapeIsSaved ? account.saved() : account;
-    parents = shape.ints(count);
-    sizes = shape.ints(count + 1L);
+
+    parents = (shapeIsSaved ? account.column("parents") : account).ints(count);
+    sizes = (shapeIsSaved ? account.column("sizes") : account).ints(count + 1L);
     links = account.longs(count + 1L);
     height = account.measuring() ? 0 : layOut(count, shapeIsSaved && account.loading());
   }
@@ -60,7 +62,11 @@ public final class SummaryTree {
     return deepest;
   }
 
-  /** Below a lone first child only that child's higher members are shared, and else the anchor. */
+  /**
+   * The size of the lower boundary of the component from {@code start} to {@code end}. If only a
+   * first child lies below it, the boundary is that child's higher members. Otherwise it is the
+   * whole anchor.
+   */
   static int sizeBelow(Tape tape, int start, int end) {
     if (start == 0 || tape.parent(start - 1) > end) {
       return 0;

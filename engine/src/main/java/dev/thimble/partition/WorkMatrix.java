@@ -9,7 +9,10 @@ import dev.thimble.spi.MinPlus;
 import dev.thimble.spi.Problem;
 import java.util.Arrays;
 
-/** One unpacked matrix to compute with, between stored {@link WeightArray}. */
+/**
+ * A matrix to compute with. Stored matrices are packed into a {@link WeightArray}, so they are
+ * loaded into this one and stored back.
+ */
 abstract class WorkMatrix {
 
   final long[][] data;

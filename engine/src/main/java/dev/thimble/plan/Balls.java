@@ -17,13 +17,17 @@ import java.util.OptionalLong;
 
 /**
  * Answers a sweep that has a limit by a {@link BallSearch}, which needs no index and costs only
- * what it returns. No shape bounds the space that it needs, so trials with no output measure that
- * first. Nothing then runs out midway, and a ball that is too large is left to a sweep.
+ * what it returns. We cannot know beforehand how large the search's frontier will get, so trial
+ * runs with no output measure it. The real run then cannot run out of memory midway, and a ball
+ * that is too large is left to a sweep.
  */
 public final class Balls {
   private static final int FIRST_CAPACITY = 256;
 
-  /** Each trial starts afresh, so there must be few. */
+  /**
+   * Each trial has this many times the room of the last. A trial starts afresh, so there must be
+   * few.
+   */
   private static final int GROWTH = 8;
 
   private static final int NO_ROOM = 0;
@@ -52,7 +56,8 @@ public final class Balls {
   }
 
   /**
-   * Answers in the room that the run's index leaves. If that is too little it passes on nothing.
+   * Answers in the room that the run's index leaves, and says whether that was enough. If not, no
+   * answer has been passed on.
    */
   public boolean answer(Inquiry inquiry, AnswerSink sink) {
     int capacity = measure(inquiry);

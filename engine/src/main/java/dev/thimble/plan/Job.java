@@ -4,8 +4,8 @@ import dev.thimble.spi.Request;
 import dev.thimble.spi.Task;
 
 /**
- * A query whose names have been checked, as far as they can be read beforehand. A misspelt name so
- * costs no index, and leaves no half an answer.
+ * A query that is ready to be answered. Its names have been checked, as far as they can be read
+ * beforehand, so a misspelt name is reported before an index is built or any answer is given.
  */
 public interface Job extends AutoCloseable {
   /**

@@ -44,7 +44,10 @@ public final class Planner {
     return Math.min(budget, heap * Byte.SIZE * 2 / 3);
   }
 
-  /** A budget beyond the Java heap is no use, so plans that fit the heap too come first. */
+  /**
+   * Lowers a request's budget to what the Java heap can hold, so that plans which fit both are
+   * preferred.
+   */
   static Request onHeap(Request request) {
     return request.withBudget(usable(request.budget()));
   }
@@ -88,11 +91,7 @@ public final class Planner {
     Request request =
         asked.withProblem(saved.problem()).withReserve(Reserve.NONE).withFallbackToPairs();
     return onUsefulThreads(
-        request,
-        fixed -> {
-          saved.rewind();
-          return within(maker.restore(tape, onHeap(fixed), saved), "the index", fixed);
-        });
+        request, fixed -> within(maker.restore(tape, onHeap(fixed), saved), "the index", fixed));
   }
 
   /**

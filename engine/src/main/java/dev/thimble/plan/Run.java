@@ -40,7 +40,7 @@ public final class Run implements AutoCloseable {
   /** The solvers' plans for the tasks that come again and again. */
   private final Map<Task<?>, SolverPlan<?>> recurring = new ConcurrentHashMap<>();
 
-  /** The query objects that share it. */
+  /** How many query objects share this run. */
   private final AtomicInteger users = new AtomicInteger(1);
 
   /** Plans and builds, for the named engine or {@code auto}. */

@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /**
- * What the planner makes of one engine.
+ * The planner's judgement of one engine.
  *
  * @param plan absent if no budget would let the engine serve the request
  * @param reason why it was chosen, or why not

@@ -3,10 +3,12 @@ package dev.thimble.space;
 import dev.thimble.error.BadInputException;
 import dev.thimble.store.MappedColumn;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,20 +22,21 @@ import org.jspecify.annotations.Nullable;
  * account.variables(2, 1); // two ints and a long that its loops carry
  * out = account.count(tape.outCursor());
  * queue = account.ints(tape.vertices());
- * if (!account.measuring()) {
- *   fill(queue);
- * }
+ * account.unlessMeasuring(this::fill);
  * }</pre>
  *
  * <p>A plan learns that size by running the same code under {@link #measure}, where every array is
  * charged in full but comes back empty. So such code takes no size from an array's length, and does
- * its real work only if it is not {@link #measuring}.
+ * its real work only through {@link #unlessMeasuring}.
  */
 public final class Account implements AutoCloseable {
   /** The longest array that a JVM is sure to allow. */
   public static final int MAX_LENGTH = Integer.MAX_VALUE - 8;
 
-  /** A measurement stops here, beyond any machine, so that a few may be added without overflow. */
+  /**
+   * A measurement stops at this size. It is beyond any machine, yet a few can be added without
+   * overflow.
+   */
   private static final long MOST_BITS = 1L << 60;
 
   /** The header of an array, and the reference to it. */
@@ -44,11 +47,13 @@ public final class Account implements AutoCloseable {
   private final String name;
   private final List<Account> children = new ArrayList<>();
 
-  /** The arrays of a saved index, in order, if this account or one above it is loading. */
-  private @Nullable Supplier<MappedColumn> file;
+  /** The columns of a saved index by name, if this account or one above it is loading. */
+  private @Nullable Function<String, MappedColumn> file;
 
-  /** The arrays handed out so far, if they are for saving. */
-  private @Nullable List<Object> saved;
+  /** The name under which this account's one array is saved, if it is a {@link #column}. */
+  private @Nullable String column;
+
+  private @Nullable Object columnArray;
 
   private long held;
   private boolean closed;
@@ -81,6 +86,13 @@ public final class Account implements AutoCloseable {
     return accountant.measuring;
   }
 
+  /** Does real work, which a dry run leaves out. */
+  public void unlessMeasuring(Runnable work) {
+    if (!measuring()) {
+      work.run();
+    }
+  }
+
   /** Opens an account that lasts no longer than this one. */
   public Account child(String childName) {
     synchronized (accountant) {
@@ -93,33 +105,40 @@ public final class Account implements AutoCloseable {
   }
 
   /**
-   * Opens a child whose {@link #ints} and {@link #longs} make up an index's file. So building,
-   * saving and loading share one declaration: while {@link #loading}, each comes filled from the
-   * file, at the length that it has there.
+   * Opens a child for one array of {@link #ints} or {@link #longs}, which is saved with the index
+   * under this name. While {@link #loading}, the array comes filled from the file, at the length
+   * that it has there. So building, saving and loading share one declaration.
    */
-  public Account saved() {
+  public Account column(String columnName) {
     Account child = child(name);
-    child.saved = new ArrayList<>();
+    child.column = columnName;
     return child;
   }
 
-  /** Opens a child under which the {@link #saved} arrays are read from these columns. */
-  public Account loadingFrom(Supplier<MappedColumn> columns) {
+  /** Opens a child under which each {@link #column} is read from a file. */
+  public Account loadingFrom(Function<String, MappedColumn> columns) {
     Account child = child(name);
     child.file = columns;
     return child;
   }
 
-  /** Whether {@link #saved} arrays come filled, so that there is nothing to compute for them. */
+  /** Whether {@link #column columns} come filled, so that there is nothing to compute for them. */
   public boolean loading() {
     return file != null;
   }
 
-  /** The {@link #saved} arrays that are held under this account, in order. */
-  public List<Object> savedArrays() {
-    List<Object> arrays = new ArrayList<>(saved == null ? List.of() : saved);
-    children.forEach(child -> arrays.addAll(child.savedArrays()));
+  /** The arrays of the {@link #column columns} that are held under this account, by name. */
+  public Map<String, Object> columns() {
+    Map<String, Object> arrays = new LinkedHashMap<>();
+    addColumnsTo(arrays);
     return arrays;
+  }
+
+  private void addColumnsTo(Map<String, Object> arrays) {
+    if (column != null && columnArray != null && arrays.put(column, columnArray) != null) {
+      throw new IllegalStateException("two columns are named '" + column + "'");
+    }
+    children.forEach(child -> child.addColumnsTo(arrays));
   }
 
   /** Charges for an object's primitive fields, inherited ones too, and returns it. */
@@ -128,12 +147,16 @@ public final class Account implements AutoCloseable {
     return object;
   }
 
-  /** Charges for the local variables that a structure's loops carry from step to step. */
+  /**
+   * Charges for the local variables that a structure's loops carry from one turn to the next. Java
+   * cannot tell their size at run time, so it is declared here, and a test checks the declaration
+   * against the class's bytecode.
+   */
   public void variables(int ints, int longs) {
     charge((long) ints * Integer.SIZE + (long) longs * Long.SIZE);
   }
 
-  /** Charges for so many things of one size. */
+  /** Charges for {@code count} things that each take {@code bitsEach}. */
   public void charge(long count, long bitsEach) {
     charge(bitsEach > 0 && count > MOST_BITS / bitsEach ? MOST_BITS : count * bitsEach);
   }
@@ -153,31 +176,34 @@ public final class Account implements AutoCloseable {
 
   /** A counted array of zeros. */
   public long[] longs(long length) {
-    MappedColumn column = nextColumn();
-    long[] values = allocate(column == null ? length : column.size(), Long.SIZE, long[]::new);
-    for (int i = 0; column != null && i < values.length; i++) {
-      values[i] = column.get(i);
+    MappedColumn saved = savedColumn();
+    long[] values = allocate(saved == null ? length : saved.size(), Long.SIZE, long[]::new);
+    for (int i = 0; saved != null && i < values.length; i++) {
+      values[i] = saved.get(i);
     }
     return keep(values);
   }
 
   /** A counted array of zeros. */
   public int[] ints(long length) {
-    MappedColumn column = nextColumn();
-    int[] values = allocate(column == null ? length : column.size(), Integer.SIZE, int[]::new);
-    for (int i = 0; column != null && i < values.length; i++) {
-      values[i] = column.getInt(i);
+    MappedColumn saved = savedColumn();
+    int[] values = allocate(saved == null ? length : saved.size(), Integer.SIZE, int[]::new);
+    for (int i = 0; saved != null && i < values.length; i++) {
+      values[i] = saved.getInt(i);
     }
     return keep(values);
   }
 
-  private @Nullable MappedColumn nextColumn() {
-    return saved == null || file == null ? null : file.get();
+  private @Nullable MappedColumn savedColumn() {
+    return column == null || file == null ? null : file.apply(column);
   }
 
   private <T> T keep(T array) {
-    if (saved != null) {
-      saved.add(array);
+    if (column != null) {
+      if (columnArray != null) {
+        throw new IllegalStateException("the column '" + column + "' has its array already");
+      }
+      columnArray = array;
     }
     return array;
   }

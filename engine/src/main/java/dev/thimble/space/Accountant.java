@@ -25,7 +25,7 @@ public final class Accountant implements AutoCloseable {
     this(limit, limit, false);
   }
 
-  /** For a run that keeps to a lower limit than its budget, since the heap would not hold that. */
+  /** For a run whose limit is below its budget, because the Java heap could not hold the budget. */
   public Accountant(long budget, long limit) {
     this(budget, limit, false);
   }

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The shared solvers, which answer paths, sweeps and nearest targets on any index by its pairs. */
 final class ByPairs {
-  /** A walk asks about so many pairs for each vertex of its path. */
-  private static final double PAIRS_OF_A_STEP = 1.5;
+  /** A walk asks about this many pairs for each vertex of its path. */
+  private static final double PAIRS_OF_A_VERTEX = 1.5;
 
   private ByPairs() {}
 
@@ -25,7 +25,7 @@ final class ByPairs {
     return asking(
         index,
         room,
-        PAIRS_OF_A_STEP * tape.profile().pathVertices(),
+        PAIRS_OF_A_VERTEX * tape.profile().pathVertices(),
         (pairs, account, meter) ->
             new Walk(tape, account.count(new PairGuide(pairs)), account, meter));
   }
@@ -54,7 +54,8 @@ final class ByPairs {
   }
 
   /**
-   * The plan of an asker that takes so many pairs a query. Their solver gets the rest of the room.
+   * Plans a solver that asks {@code count} pairs for each query. The pairs' own solver gets
+   * whatever room is left.
    */
   private static <S> SolverPlan<S> asking(Index index, long room, double count, Asker<S> asker) {
     Meter idle = new Meter(Progress.NONE);

@@ -8,26 +8,26 @@ public enum Cost {
   // The fold over distances.
 
   /** A bag. */
-  FOLD_STEP(8),
+  FOLD_BAG(8),
   /** More for a bag that is not on the longest chain. */
   FOLD_BRANCH(7.8),
   /** A member of a bag. */
   FOLD_MEMBER(9),
   /** More for a bag that straight-line code does not take. */
-  FOLD_WIDE_STEP(200),
+  FOLD_WIDE_BAG(200),
   /** An entry of a frame, beyond those of a small bag. */
   FOLD_ENTRY(0.4),
 
   // The fold over bits.
 
   /** A bag. */
-  BIT_STEP(3),
+  BIT_BAG(3),
   /** More for a bag that is not on the longest chain. */
   BIT_BRANCH(6),
   /** A member of a bag. */
   BIT_MEMBER(2.3),
   /** More for a bag that does not fit one word. */
-  BIT_WIDE_STEP(230),
+  BIT_WIDE_BAG(230),
 
   // stream, with many pairs a pass.
 
@@ -104,7 +104,7 @@ public enum Cost {
   /** Building: a pair of members. */
   LOCAL_ENTRY(16),
   /** A bag that a pair climbs past. */
-  LOCAL_STEP(7),
+  LOCAL_BAG(7),
   /** A member of a bag, in the labelling passes. */
   LABEL_MEMBER(65),
   /** A lane, or a word of them, passed to it. */

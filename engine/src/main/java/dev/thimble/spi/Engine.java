@@ -39,14 +39,14 @@ public interface Engine {
   }
 
   /**
-   * No plan is smaller than this. An engine whose planning reads the whole tape says so in constant
-   * time, so that {@code auto} need not plan it in vain.
+   * A lower bound on the size of any plan, found in constant time. It lets {@code auto} pass over
+   * an engine whose planning would read the whole tape.
    */
   default long leastBits(Tape tape, Request request) {
     return 0;
   }
 
-  /** Likewise, no plan for the request is forecast to be quicker than this. */
+  /** A lower bound on the forecast time of any plan, for the same purpose. */
   default double leastNanos(Tape tape, Request request) {
     return 0;
   }
@@ -62,9 +62,10 @@ public interface Engine {
   }
 
   /**
-   * An objection that takes real work to find, in no more space than the plan's peak, and only if
-   * that is within {@code budget}. {@code auto} asks only when the plan would win. An engine that
-   * is named finds it while building.
+   * Looks for an objection that takes real work to find, such as that the graph is not of the
+   * engine's class. It may use as much space as the plan's peak, and only if that is within {@code
+   * budget}. {@code auto} asks only when the plan would win. An engine that the user named finds
+   * the objection while it builds.
    */
   default Optional<String> inspect(Tape tape, long budget, Plan plan) {
     return Optional.empty();

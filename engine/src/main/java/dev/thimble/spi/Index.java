@@ -1,6 +1,7 @@
 package dev.thimble.spi;
 
 import java.util.List;
+import java.util.function.ObjLongConsumer;
 
 /**
  * What an engine prepares before any query; perhaps nothing. It is immutable, so threads share it.
@@ -35,10 +36,8 @@ public interface Index {
     return "";
   }
 
-  /** The numbers that are saved beside the arrays, for {@link SavingEngine#restore} to plan by. */
-  default long[] facts() {
-    return new long[0];
-  }
+  /** Passes on the numbers that are saved beside the columns, for {@link SavingEngine#restore}. */
+  default void facts(ObjLongConsumer<String> facts) {}
 
   /** An index that has one way to answer pairs, and nothing else. */
   static Index of(SolverPlan<PairSolver> pairs) {

@@ -11,7 +11,7 @@ import dev.thimble.graph.SourceGraph;
  * sum of two such values less a third fits in 64 bits.
  */
 public final class MinPlus {
-  /** The answer when there is no path: 3.25 B. */
+  /** The answer when there is no path. It is 3.25 times the B of the class's description. */
   public static final long INFINITY = 13L << 58;
 
   private MinPlus() {}

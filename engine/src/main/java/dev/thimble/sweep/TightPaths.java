@@ -44,8 +44,8 @@ public final class TightPaths implements PathSolver {
   private int queued;
   private int source;
 
-  /** The vertex after the last stop that a leg started from. */
-  private int firstStep;
+  /** The second vertex of the leg that was found last. */
+  private int secondOfLeg;
 
   /**
    * Over a sweep of distances that no other solver uses.
@@ -94,7 +94,7 @@ public final class TightPaths implements PathSolver {
       int end = nextStops[number(stop)];
       int component = legs[number(stop)];
       searchLegs(component, end, stop);
-      for (int v = firstStep; v != end; v = next[v - sweep.first()]) {
+      for (int v = secondOfLeg; v != end; v = next[v - sweep.first()]) {
         visitor.visit(v, sweep.distance(v));
       }
       visitor.visit(end, sweep.distance(end));
@@ -116,7 +116,7 @@ public final class TightPaths implements PathSolver {
     stopCount = 1;
     for (int head = 0; nextStops[number(source)] == NONE; head++) {
       int stop = stopQueue[Objects.checkIndex(head, stopCount)];
-      // An arc belongs to the component of its lower end, so these come in order.
+      // An arc belongs to the component of its lower end, so the components come in order.
       int searched = NONE;
       // The search of a leg moves the cursor, so each turn brings it back.
       for (int i = 0; i < in.moveTo(stop); i++) {
@@ -158,7 +158,7 @@ public final class TightPaths implements PathSolver {
         continue;
       }
       if (u == wanted) {
-        firstStep = v;
+        secondOfLeg = v;
         return true;
       }
       if (u <= last && u != source && boundaries.numberOf(u) < 0) {

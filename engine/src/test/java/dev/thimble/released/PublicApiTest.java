@@ -93,8 +93,12 @@ class PublicApiTest {
     assertTrue(shown.size() > API.size());
   }
 
+  /** No line may ever leave the file. A new member is added to it, and so is added on purpose. */
   @Test
-  void everyReleasedMemberStillLinks() throws IOException {
+  void theMembersAreExactlyThoseThatArePromised() throws IOException {
+    assertEquals(
+        Files.readString(RELEASED.resolve("members.txt")),
+        members().map(member -> line(member) + "\n").sorted().collect(Collectors.joining()));
     assertEquals(Set.of(), releasedButNotAmong(members()));
   }
 

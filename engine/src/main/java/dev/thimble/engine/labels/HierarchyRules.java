@@ -29,7 +29,10 @@ record HierarchyRules(Tape tape, Problem problem, boolean exact, boolean repeats
   /** The pivot of a piece that is not cut. */
   static final int LEAF = -1;
 
-  /** The rules for new labels. Bits are read a word at a time, so they always lie side by side. */
+  /**
+   * The rules for labels that are yet to be built. Labels of bits are read a word at a time, so a
+   * separator's lanes must lie side by side, and hubs are repeated.
+   */
   static HierarchyRules of(Tape tape, Problem problem, boolean exact) {
     boolean narrow = tape.shape().width() < LEAST_WIDTH_WITHOUT_REPEATS;
     return new HierarchyRules(tape, problem, exact, exact && (narrow || problem == Problem.REACH));
@@ -50,7 +53,10 @@ record HierarchyRules(Tape tape, Problem problem, boolean exact, boolean repeats
     return problem == Problem.REACH ? 32 : 8;
   }
 
-  /** The pivot; n for a whole tape of several components, which nothing needs to separate. */
+  /**
+   * The pivot of a piece, or {@link #LEAF}. A whole tape of several components needs no separator,
+   * and has the number of vertices as its pivot.
+   */
   int pivot(int lo, int hi) {
     if (hi - lo <= leafSize()) {
       return LEAF;
@@ -66,7 +72,10 @@ record HierarchyRules(Tape tape, Problem problem, boolean exact, boolean repeats
     return hi - lo <= 2L * tape.higher(bagOf(pivot)) ? LEAF : pivot;
   }
 
-  /** The separator is the pivot and this bag's higher members; an only child's may be fewer. */
+  /**
+   * The bag whose higher members, together with the pivot, form the separator. If the pivot has
+   * only one child, that child's bag is taken, since it may be smaller.
+   */
   private int bagOf(int pivot) {
     return tape.first(pivot - 1) == tape.first(pivot) ? pivot - 1 : pivot;
   }
@@ -88,7 +97,8 @@ record HierarchyRules(Tape tape, Problem problem, boolean exact, boolean repeats
     if (repeats && into == null) {
       return last + 1 - slot;
     }
-    // An earlier separator holds what lies above the piece, and what the pivot below it had.
+    // Members that lie above the piece, or in the bag of the pivot below it, are hubs of a
+    // larger piece already.
     int below = repeats || tape.first(lo) == lo ? LEAF : bagOf(lo);
     int count = 0;
     for (; slot <= last; slot++) {

@@ -98,7 +98,10 @@ final class LabelCompleter {
     }
   }
 
-  /** Higher vertices are finished, so one that has just become an exit starts from its labels. */
+  /**
+   * Lists a piece's exits. One that has just become an exit starts from its own labels, which are
+   * finished because it lies higher.
+   */
   private void findExits(int piece) {
     exits = 0;
     if (piece == tree.root()) {

@@ -45,7 +45,10 @@ public final class LabelEngine implements SavingEngine {
     return exact ? "labels" : "hierarchy";
   }
 
-  /** A plan walks the whole hierarchy, but every one holds the local distances and a leaf table. */
+  /**
+   * Planning walks the whole hierarchy. But every plan holds at least the local distances, and a
+   * leaf number for each vertex.
+   */
   @Override
   public long leastBits(Tape tape, Request request) {
     return LocalDistances.bits(tape, request.problem()) + (long) Integer.SIZE * tape.vertices();

@@ -14,6 +14,7 @@ import dev.thimble.spi.SweepSolver;
 import dev.thimble.spi.Task;
 import dev.thimble.tape.Tape;
 import java.util.List;
+import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,10 +59,10 @@ record LabelIndex(
    * has two labels a vertex, under the tape's bound, and repeats its hubs if it is exact.
    */
   static Plan.Builder restore(Tape tape, Problem problem, boolean exact, IndexReader saved) {
-    LabelTotals totals = LabelTotals.saved(tape, saved.fact());
-    boolean repeats = saved.factOr(exact ? 1 : 0) == 1;
-    boolean mirrored = saved.factOr(0) == 1;
-    long bound = saved.factOr(tape.pathBound());
+    LabelTotals totals = LabelTotals.saved(tape, saved.fact("pieces"));
+    boolean repeats = saved.factOr("repeats", exact ? 1 : 0) == 1;
+    boolean mirrored = saved.factOr("mirrored", 0) == 1;
+    long bound = saved.factOr("bound", tape.pathBound());
     HierarchyRules rules = new HierarchyRules(tape, problem, exact, repeats);
     return (account, meter) -> {
       PieceTree tree = new PieceTree(rules, totals, account, meter);
@@ -84,11 +85,11 @@ record LabelIndex(
   }
 
   @Override
-  public long[] facts() {
-    PieceTree tree = labels.tree();
-    return new long[] {
-      tree.root() + 1L, tree.rules.repeats() ? 1 : 0, labels.mirrored() ? 1 : 0, labels.bound()
-    };
+  public void facts(ObjLongConsumer<String> facts) {
+    facts.accept("pieces", labels.tree().root() + 1L);
+    facts.accept("repeats", labels.tree().rules.repeats() ? 1 : 0);
+    facts.accept("mirrored", labels.mirrored() ? 1 : 0);
+    facts.accept("bound", labels.bound());
   }
 
   private boolean reach() {

@@ -15,11 +15,14 @@ final class LabelPrefixes {
   /** The prefixes do not reach down to the pair's smallest common piece. */
   static final long UNDECIDED = -1;
 
-  /** Two words a vertex: its turns under its lanes in, and its stops under its lanes out. */
+  /**
+   * Two words for each vertex. The first has its incoming lanes in the high half and its turns in
+   * the low half. The second has its outgoing lanes and its stops.
+   */
   private final long[] prefixes;
 
   LabelPrefixes(Labels labels, Account account) {
-    prefixes = account.saved().longs(2L * labels.tree().rules.tape().vertices());
+    prefixes = account.column("prefixes").longs(2L * labels.tree().rules.tape().vertices());
     try (Account scratch = account.child("heads")) {
       scratch.variables(6, 2);
       if (prefixes.length > 0 && !account.loading()) {
@@ -29,8 +32,9 @@ final class LabelPrefixes {
   }
 
   /**
-   * Until its turn, a piece has the words of its first vertex: its turns, under a flag that is set
-   * if it has no number, and its stops.
+   * Visits the pieces from the largest down. Until a piece is visited, the two words of its first
+   * vertex hold its turns and its stops. The high half of the first is 1 if the piece has no
+   * number.
    */
   private static void fill(Labels labels, long[] prefixes) {
     PieceTree tree = labels.tree();

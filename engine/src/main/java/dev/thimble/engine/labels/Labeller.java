@@ -48,8 +48,9 @@ final class Labeller {
   }
 
   /**
-   * Where arcs come in equal pairs, no distance exceeds twice the furthest from a root. On a map
-   * that is far below the tape's bound on paths, which is all that a plan knows.
+   * A bound on all distances, for a graph in which every arc has a reverse of the same weight. No
+   * distance then exceeds twice the greatest distance from a root. On a map that is far below the
+   * tape's bound on paths, which is all that a plan knows.
    */
   private static long diameterBound(
       Tape tape, LocalDistances local, BagCursor bag, Account account) {
@@ -66,7 +67,8 @@ final class Labeller {
           least = Math.min(least, local.get(local.start(v), j, true) + toRoot.get(bag.member(j)));
         }
         toRoot.set(v, least);
-        // A decomposition that was given may join what no arc does, which leaves the tape's bound.
+        // A decomposition from a file may join vertices that no path does. Only the tape's bound
+        // holds then.
         furthest = Math.max(furthest, Math.min(least, tape.pathBound()));
       }
       return Math.min(2 * furthest, tape.pathBound());

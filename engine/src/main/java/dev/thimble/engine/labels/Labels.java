@@ -17,10 +17,14 @@ record Labels(
   /** Labels that are all infinite, or as they were saved. */
   static Labels allocate(
       PieceTree tree, LabelTotals totals, boolean mirrored, long bound, Account account) {
-    Account saved = account.saved();
-    LabelRows out = LabelRows.create(tree.rules, bound, totals.span(), saved);
-    LabelRows in = mirrored ? out : LabelRows.create(tree.rules, bound, totals.span(), saved);
-    SeparatorLanes separators = tree.rules.looksUp() ? new SeparatorLanes(totals, saved) : null;
+
+    LabelRows out =
+        LabelRows.create(tree.rules, bound, totals.span(), account.column("labels out"));
+    LabelRows in =
+        mirrored
+            ? out
+            : LabelRows.create(tree.rules, bound, totals.span(), account.column("labels in"));
+    SeparatorLanes separators = tree.rules.looksUp() ? new SeparatorLanes(totals, account) : null;
     return new Labels(tree, bound, out, in, separators);
   }
 

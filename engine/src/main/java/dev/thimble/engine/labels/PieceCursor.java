@@ -12,7 +12,8 @@ final class PieceCursor {
 
   private final HierarchyRules rules;
 
-  // For each piece that has parts left: where it starts, where those parts end, and so on.
+  // For each piece that still has parts to visit: where it starts, where those parts end,
+  // its pivot, and the end of its lanes.
   private final int[] los;
   private final int[] rests;
   private final int[] pivots;

@@ -29,22 +29,20 @@ final class PieceTree {
   PieceTree(HierarchyRules rules, LabelTotals totals, Account account, Meter meter) {
     this.rules = rules;
     long pieces = totals.pieces();
-    Account saved = account.saved();
-    parents = saved.ints(pieces - 1);
-    los = saved.ints(pieces);
-    his = saved.ints(pieces);
-    ends = saved.ints(pieces);
-    origins = saved.longs(pieces);
-    leaves = saved.ints(rules.tape().vertices());
+
+    parents = account.column("parents").ints(pieces - 1);
+    los = account.column("starts").ints(pieces);
+    his = account.column("ends").ints(pieces);
+    ends = account.column("lane ends").ints(pieces);
+    origins = account.column("origins").longs(pieces);
+    leaves = account.column("leaves").ints(rules.tape().vertices());
     if (!account.loading()) {
       try (Account scratch = account.child("balancing")) {
         scratch.variables(1, 1);
         meter.begin("balancing", pieces);
         int[] path = scratch.ints(PieceCursor.depths(rules.tape()));
         PieceCursor walk = new PieceCursor(rules, scratch);
-        if (!account.measuring()) {
-          fill(walk, path, totals.span(), meter);
-        }
+        account.unlessMeasuring(() -> fill(walk, path, totals.span(), meter));
       }
     }
     lca = new CommonAncestors(parents, (int) (pieces - 1), account);
@@ -77,7 +75,10 @@ final class PieceTree {
     return parents[piece];
   }
 
-  /** The part before this one in the same piece; -1 for the first. The last is the piece less 1. */
+  /**
+   * The part before this one in the same piece, or -1 for the first. A piece's last part has the
+   * piece's number less 1.
+   */
   int sibling(int part) {
     return los[part] == los[parents[part]] ? -1 : leaves[los[part]] - 1;
   }

@@ -28,17 +28,15 @@ final class ReachSets {
     tree = labels.tree();
     out = ((BitRows) labels.out()).words;
     in = ((BitRows) labels.in()).words;
-    Account saved = account.saved();
-    starts = saved.ints(totals.pieces());
-    reached = saved.longs(totals.setWords());
-    reaching = saved.longs(totals.setWords());
+
+    starts = account.column("set starts").ints(totals.pieces());
+    reached = account.column("reached").longs(totals.setWords());
+    reaching = account.column("reaching").longs(totals.setWords());
     if (!account.loading()) {
       try (Account scratch = account.child("transposing")) {
         scratch.variables(8, 3);
         long[] columns = scratch.longs((totals.longestShared() + 63) & -64);
-        if (!account.measuring()) {
-          fill(columns, meter);
-        }
+        account.unlessMeasuring(() -> fill(columns, meter));
       }
     }
   }
@@ -73,7 +71,8 @@ final class ReachSets {
       int shared = tree.start(tree.leaf(first + i));
       int row = (int) tree.row(first + i);
       lanes = Math.max(lanes, shared);
-      // What other labels left in a column lies outside every piece that has that lane.
+      // A column may keep stale bits of shorter labels. Those vertices lie outside every piece
+      // that has this lane, so the mask below removes them.
       for (int lane = 0; lane < shared; lane += Long.SIZE) {
         columns[lane + i] = labels[row++];
       }

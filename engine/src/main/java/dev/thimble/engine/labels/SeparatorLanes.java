@@ -14,8 +14,8 @@ final class SeparatorLanes {
   private final int[] lanes;
 
   SeparatorLanes(LabelTotals totals, Account account) {
-    starts = account.ints(totals.pieces() + 1);
-    lanes = account.ints(totals.separatorMembers());
+    starts = account.column("separator starts").ints(totals.pieces() + 1);
+    lanes = account.column("separator lanes").ints(totals.separatorMembers());
   }
 
   /**

@@ -38,12 +38,15 @@ final class ComponentSearch {
     found = account.bytes(mostBags);
   }
 
-  /** V_S. A vertex of any node is in the node of its own component too, and is taken from there. */
+  /**
+   * The set V_S of the paper. A vertex may be in several nodes, and is listed only from the node of
+   * its own component.
+   */
   static PerfectHash summaryVertices(Summary summary, Account account) {
     SummaryTree tree = summary.tree();
     try (Account scratch = account.child("building")) {
       long[] keys = scratch.longs(summary.totals().members());
-      // A plan does not know how many repeat.
+      // A dry run cannot know how many vertices repeat, so it assumes that none does.
       int count =
           account.measuring() ? (int) Math.min(Account.MAX_LENGTH, summary.totals().members()) : 0;
       for (int node = 0; node < tree.components(); node++) {

@@ -23,9 +23,7 @@ final class PerfectHash {
     account.variables(6, 1);
     seeds = account.ints(count / 2 + 1);
     slots = account.ints(count + count / 4 + 1L);
-    if (!account.measuring()) {
-      fill(keys, count);
-    }
+    account.unlessMeasuring(() -> fill(keys, count));
   }
 
   private void fill(long[] keys, int count) {

@@ -14,13 +14,13 @@ import dev.thimble.tape.Tape;
 import java.util.Arrays;
 
 /**
- * Dijkstra's algorithm as far as a limit, for weights that are not negative, in space that follows
- * the ball's rim and not the graph. A settled vertex is forgotten once every arc into it has been
- * scanned, since nothing can then find it again. This is the frontier search of Korf, Zhang, Thayer
- * and Hohwald.
+ * Dijkstra's algorithm as far as a limit, for weights that are not negative. Its space follows the
+ * size of the frontier, and not that of the graph. A settled vertex is forgotten once every arc
+ * into it has been scanned, since nothing can then find it again. This is the frontier search of
+ * Korf, Zhang, Thayer and Hohwald.
  *
- * <p>Each vertex that is held has an <em>entry</em> in a chained hash table, of 40 bytes in all. No
- * shape bounds the rim, so {@link #measure} tries a ball before it is promised.
+ * <p>Each vertex that is held has an <em>entry</em> in a chained hash table, of 40 bytes in all. We
+ * cannot know beforehand how large the frontier will get, so {@link #measure} makes a trial run.
  */
 public final class BallSearch {
   private static final int NONE = -1;

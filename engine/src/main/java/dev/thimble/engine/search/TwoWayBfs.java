@@ -39,9 +39,7 @@ final class TwoWayBfs implements PairSolver {
     queue = account.ints(tape.vertices());
     heads = account.ints(BACKWARD + 1);
     tails = account.ints(BACKWARD + 1);
-    if (!account.measuring()) {
-      tails[BACKWARD] = queue.length - 1;
-    }
+    account.unlessMeasuring(() -> tails[BACKWARD] = queue.length - 1);
   }
 
   @Override
@@ -59,7 +57,8 @@ final class TwoWayBfs implements PairSolver {
       if (forwardWaiting == 0 || backwardWaiting == 0) {
         return MinPlus.INFINITY;
       }
-      // The smaller frontier is cheaper to grow; the turns keep a small dead end from waiting long.
+      // The smaller frontier is cheaper to grow. The sides still take turns while their sizes
+      // are close, so that a side which would soon run dry is not kept waiting.
       if ((forwardWaiting <= 2L * backwardWaiting + LONGEST_TURN && scan(out, FORWARD, 1, turn))
           || (backwardWaiting <= 2L * forwardWaiting + LONGEST_TURN
               && scan(in, BACKWARD, -1, turn))) {

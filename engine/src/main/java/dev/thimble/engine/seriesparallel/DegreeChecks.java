@@ -9,7 +9,10 @@ import dev.thimble.tape.Tape;
 final class DegreeChecks {
   private DegreeChecks() {}
 
-  /** A directed one has no arc with a reverse and an undirected one no other, so one arc tells. */
+  /**
+   * Whether to take the graph for a directed one. In a directed series-parallel graph no arc has a
+   * reverse, and in an undirected one every arc has, so looking at one arc is enough.
+   */
   static boolean directed(Tape tape) {
 
     ArcCursor out = tape.outCursor();

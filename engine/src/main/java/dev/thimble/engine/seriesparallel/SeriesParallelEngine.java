@@ -25,7 +25,7 @@ public final class SeriesParallelEngine implements SavingEngine {
   private static final String UNDIRECTED = "undirected, so by labels over its decomposition";
   private static final LabelEngine LABELS = LabelEngine.labels();
 
-  /** The halves of twice as many edges must fit one array. */
+  /** A graph has fewer than 2n edges, and their 4n halves must fit one array. */
   private static final int MOST_VERTICES = Account.MAX_LENGTH / 4;
 
   @Override

@@ -33,7 +33,10 @@ final class SeriesParallelIndex implements Index {
   private final int[] keys;
   private final RangeMax ancestors;
 
-  /** For each vertex, from the source and to the sink; then their sum, by rank. Empty for reach. */
+  /**
+   * Each vertex's distance from the source and to the sink, followed by the sums of those two in
+   * the order of rank. It is empty for reachability.
+   */
   private final WeightArray distances;
 
   private final boolean weighted;
@@ -41,16 +44,15 @@ final class SeriesParallelIndex implements Index {
   SeriesParallelIndex(Tape tape, Problem problem, Account account, Meter meter) {
     int n = tape.vertices();
     weighted = problem == Problem.DISTANCE;
-    Account saved = account.saved();
-    places = saved.ints(n);
-    keys = saved.ints(n);
-    distances = new WeightArray(tape, problem, weighted ? 3L * n : 0, saved);
+
+    places = account.column("places").ints(n);
+    keys = account.column("keys").ints(n);
+    distances = new WeightArray(tape, problem, weighted ? 3L * n : 0, account.column("distances"));
     if (n > 1 && !account.loading()) {
       try (Account scratch = account.child("recognising")) {
         EdgeReducer reduction = EdgeReducer.of(tape, true, scratch, meter);
-        if (!account.measuring()) {
-          fill(reduction, places, keys, weighted ? distances : null, meter);
-        }
+        account.unlessMeasuring(
+            () -> fill(reduction, places, keys, weighted ? distances : null, meter));
       }
     }
     account.count(this);

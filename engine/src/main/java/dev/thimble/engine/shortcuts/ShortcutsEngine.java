@@ -103,10 +103,7 @@ public final class ShortcutsEngine implements SavingEngine {
     OptionalInt lambda = design.request().lambda();
     double climbed = Math.min(design.totals().mostBags(), CLIMBED_SHARE * tape.shape().height());
     Forecast crossings =
-        Cost.LOCAL_STEP
-            .times(1)
-            .plus(Cost.CLIMB_PACKED, tape.profile().crowdedBag())
-            .times(climbed);
+        Cost.LOCAL_BAG.times(1).plus(Cost.CLIMB_PACKED, tape.profile().crowdedBag()).times(climbed);
     return design.plan(
         this,
         LocalDistances.forecast(tape, Problem.DISTANCE),
@@ -133,7 +130,6 @@ public final class ShortcutsEngine implements SavingEngine {
   }
 
   private static LocalDistances local(Tape tape, Account account, Meter meter) {
-    return new LocalDistances(
-        tape, Problem.DISTANCE, account.child("local distances").saved(), meter);
+    return new LocalDistances(tape, Problem.DISTANCE, account.child("local distances"), meter);
   }
 }

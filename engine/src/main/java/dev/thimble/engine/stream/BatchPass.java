@@ -24,7 +24,10 @@ final class BatchPass {
   private final Fold fold;
   private final Meter meter;
 
-  /** A vertex above a vector's number. The climbers reuse the entries that have started. */
+  /**
+   * Each end, with its vertex in the high half and its vector's number in the low half. The entries
+   * of ends that have started are reused for the stack of climbers.
+   */
   private final long[] ends;
 
   /** By pair: what its earlier end saw at the bag at hand. */
@@ -81,7 +84,10 @@ final class BatchPass {
     }
   }
 
-  /** Carries the vectors that started in the subtree from {@code first} on over the kept step. */
+  /**
+   * Carries the vectors that started in the subtree from {@code first} on over the bag that was
+   * just eliminated.
+   */
   private void climb(Batch batch, int first, int parent, boolean sweep) {
     int bottom = climbers;
     while (bottom > 0 && vertex(ends[bottom - 1]) >= first) {

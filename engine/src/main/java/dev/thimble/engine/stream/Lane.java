@@ -62,9 +62,9 @@ final class Lane {
   }
 
   /**
-   * For a first lane that starts below both ends, with no negative arc. What it leaves out weighs
-   * between nothing and infinity. If both give the same frame at the checkpoint, the lane is right
-   * from there.
+   * Whether a first lane may start here, below both ends, in a graph with no negative arc. The
+   * paths that it leaves out weigh something between zero and infinity. If both extremes give the
+   * same frame at the checkpoint, then so does the truth, and the lane is right from there on.
    */
   boolean brackets(int from, int to) {
     begin(from, to);
@@ -99,7 +99,7 @@ final class Lane {
     }
   }
 
-  /** Takes the steps after one cut, up to another. */
+  /** Folds the bags after one cut, up to and including another. */
   void foldOn(int last, int next) {
     fold.run(last + 1, next);
     fold.eliminate(next);
@@ -125,9 +125,9 @@ final class Lane {
   }
 
   /**
-   * Whether a lane that is right at this one's checkpoint has the same frame there, and the same
-   * vectors but for a constant each. Every step is linear, so then all that follows differs by just
-   * those.
+   * Whether this lane agrees with an earlier one that is known to be right. At this lane's
+   * checkpoint they must have the same frame, and vectors that differ only by a constant each.
+   * Folding a bag is a linear map, so all that follows then differs by just those constants.
    */
   boolean continues(Lane right) {
     int size = size();
@@ -142,7 +142,10 @@ final class Lane {
     return true;
   }
 
-  /** Infinite if the right vector has died, and {@link Long#MIN_VALUE} if there is none. */
+  /**
+   * The constant by which a vector of the right fold exceeds this lane's. It is infinite if that
+   * vector has no path left, and {@link Long#MIN_VALUE} if the two differ by more than a constant.
+   */
   private long offset(Fold right, int start) {
     long offset = INFINITY;
     for (int entry = start; entry < start + size() && offset == INFINITY; entry++) {

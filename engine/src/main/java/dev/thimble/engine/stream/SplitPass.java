@@ -27,8 +27,8 @@ final class SplitPass implements PairSolver {
   /** A lane's checkpoint lies this part of its length past its start. */
   private static final int OVERLAP = 256;
 
-  // The first lane tries to forget over ever longer spans, which together add little to a whole
-  // pass.
+  // The first lane tries ever longer spans to forget its start in. Together they add little
+  // to a whole pass.
   private static final int FIRST_SPAN = 16;
   private static final int SPAN_GROWTH = 16;
 
@@ -48,7 +48,10 @@ final class SplitPass implements PairSolver {
     }
   }
 
-  /** Whether the tree is deep and narrow, and offsets, which add up several paths, stay finite. */
+  /**
+   * Whether the tree is deep and narrow. The weights must also be small enough that an offset,
+   * which is a sum of several paths, stays finite.
+   */
   static boolean suits(Tape tape) {
     return tape.profile().tall()
         && tape.shape().width() < Long.SIZE
@@ -100,8 +103,8 @@ final class SplitPass implements PairSolver {
   }
 
   /**
-   * Gives a lane a cut from v on, and a checkpoint so far on again; false unless both lie before
-   * the end.
+   * Gives a lane a cut at or after v, and a checkpoint {@code span} bags further on. It says
+   * whether both lie before {@code end}.
    */
   private boolean place(Lane lane, int v, int span, int end) {
     lane.cut = cutFrom(v);
@@ -141,7 +144,8 @@ final class SplitPass implements PairSolver {
   }
 
   /**
-   * The first bag from v up after which at most one frame is open: its parent is on a root's spine.
+   * The first bag from v upwards that can be a cut. Its parent must lie on the spine of a root, so
+   * that at most one frame is open after it.
    */
   private int cutFrom(int v) {
     int n = tape.vertices();

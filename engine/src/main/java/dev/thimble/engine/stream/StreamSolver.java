@@ -11,8 +11,8 @@ import dev.thimble.tape.Tape;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One pass a pair, or a batch. A pass stops once its answers are settled, unless the graph has
- * negative arcs: a negative cycle may lie anywhere.
+ * Makes one pass over the tape for each pair or batch. A pass stops once its answers are settled,
+ * unless the graph has negative arcs, since a negative cycle may lie anywhere.
  */
 final class StreamSolver implements PairSolver {
   private static final int CHECK_EVERY = 1 << 10;

@@ -21,14 +21,15 @@ final class CellSizes {
   private static final double LEAST_SAVING = 0.02;
 
   /**
-   * Once a plan fits, the cells are halved until that has brought nothing so many times in a row.
+   * Once a plan fits, the cell size is halved until that has brought no gain this many times in a
+   * row.
    */
   private static final int PATIENCE = 2;
 
   /** A sweep takes about as long over any larger cells, so halving those is never given up. */
   private static final int LARGE_CELL = 1024;
 
-  /** Between the best cell size and half of it, so many more are tried. */
+  /** This many more sizes are then tried, between the best one and half of it. */
   private static final int BISECTIONS = 5;
 
   private final Tape tape;

@@ -4,9 +4,9 @@ import dev.thimble.space.Account;
 import dev.thimble.spi.MinPlus;
 
 /**
- * One end of a query on its way up the top: the lightest paths between that end and the members of
- * a node's bag, through lower vertices only. They lie by depth, as the rows do, so a step along a
- * separator is one dense loop. Weights go in and out as in {@link MinPlus}.
+ * One end of a query on its way up the top. It holds the lightest paths between that end and the
+ * members of a node's bag, through lower vertices only. They are ordered by depth, as the rows are,
+ * so moving up along a separator is one dense loop. Weights go in and out as in {@link MinPlus}.
  */
 abstract class Climb {
   final TopTree tree;

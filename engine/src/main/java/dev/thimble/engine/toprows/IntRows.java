@@ -9,7 +9,7 @@ import java.util.Arrays;
 
 /** Rows of 32-bit weights, which a climb relaxes in vector instructions. */
 final class IntRows implements RowStore {
-  /** Stands for infinity. The sum of two does not overflow. */
+  /** Stands for infinity. It is small enough that the sum of two does not overflow. */
   private static final int NO_PATH = (1 << 30) - 1;
 
   /** From this length on, copying a row out pays for vector instructions. */

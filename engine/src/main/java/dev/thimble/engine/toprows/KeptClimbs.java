@@ -33,8 +33,8 @@ final class KeptClimbs {
   private int targetNodes;
 
   /**
-   * With room for so many sources, and so many nodes above each. It is charged for the loops of its
-   * solver too.
+   * With room for {@code rows} sources, each with up to {@code height} nodes above it. The charge
+   * covers the loop variables of the {@link TableSolver} too.
    */
   KeptClimbs(Tape tape, int rows, int height, Account account) {
     this.tape = tape;
@@ -63,7 +63,10 @@ final class KeptClimbs {
     return target;
   }
 
-  /** Takes a climb that has entered at a source to the root, and returns its number of nodes. */
+  /**
+   * Finishes a source's climb and keeps it in a row. It returns the number of nodes that were
+   * climbed.
+   */
   int keepSource(int row, int v, Climb climb) {
     sources[row] = v;
     cells[row] = climb.tree.cellOf(v);

@@ -73,7 +73,7 @@ final class PackedRows implements RowStore {
     }
   }
 
-  /** A bit a member. Those past the bag's end mean nothing. */
+  /** Holds one bit for each member of the bag. The bits past the bag's end mean nothing. */
   private final class BitClimb extends Climb {
     private final long[] words;
 

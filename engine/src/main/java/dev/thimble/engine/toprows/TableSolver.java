@@ -7,8 +7,9 @@ import dev.thimble.spi.MinPlus;
 import dev.thimble.spi.PairSolver;
 
 /**
- * Some rows of a table at once. Each source climbs to the root once, and each target once for all
- * of those rows. A batch that is no table gets right answers too, only slower.
+ * Answers several rows of a table at once. Each source climbs to the root once, and each target
+ * climbs once for all of those rows. A batch that is not a table gets right answers too, but more
+ * slowly.
  */
 record TableSolver(
     CellSolver cells, Climb forward, Climb backward, KeptClimbs kept, int columns, Meter meter)

@@ -22,6 +22,7 @@ import dev.thimble.sweep.RangeSolver;
 import dev.thimble.sweep.TightPaths;
 import dev.thimble.tape.Tape;
 import java.util.List;
+import java.util.function.ObjLongConsumer;
 
 /** The solvers over {@link TopRows}, and what each is expected to cost. */
 final class TopIndex implements Index {
@@ -81,8 +82,9 @@ final class TopIndex implements Index {
   }
 
   @Override
-  public long[] facts() {
-    return totals.facts(rows.bound());
+  public void facts(ObjLongConsumer<String> facts) {
+    totals.facts(facts);
+    facts.accept("bound", rows.bound());
   }
 
   /** Dijkstra's algorithm can search the cells only if no arc is negative. */

@@ -8,11 +8,14 @@ import dev.thimble.spi.MinPlus;
 import dev.thimble.spi.PairSolver;
 
 /**
- * A pair: leave each end's cell, climb to the root, and take the best sum over the common
- * ancestors. A shortest path has a highest vertex, which is one of those or lies in a shared cell.
+ * Answers a pair. Each end leaves its cell and climbs to the root, and the answer is the best sum
+ * over their common ancestors. This is right because a shortest path has a highest vertex, which is
+ * either a common ancestor or lies in a cell that both ends share.
  */
 final class TopPairSolver implements PairSolver {
-  /** Among the common ancestors, the bounds that prune the climb are renewed at every so many. */
+  /**
+   * Among the common ancestors, the bounds that prune the climb are renewed after this many nodes.
+   */
   private static final int BOUND_EVERY = 32;
 
   private final CellSolver cells;
@@ -60,7 +63,10 @@ final class TopPairSolver implements PairSolver {
     return best;
   }
 
-  /** Skips each row whose paths, with the other end's lightest, cannot better the best. */
+  /**
+   * Climbs the common ancestors, and skips each row that cannot improve on the best path, even when
+   * joined to the other end's lightest.
+   */
   private long meetPruned(long best) {
     while (!forward.ended()) {
       best = Math.min(best, forward.meet(backward));

@@ -7,15 +7,16 @@ import dev.thimble.spi.Meter;
 import dev.thimble.spi.MinPlus;
 import dev.thimble.spi.Problem;
 import dev.thimble.tape.Tape;
-import java.util.function.Supplier;
+import java.util.function.Function;
 
 /**
- * The index: for each node of the top, the two rows that the fold has when it leaves. They are its
- * lightest paths to its higher members and from them, through lower vertices only.
+ * The index of {@code top-rows}. Each node of the top has two rows, which the fold gives when it
+ * eliminates that node: the lightest paths to its higher members and from them, through lower
+ * vertices only.
  *
  * @param bound no entry lies further from zero; {@link #INTS} for {@link IntRows}
  * @param up the paths from each node
- * @param down the paths to it; the same store where arcs come in equal pairs
+ * @param down the paths to it; the same store if every arc has a reverse of the same weight
  */
 record TopRows(
     Tape tape,
@@ -25,22 +26,24 @@ record TopRows(
     TopTree tree,
     RowStore up,
     RowStore down) {
-  /** In place of a bound: entries of 32 bits, under the tape's own. */
+  /** Stands in place of a bound for entries of 32 bits, which can hold every path of the tape. */
   static final long INTS = Long.MAX_VALUE;
 
   /** With rows that are loaded, or yet to be {@link #fill filled}. */
   static TopRows allocate(
       Tape tape, Problem problem, TopTotals totals, long bound, Account account, Meter meter) {
     TopTree tree = new TopTree(tape, totals, account.child("top"), meter);
-    Account rows = account.child("rows").saved();
-    Supplier<RowStore> store =
-        () ->
+    Account rows = account.child("rows");
+    Function<String, RowStore> store =
+        name ->
             bound == INTS
-                ? new IntRows(rows.ints(totals.links()))
+                ? new IntRows(rows.column(name).ints(totals.links()))
                 : new PackedRows(
-                    problem, new WeightArray(tape, problem, bound, totals.links(), rows));
-    RowStore up = store.get();
-    return new TopRows(tape, problem, totals, bound, tree, up, tape.symmetric() ? up : store.get());
+                    problem,
+                    new WeightArray(tape, problem, bound, totals.links(), rows.column(name)));
+    RowStore up = store.apply("rows up");
+    RowStore down = tape.symmetric() ? up : store.apply("rows down");
+    return new TopRows(tape, problem, totals, bound, tree, up, down);
   }
 
   /**

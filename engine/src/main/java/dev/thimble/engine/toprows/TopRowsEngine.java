@@ -42,14 +42,14 @@ public final class TopRowsEngine implements SavingEngine {
   }
 
   /**
-   * Each ancestor of a pair's end is either climbed or lies in its cell, and costs a fold's step at
-   * least.
+   * Each ancestor of a pair's end is either climbed or lies in its cell, and so costs at least as
+   * much as folding a bag of bits.
    */
   @Override
   public double leastNanos(Tape tape, Request request) {
     boolean pairs = request.task() instanceof Task.Pairs asked && asked.columns() == 0;
     double ancestors = pairs ? 2 * request.queriesInTurn() * tape.profile().meanDepth() : 0;
-    return Fold.pass(tape, request.problem()).plus(Cost.BIT_STEP, ancestors).nanos();
+    return Fold.pass(tape, request.problem()).plus(Cost.BIT_BAG, ancestors).nanos();
   }
 
   @Override
@@ -108,7 +108,7 @@ public final class TopRowsEngine implements SavingEngine {
 
   @Override
   public Plan restore(Tape tape, Request request, IndexReader saved) {
-    return plan(tape, request, TopTotals.restore(saved), saved.fact(), saved);
+    return plan(tape, request, TopTotals.restore(saved), saved.fact("bound"), saved);
   }
 
   private Plan plan(

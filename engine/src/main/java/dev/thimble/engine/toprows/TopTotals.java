@@ -3,6 +3,7 @@ package dev.thimble.engine.toprows;
 import dev.thimble.spi.IndexReader;
 import dev.thimble.tape.BagWord;
 import dev.thimble.tape.Tape;
+import java.util.function.ObjLongConsumer;
 
 /**
  * What a cell size makes of a tape's tree. The <em>top</em> is the vertices whose subtree has more
@@ -29,8 +30,8 @@ record TopTotals(
     long meanNodes,
     long meanLinks) {
   /**
-   * Reads the shape of the top alone, in a constant number of words. It gives up past so many
-   * nodes.
+   * Finds the totals by reading only the top, in a constant number of words. It gives up once it
+   * has counted more than {@code mostNodes}.
    */
   static TopTotals of(Tape tape, int cellSize, long mostNodes) {
     int nodes = 0;
@@ -85,24 +86,30 @@ record TopTotals(
     return most;
   }
 
-  /** Reads what {@link #facts} gave, up to the bound. */
+  /** Reads what {@link #facts} gave. */
   static TopTotals restore(IndexReader saved) {
     return new TopTotals(
-        (int) saved.fact(),
-        (int) saved.fact(),
-        saved.fact(),
-        saved.fact(),
-        (int) saved.fact(),
-        saved.fact(),
-        saved.fact(),
-        saved.fact(),
-        saved.fact());
+        (int) saved.fact("cell size"),
+        (int) saved.fact("nodes"),
+        saved.fact("links"),
+        saved.fact("places"),
+        (int) saved.fact("largest cell"),
+        saved.fact("work"),
+        saved.fact("mean cell"),
+        saved.fact("mean nodes"),
+        saved.fact("mean links"));
   }
 
-  /** What an index saves: these, and the bound on its rows. */
-  long[] facts(long bound) {
-    return new long[] {
-      cellSize, nodes, links, places, largestCell, work, meanCell, meanNodes, meanLinks, bound
-    };
+  /** Passes them on to be saved with an index. */
+  void facts(ObjLongConsumer<String> facts) {
+    facts.accept("cell size", cellSize);
+    facts.accept("nodes", nodes);
+    facts.accept("links", links);
+    facts.accept("places", places);
+    facts.accept("largest cell", largestCell);
+    facts.accept("work", work);
+    facts.accept("mean cell", meanCell);
+    facts.accept("mean nodes", meanNodes);
+    facts.accept("mean links", meanLinks);
   }
 }

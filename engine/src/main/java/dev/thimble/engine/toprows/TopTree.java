@@ -6,19 +6,21 @@ import dev.thimble.spi.Meter;
 import dev.thimble.tape.Tape;
 
 /**
- * The shape of the top, copied from the tape so that a climb reads no page of it. Its vertices are
- * <em>nodes</em>, numbered in the tape's order; the parent of a root is {@link #nodes}.
+ * The shape of the top, copied from the tape so that a climb reads no page of the tape. The top's
+ * vertices are called <em>nodes</em>, and are numbered in the tape's order. The parent of a root is
+ * {@link #nodes}.
  *
- * <p>A bag's members are numbered from the highest down, by <em>depth</em>, so a node's own is the
- * last. A bag is <em>nested</em> if its parent's is the same less that node, as along a separator.
- * No member then changes its depth. Any other bag has a bit for each depth of its parent's, set
- * where it has that member too.
+ * <p>A bag's members are numbered by <em>depth</em>, from the highest down, so a node comes last in
+ * its own bag. A bag is <em>nested</em> if it is its parent's bag with that node added, as happens
+ * along a separator. Every member then has the same depth in both. Any other bag has a bit for each
+ * member of its parent's bag, which is set if it has that member too.
  */
 final class TopTree {
   /** The cell of a vertex of the top. */
   static final int NO_CELL = -1;
 
-  // A node's numbers lie side by side. One more entry ends the last node's row and places.
+  // Each node has these fields, side by side in the table. An extra node marks where the
+  // last one's row and places end.
   private static final int VERTEX = 0;
   private static final int PARENT = 1;
   private static final int ROW = 2;
@@ -36,18 +38,16 @@ final class TopTree {
     this.tape = tape;
     cellSize = totals.cellSize();
     nodes = totals.nodes();
-    Account saved = account.saved();
-    table = saved.ints(FIELDS * (nodes + 1L));
-    places = saved.longs(totals.places() / Long.SIZE + 1);
+
+    table = account.column("nodes").ints(FIELDS * (nodes + 1L));
+    places = account.column("places").longs(totals.places() / Long.SIZE + 1);
     if (account.loading()) {
       return;
     }
     try (Account scratch = account.child("building")) {
       scratch.variables(6, 0);
-      BagDecoder step = new BagDecoder(tape, scratch);
-      if (!account.measuring()) {
-        fill(totals, step, meter);
-      }
+      BagDecoder decoder = new BagDecoder(tape, scratch);
+      account.unlessMeasuring(() -> fill(totals, decoder, meter));
     }
   }
 
@@ -69,7 +69,7 @@ final class TopTree {
     return parentSize == higher ? 0 : parentSize;
   }
 
-  private void fill(TopTotals totals, BagDecoder step, Meter meter) {
+  private void fill(TopTotals totals, BagDecoder decoder, Meter meter) {
     int row = (int) totals.links();
     int place = (int) totals.places();
     enter(nodes, tape.vertices(), nodes, row, place);
@@ -82,9 +82,9 @@ final class TopTree {
       place -= count;
       enter(node, v, nodeFrom(node + 1, tape.parent(v)), row, place);
       if (count > 0) {
-        step.decode(v);
-        for (int j = 0; j < step.higher(); j++) {
-          int bit = place + count - 1 - step.place(j);
+        decoder.decode(v);
+        for (int j = 0; j < decoder.higher(); j++) {
+          int bit = place + count - 1 - decoder.place(j);
           places[bit >>> 6] |= 1L << bit;
         }
       }

@@ -3,11 +3,11 @@ package dev.thimble.partition.shortcuts;
 import dev.thimble.space.Account;
 
 /**
- * The allowance for laying out shortcuts. Their size follows from the tree's shape, which a plan
- * does not know, so a layout is tried, and given up before it takes more than was promised.
+ * The bits that shortcuts may take. Their size follows from the tree's shape, which a plan does not
+ * know. So the build tries a layout, and gives it up before it takes more than the plan promised.
  */
 final class Allowance {
-  /** The objects of one level, with their headers, and a frame of the recursion over λ. */
+  /** The objects of one level, with their headers, and one call of the recursion over λ. */
   static final int LEVEL_BITS = 48 * Long.SIZE;
 
   private final Account account;

@@ -63,9 +63,8 @@ public final class ClimbIndex {
     this.edges = edges;
     this.totals = totals;
     lca = new CommonAncestors(forest.parents, totals.nodes(), account);
-    if (account
-        .measuring()) { // Their size follows from the tree, so a plan promises the most that they
-      // are allowed.
+    if (account.measuring()) {
+      // The shortcuts' size follows from the tree, so a plan promises the most that they may take.
       account.charge(totals.allowance(lambda));
     }
     Shortcuts laid = null;

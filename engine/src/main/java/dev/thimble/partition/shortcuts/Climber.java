@@ -92,8 +92,8 @@ public final class Climber {
   }
 
   /**
-   * Multiplies by the matrix at an entry: a {@code from} x {@code to} one or, backwards, its
-   * transpose's.
+   * Multiplies the distances by the matrix that starts at an entry. It has {@code from} rows and
+   * {@code to} columns if the paths lead forwards, and the transposed shape if they lead backwards.
    */
   public void multiply(long matrix, int from, int to) {
     WeightArray entries = matrix < edgeEntries ? edges : shortcuts;

@@ -16,7 +16,8 @@ final class LinearShortcuts implements Shortcuts {
     this.forest = forest;
     marks = new MarkedNodes(forest, forest.parents, piece, allowance);
     int count = marks.nodes.length;
-    // A greater λ pays only once the pieces of a smaller one outgrow these.
+    // Take the smallest λ whose pieces are no larger than these, since a greater one gains
+    // nothing.
     int lambda = 0;
     while (RecursiveShortcuts.shrink(count, lambda) > PIECE) {
       lambda++;

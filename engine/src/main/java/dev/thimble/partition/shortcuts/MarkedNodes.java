@@ -10,7 +10,10 @@ import java.util.Arrays;
 final class MarkedNodes {
   static final int NONE = -1;
 
-  /** The bits a node of the forest, and the bits a mark, without the marks' links. */
+  /**
+   * The bits for each node of the forest, and below for each mark. The marks' links are not
+   * included.
+   */
   static final int NODE_BITS = Integer.SIZE;
 
   static final int MARK_BITS = 3 * Integer.SIZE + Long.SIZE;
@@ -24,7 +27,10 @@ final class MarkedNodes {
   /** The marks as a forest of their own: the paper's tree summarization. */
   final Forest summary;
 
-  /** Cuts the forest that {@code parents} leaves of {@code forest}. */
+  /**
+   * Cuts a forest into pieces of at most {@code grain} nodes. Only the edges that {@code parents}
+   * still has are considered.
+   */
   MarkedNodes(Forest forest, int[] parents, int grain, Allowance allowance) {
     int none = parents.length;
     allowance.level();
@@ -53,8 +59,9 @@ final class MarkedNodes {
   }
 
   /**
-   * Numbers the marks in {@link #below}. Until its turn a node's entry gathers four times the size
-   * of its piece, plus how many children, up to two, have a mark under them.
+   * Chooses the marks, and numbers them in {@link #below}. Until a node's turn comes, its entry
+   * there collects two numbers from its children. The low two bits count the children that have a
+   * mark under them, up to two. The other bits hold the size of its piece so far.
    */
   private int choose(int[] parents, int grain) {
     int count = 0;
