@@ -386,9 +386,18 @@ public final class Graph implements AutoCloseable {
     options.refuseIndex("this builds a new index");
     Request request = options.forAnyQuery(question);
     return read(
-        () ->
-            Statistics.closing(
-                Run.save(tape, options.engine(), request, file, options.deadline())));
+        () -> {
+          try (Run run = Run.save(tape, options.engine(), request, file, options.deadline())) {
+            if (run.bitsForEveryTask() > request.budget()) {
+              options.warn(
+                  "this index answers pairs in its budget, but other queries may need up to"
+                      + " --memory "
+                      + (run.bitsForEveryTask() + Byte.SIZE - 1) / Byte.SIZE
+                      + "B");
+            }
+            return Statistics.closing(run);
+          }
+        });
   }
 
   /** As {@link #saveIndex}, with its counts alone. */

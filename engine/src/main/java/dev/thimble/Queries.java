@@ -85,7 +85,8 @@ public abstract sealed class Queries implements AutoCloseable permits Reachabili
 
   /**
    * A query object for another thread. Forks work at the same time as far as the budget has room
-   * for them, and otherwise take turns. {@link Options#withThreads} says how many to keep room for.
+   * for them, and otherwise take turns. So a callback must not wait for another fork's answer.
+   * {@link Options#withThreads} says how many forks to keep room for.
    */
   public abstract Queries fork();
 

@@ -310,4 +310,34 @@ class OneIndexTest {
     assertNotEquals("none", order.apply(many, "1MiB"));
     assertNotEquals("none", order.apply(Query.pair("1", "4900"), "200KiB"));
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"search", "top-rows", "labels", "stream"})
+  void aTargetThatIsListedTwiceCountsOnceWithItsLeastOffset(String engine) throws IOException {
+    Path file = Files.writeString(folder.resolve("line.txt"), "a b 1\nb c 2\n");
+    Seeds targets =
+        Seeds.of("b", "b", "c")
+            .withOffsets(List.of(BigDecimal.ONE, BigDecimal.ZERO, BigDecimal.ZERO));
+    try (Graph graph = Graph.openOrImport(Source.of(file), Monitor.QUIET);
+        Queries queries = graph.distances(DEFAULTS.withEngine(engine))) {
+      assertEquals(
+          "[a\tb\t1, a\tc\t3]", ask(queries, Query.nearest(Seeds.of("a"), targets, 2)).toString());
+    }
+  }
+
+  @Test
+  void moreSeedsThanFitBesideAnIndexAreRefusedWithABudgetThatWorks() {
+    Query fromAll = Query.allFromAny(Seeds.ofIds(IntStream.range(0, 30_000).toArray()));
+    Path file = folder.resolve("thin.index");
+    try (Graph graph = Graph.generate(Generator.of("thin", 30_000), Monitor.QUIET)) {
+      Options options = DEFAULTS.withMemory("64KiB");
+      graph.saveIndex(Question.DISTANCE, options, file);
+      try (Queries queries = graph.distances(options.withIndex(file))) {
+        long bytes =
+            assertThrows(BudgetException.class, () -> queries.count(fromAll)).neededBytes();
+        Options enough = DEFAULTS.withMemory(bytes).withIndex(file);
+        assertEquals(30_000, graph.count(Question.DISTANCE, fromAll, enough).found());
+      }
+    }
+  }
 }

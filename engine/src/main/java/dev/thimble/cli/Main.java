@@ -115,6 +115,13 @@ public final class Main {
     } catch (ThimbleException e) {
       console.error(e.getMessage());
       return exitCode(e);
+    } catch (OutOfMemoryError e) {
+      console.error(
+          "the Java heap of "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MiB is too small; lower --memory, or raise the heap with -Xmx (in THIMBLE_OPTS"
+              + " for scripts/thimble)");
+      return BAD_INPUT;
     } catch (IOException e) {
       if ("Broken pipe".equals(e.getMessage())) {
         return BROKEN_PIPE;

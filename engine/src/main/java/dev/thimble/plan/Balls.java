@@ -91,7 +91,9 @@ public final class Balls {
   /** The most vertices that any of the balls has to hold at once. */
   private int measure(Inquiry inquiry) {
     long each = search(2).bits() - search(1).bits();
-    long fitting = Math.max(0, inquiry.run().workers().room() - search(0).bits()) / each;
+    // The collector may round each large array up to twice its size, and this search has several.
+    long room = Math.min(inquiry.run().workers().room(), Planner.usable(Accountant.UNLIMITED) / 2);
+    long fitting = Math.max(0, room - search(0).bits()) / each;
     int most = (int) Math.min(Math.max(1, tape.vertices()), fitting);
     for (int capacity = Math.min(most, FIRST_CAPACITY); capacity > 0; ) {
       int needed = (int) inquiry.trial(search(capacity), this::mostHeld);

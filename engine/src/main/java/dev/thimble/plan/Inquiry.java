@@ -19,6 +19,9 @@ public final class Inquiry {
   /** Going by pairs for want of memory is worth a warning if a query takes longer than this. */
   private static final double SLOW_NANOS = 1e9;
 
+  /** More seeds than fit are refused if going by pairs would take longer than this. */
+  private static final double HOPELESS_NANOS = 60e9;
+
   /** Progress is reported after every so many answers. */
   private static final int ANSWERS_A_REPORT = 64;
 
@@ -76,22 +79,33 @@ public final class Inquiry {
           run.indexBits() + solver.bits(),
           run.indexBits() + run.workers().room());
     }
-    if (solver.byPairs() && solver.query().nanos() * expected > SLOW_NANOS) {
-      warnOfPairs(task.ownSolvers(run.index(), 0));
+    if (solver.byPairs()) {
+      checkPace(task, solver.query().nanos() * expected);
     }
     lastSolver = solver;
     return solver;
   }
 
-  private <S> void warnOfPairs(List<SolverPlan<S>> own) {
-    if (!own.isEmpty()) {
-      long bytes = (run.indexBits() + SolverPlan.best(own, 0).bits()) / Byte.SIZE + 1;
-      warnings.accept(
-          "the index leaves too little of the budget for this query, so it is answered a pair at a"
-              + " time; with --memory "
-              + bytes
-              + "B it would be far quicker");
+  /**
+   * Warns of a query that goes by pairs only for want of memory, or refuses it if that is hopeless.
+   */
+  private <S> void checkPace(Task<S> task, double nanos) {
+    List<SolverPlan<S>> own = nanos > SLOW_NANOS ? task.ownSolvers(run.index(), 0) : List.of();
+    if (own.isEmpty()) {
+      return;
     }
+    long bits = run.indexBits() + SolverPlan.best(own, 0).bits();
+    boolean manySeeds =
+        task instanceof Task.Nearest || (task instanceof Task.All all && all.seeds() > 1);
+    if (manySeeds && nanos > HOPELESS_NANOS) {
+      throw new BudgetException(
+          "holding the seeds, beside the index,", bits, run.indexBits() + run.workers().room());
+    }
+    warnings.accept(
+        "the index leaves too little of the budget for this query, so it is answered a pair at a"
+            + " time; with --memory "
+            + (bits / Byte.SIZE + 1)
+            + "B it would be far quicker");
   }
 
   /** Does some work with a solver for a task, and returns what the work returns. */

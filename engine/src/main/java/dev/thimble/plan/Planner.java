@@ -66,7 +66,7 @@ public final class Planner {
 
   /**
    * The same among the engines whose index can be saved. A refusal names a budget in which the
-   * index will serve every task, though a slightly smaller one is accepted for pairs alone.
+   * index will serve every task. A smaller one is still accepted if it is enough for pairs.
    */
   public static Plan chooseSaving(Tape tape, String engine, Request request) {
     List<Engine> engines = Candidates.saving(tape, engine, request);

@@ -13,6 +13,7 @@ import dev.thimble.spi.PairSolver;
 import dev.thimble.spi.Plan;
 import dev.thimble.spi.Problem;
 import dev.thimble.spi.Request;
+import dev.thimble.spi.Reserve;
 import dev.thimble.spi.SolverPlan;
 import dev.thimble.spi.Task;
 import dev.thimble.spi.Visitor;
@@ -133,6 +134,11 @@ public final class Run implements AutoCloseable {
     long limit =
         Math.max(Planner.usable(accountant.limit()), Math.min(plan.bits(), accountant.limit()));
     workers = new Workers(accountant, limit - indexBits);
+  }
+
+  /** The least budget in which every task can be answered beside this index. */
+  public long bitsForEveryTask() {
+    return indexBits + Reserve.SMALLEST.bits(index, tape, plan.request());
   }
 
   /** Saves the index, which must be that of an engine that can. */

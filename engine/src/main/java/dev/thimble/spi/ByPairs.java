@@ -170,7 +170,20 @@ final class ByPairs {
 
     @Override
     public void take(int target, int label, long offset) {
-      best.offer(label, offset + pairs.solve(source, target));
+      long distance = offset + pairs.solve(source, target);
+      if (distance <= best.bound() && !isListedNearer(label, offset)) {
+        best.offer(label, distance);
+      }
+    }
+
+    /** A target that is listed several times counts once, with its least offset. */
+    private boolean isListedNearer(int label, long offset) {
+      boolean[] found = {false};
+      if (offset > 0) {
+        Objects.requireNonNull(targets)
+            .forEach((v, other, otherOffset) -> found[0] |= other == label && otherOffset < offset);
+      }
+      return found[0];
     }
   }
 }

@@ -38,7 +38,7 @@ public enum Reserve {
   }
 
   /** The bits that this reserve takes beside an index. */
-  long bits(Index index, Tape tape, Request request) {
+  public long bits(Index index, Tape tape, Request request) {
     if (this == NONE) {
       return 0;
     }

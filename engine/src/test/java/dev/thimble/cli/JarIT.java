@@ -16,6 +16,7 @@ import java.util.TreeSet;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -97,6 +98,10 @@ class JarIT {
             .out()
             .endsWith(answer.substring(2)));
     thimble("distance g.tape 1 2 --engine search").expect(2, "-Xmx");
+    Files.write(
+        folder.resolve("depots.txt"),
+        IntStream.range(1, 100_000).mapToObj(v -> "" + 10 * v).toList());
+    thimble("distance g.tape --from depots.txt --all --count --within 100000").expect(0);
   }
 
   @Test

@@ -138,4 +138,29 @@ class SeedCommandsTest {
     }
     return answers.toString();
   }
+
+  @Test
+  void anIndexThatHasRoomOnlyForPairsSaysWhatTheRestNeeds() throws IOException {
+    Path tape = folder.resolve("free.tape");
+    Path index = folder.resolve("free.index");
+    String free =
+        IntStream.range(0, 3000)
+            .mapToObj(v -> v + " " + (v + 1) + " 0\n")
+            .collect(Collectors.joining());
+    Cli.ok("import", write("free.txt", free), "-o", tape);
+    String warning =
+        Cli.run("index", tape, "--for distance --memory 1500B -o", index)
+            .expect(0, "other queries")
+            .err();
+    String budget = warning.replaceAll("(?s).*--memory (\\d+B).*", "$1");
+    assertEquals("0\t0\n1\t0\n", Cli.ok("path", tape, "0 1 --index", index, "--memory", budget));
+  }
+
+  /** The search has 40 bytes for each vertex of its frontier, and may never need more. */
+  @Test
+  void aBallFitsItsReleasedBudget() {
+    Path tape = folder.resolve("thin.tape");
+    Cli.ok("generate thin --vertices 30000 -o", tape);
+    Cli.ok("distance", tape, "9 --all --count --within 500 --memory 288B");
+  }
 }

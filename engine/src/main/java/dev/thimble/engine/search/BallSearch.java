@@ -55,7 +55,7 @@ public final class BallSearch {
     this.meter = meter;
     Account account = parent.child("search");
     account.count(this);
-    account.variables(8, 3);
+    account.variables(6, 3);
     out = account.count(tape.outCursor());
     in = account.count(tape.inCursor());
     frontier = new Frontier(capacity, account);
