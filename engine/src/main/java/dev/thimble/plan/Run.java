@@ -159,8 +159,9 @@ public final class Run implements AutoCloseable {
 
   private <S> SolverPlan<S> chooseSolver(Task<S> task) {
     Request request = plan.request();
+    // A plan may have overestimated its index, so a task that it left to pairs gets another chance.
     long room =
-        task.equals(Task.pair()) || task.equals(request.taskOfASolver())
+        task.equals(Task.pair()) || (task.equals(request.taskOfASolver()) && !plan.byPairs())
             ? plan.room(indexBits)
             : workers.room() / (task instanceof Task.Pairs ? request.solvers() : 1);
     return task.solver(index, tape, request, room);
