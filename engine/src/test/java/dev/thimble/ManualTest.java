@@ -26,7 +26,7 @@ class ManualTest {
   /** The first example makes the graph, and each of the others is a block that may use it. */
   @Test
   void theLibrarysExamplesRun(@TempDir Path folder) throws Exception {
-    String manual = Files.readString(Path.of("../docs/library.md"));
+    String manual = Files.readString(Path.of("../docs/guide/library.md"));
     List<String> examples = groups("(?s)```java\n(.*?)```", manual);
     String body =
         examples.get(0) + "{" + String.join("}\n{", examples.subList(1, examples.size())) + "}";

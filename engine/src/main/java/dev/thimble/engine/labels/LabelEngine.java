@@ -18,7 +18,7 @@ import dev.thimble.tape.Tape;
  * <p>The papers are by Chatterjee, Ibsen-Jensen and Pavlogiannis: the 2014 report "Improved
  * Algorithms for Reachability and Shortest Path on Low Tree-width Graphs", and the 2016 paper
  * "Optimal Reachability and a Space-Time Tradeoff for Distance Queries in Constant-Treewidth
- * Graphs". {@code docs/labels.md} states the departures from them.
+ * Graphs". {@code docs/internals/labels.md} states the departures from them.
  */
 public final class LabelEngine implements SavingEngine {
   /** Completing the labels adds about half to the labelling passes. */
