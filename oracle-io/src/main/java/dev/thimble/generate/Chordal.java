@@ -17,7 +17,6 @@ final class Chordal {
     int n = recipe.vertices();
     int width = Math.min(recipe.width(), Math.max(0, n - 1));
     SplittableRandom random = new SplittableRandom(recipe.seed());
-    Ints rank = scratch.ints(n);
     try (Ints sizes = scratch.ints(n);
         Ints cliques = scratch.ints((long) n * width)) {
       for (int v = n - 2; v >= 0; v--) {
@@ -37,10 +36,9 @@ final class Chordal {
           edges.add(v, cliques.get(clique + j));
         }
         sizes.set(v, size);
-        rank.set(v + 1, v + 1);
         edges.finishVertex();
       }
     }
-    return rank;
+    return Ints.identity(n, scratch);
   }
 }

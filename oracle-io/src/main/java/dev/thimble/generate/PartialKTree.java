@@ -48,11 +48,7 @@ final class PartialKTree {
   /** Adds the edges and returns the elimination order, which is the vertices' own. */
   static Ints generate(Recipe recipe, Edges edges, Scratch scratch) {
     new PartialKTree(recipe, edges).addAll(recipe.family() == Family.BUSHY, scratch);
-    Ints rank = scratch.ints(recipe.vertices());
-    for (int v = 0; v < recipe.vertices(); v++) {
-      rank.set(v, v);
-    }
-    return rank;
+    return Ints.identity(recipe.vertices(), scratch);
   }
 
   private void addAll(boolean bushy, Scratch scratch) {

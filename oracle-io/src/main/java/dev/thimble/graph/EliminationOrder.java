@@ -22,10 +22,6 @@ public record EliminationOrder(
 
   /** No order: all vertices share one bag, which suits any arcs and takes linear room. */
   public static EliminationOrder none(int vertices, Scratch scratch) {
-    Ints rank = scratch.ints(vertices);
-    for (int v = 0; v < vertices; v++) {
-      rank.set(v, v);
-    }
-    return new EliminationOrder(rank, vertices, false, null);
+    return new EliminationOrder(Ints.identity(vertices, scratch), vertices, false, null);
   }
 }

@@ -57,11 +57,6 @@ public final class CheckedColumn {
     return size;
   }
 
-  /** Where it starts in the file. */
-  public long start() {
-    return start;
-  }
-
   /** Where it ends in the file. */
   public long end() {
     return start + size * cellBytes;

@@ -78,6 +78,15 @@ public final class Ints extends ScratchArray {
     return gathered;
   }
 
+  /** The numbers from 0 to n - 1, in order. */
+  public static Ints identity(int n, Scratch scratch) {
+    Ints numbers = scratch.ints(n);
+    for (int i = 0; i < n; i++) {
+      numbers.set(i, i);
+    }
+    return numbers;
+  }
+
   /** The numbers below n, by a stable counting sort of their keys, which are below n too. */
   public static Ints sortedBy(IntUnaryOperator keys, int n, Scratch scratch) {
     Ints sorted = scratch.ints(n);

@@ -26,9 +26,6 @@ public final class BagWord {
   /** v's bag or its parent's is not narrow, and the masks are absent. */
   public static final int WIDE = 1 << 29;
 
-  /** No word is greater. */
-  public static final int MOST = (1 << 30) - 1;
-
   private BagWord() {}
 
   /** The part of a narrow step's word that the methods below take apart. */

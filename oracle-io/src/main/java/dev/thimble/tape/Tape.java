@@ -15,10 +15,16 @@ import java.math.BigDecimal;
  * <p>Lists are read through cursors. A cursor belongs to one thread and is working memory, so a
  * structure makes its own once, as {@code account.count(tape.outCursor())}, and moves it.
  */
-public interface Tape extends TapeContent, SourceTerms, TapeFile {
+public interface Tape extends TapeContent, Vocabulary, TapeFile {
 
   /** The number of arcs, with repeats counted once. */
   long arcs();
+
+  /** The vertex of this name, or -1. */
+  int vertex(String name);
+
+  /** The vertex here that has just the name of v in another tape, or -1. */
+  int namesake(Tape other, int v);
 
   @Override
   int sourceId(int v);

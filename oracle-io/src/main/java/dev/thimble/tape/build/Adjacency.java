@@ -6,7 +6,6 @@ import dev.thimble.store.Ints;
 import dev.thimble.store.NarrowLongs;
 import dev.thimble.store.Progress;
 import dev.thimble.store.Scratch;
-import java.util.stream.LongStream;
 
 /** Arcs grouped by one end, in scratch: those of v run from {@code start[v]} to the next start. */
 record Adjacency(int vertices, NarrowLongs start, Ints end, NarrowLongs weight)
@@ -77,13 +76,6 @@ record Adjacency(int vertices, NarrowLongs start, Ints end, NarrowLongs weight)
 
   long arcs() {
     return end.size();
-  }
-
-  /** Whether another grouping of as many arcs has the same lists. */
-  boolean sameAs(Adjacency other) {
-    return LongStream.range(0, vertices).allMatch(v -> start.get(v) == other.start.get(v))
-        && LongStream.range(0, arcs())
-            .allMatch(a -> end.get(a) == other.end.get(a) && weight.get(a) == other.weight.get(a));
   }
 
   /** The first arc of v whose other end is above v. */

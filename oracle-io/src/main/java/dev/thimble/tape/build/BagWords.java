@@ -14,7 +14,7 @@ record BagWords(Ints words, Shape shape) {
     int height = 0;
     try (Ints levels = scratch.ints(n + 1L)) {
       for (int v = n - 1; v >= 0; v--) {
-        int level = levels.get(tree.parent().get(v)) + 1;
+        int level = levels.get(tree.parent(v)) + 1;
         levels.set(v, level);
         height = Math.max(height, level);
         words.set(v, word(v, tree, bags, out, in) | (level % 2 == 0 ? BagWord.ODD : 0));
@@ -24,7 +24,7 @@ record BagWords(Ints words, Shape shape) {
   }
 
   private static int word(int v, EliminationTree tree, BagLists bags, Adjacency out, Adjacency in) {
-    int parent = tree.parent().get(v);
+    int parent = tree.parent(v);
     int higher = bags.higher(v);
     long firstOut = out.firstHigher(v);
     int word = tree.first(v) == v ? BagWord.LEAF : 0;
@@ -67,7 +67,7 @@ record BagWords(Ints words, Shape shape) {
         own.change(size, 1);
       }
       if ((word & BagWord.FIRST) != 0) {
-        ((word & BagWord.ODD) != 0 ? even : odd).change(bags.higher(tree.parent().get(v)) + 1L, 1);
+        ((word & BagWord.ODD) != 0 ? even : odd).change(bags.higher(tree.parent(v)) + 1L, 1);
       }
       own.change(size, -1);
     }

@@ -13,11 +13,10 @@ import dev.thimble.store.Scratch;
  * vertices are adjacent.
  *
  * @param tapeId the new number of each source vertex
- * @param parent by new number; n for a root
- * @param subtree the size of each subtree, by new number
+ * @param forest the tree, by new number
  * @param core the new numbers of the core's vertices, which ascend
  */
-record EliminationTree(Ints tapeId, Ints parent, Ints subtree, Ints core) {
+record EliminationTree(Ints tapeId, PostOrderTree forest, Ints core) {
   private static final String TASK = "building the tree";
 
   static EliminationTree of(
@@ -25,19 +24,18 @@ record EliminationTree(Ints tapeId, Ints parent, Ints subtree, Ints core) {
     Ints core = scratch.ints(order.core());
     PostOrderTree known = order.forest();
     if (known != null) {
-      return new EliminationTree(order.rank(), known.parents(), known.sizes(), core);
+      return new EliminationTree(order.rank(), known, core);
     }
     try (Ints places = scratch.ints(0)) {
-      PostOrderTree forest = forest(n, arcs, order, places, scratch, progress);
+      PostOrderTree forest = buildForest(n, arcs, order, places, scratch, progress);
       for (int i = 0; i < order.core(); i++) {
         core.set(i, places.get(n - order.core() + i));
       }
-      return new EliminationTree(
-          places.gather(order.rank(), scratch), forest.parents(), forest.sizes(), core);
+      return new EliminationTree(places.gather(order.rank(), scratch), forest, core);
     }
   }
 
-  private static PostOrderTree forest(
+  private static PostOrderTree buildForest(
       int n,
       ArcList arcs,
       EliminationOrder order,
@@ -71,6 +69,11 @@ record EliminationTree(Ints tapeId, Ints parent, Ints subtree, Ints core) {
 
   /** The lowest vertex in the subtree of v. */
   int first(int v) {
-    return v + 1 - subtree.get(v);
+    return forest.first(v);
+  }
+
+  /** The parent of v, or n for a root. */
+  int parent(int v) {
+    return forest.parents().get(v);
   }
 }

@@ -86,7 +86,7 @@ public final class TapeWriter implements TapeContent {
 
   @Override
   public int parent(int v) {
-    return tree.parent().get(v);
+    return tree.parent(v);
   }
 
   @Override

@@ -146,8 +146,7 @@ public final class ArcChanges implements ArcFeed.Taker {
       number.places = CLOSED;
     } else if (!number.parse(weight, false)) {
       throw in.error("the weight " + weight.quoted() + " is not a plain number or inf; correct it");
-    } else if (number.places < 0
-        || (number.places == 0 && Math.abs(number.digits) > SourceGraph.MAX_PATH_WEIGHT)) {
+    } else if (number.isWholeAndBeyond(SourceGraph.MAX_PATH_WEIGHT)) {
       throw in.error(
           "the weight "
               + weight.quoted()

@@ -1,6 +1,5 @@
 package dev.thimble.text.collect;
 
-import dev.thimble.graph.SourceGraph;
 import dev.thimble.store.Longs;
 import dev.thimble.text.scan.Field;
 import dev.thimble.text.scan.Tokenizer;
@@ -19,7 +18,7 @@ public final class DeclaredVertices {
   /** None yet. */
   public DeclaredVertices(Tokenizer in, GraphBuilder graph) {
     this.in = in;
-    names = new VertexNames(in, graph, SourceGraph.MAX_VERTICES);
+    names = new VertexNames(in, graph);
     firstUse = graph.scratch().longs(0);
   }
 

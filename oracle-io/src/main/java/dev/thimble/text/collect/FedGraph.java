@@ -16,7 +16,7 @@ public final class FedGraph implements ArcFeed.Taker {
 
   /** Takes all that the feed has. */
   public static SourceGraph read(ArcFeed feed, GraphBuilder graph) {
-    VertexNames names = new VertexNames(feed.origin(), graph, SourceGraph.MAX_VERTICES);
+    VertexNames names = new VertexNames(feed.origin(), graph);
     feed.feed(new FedGraph(graph, names));
     return names.finish();
   }
@@ -30,6 +30,6 @@ public final class FedGraph implements ArcFeed.Taker {
   public void arc(Field from, Field to, Field weight) {
     Decimal number = graph.weight(weight, false);
     long ends = names.numbers(from, to);
-    graph.add((int) (ends >>> Integer.SIZE), (int) ends, number);
+    graph.add(PairTable.first(ends), PairTable.second(ends), number);
   }
 }

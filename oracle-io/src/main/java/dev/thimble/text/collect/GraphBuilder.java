@@ -132,8 +132,7 @@ public final class GraphBuilder {
               + weightAdvice
               + "or ignore weights with --unweighted");
     }
-    if (number.places < 0
-        || (number.places == 0 && Math.abs(number.digits) > SourceGraph.MAX_PATH_WEIGHT)) {
+    if (number.isWholeAndBeyond(SourceGraph.MAX_PATH_WEIGHT)) {
       throw in.error(
           "the weight "
               + field.quoted()

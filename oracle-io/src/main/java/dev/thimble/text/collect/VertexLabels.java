@@ -17,7 +17,7 @@ public final class VertexLabels {
   /** No labels yet. */
   public VertexLabels(Tokenizer in, GraphBuilder graph) {
     this.graph = graph;
-    labels = new VertexNames(in, graph, SourceGraph.MAX_VERTICES);
+    labels = new VertexNames(in, graph);
     numbers = graph.scratch().ints(0);
   }
 

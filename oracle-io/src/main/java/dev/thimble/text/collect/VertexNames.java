@@ -17,6 +17,11 @@ public final class VertexNames {
   private final NameTable table;
   private final int most;
 
+  /** For a format in which each name stands for one vertex. */
+  public VertexNames(Origin in, GraphBuilder graph) {
+    this(in, graph, SourceGraph.MAX_VERTICES);
+  }
+
   /** For no more than {@code most} names. */
   public VertexNames(Origin in, GraphBuilder graph, int most) {
     this.in = in;

@@ -19,7 +19,7 @@ final class AdjacencyReader {
   }
 
   SourceGraph read() {
-    VertexNames names = new VertexNames(in, graph, SourceGraph.MAX_VERTICES);
+    VertexNames names = new VertexNames(in, graph);
     while (in.nextDataLine("#")) {
       in.allowLine(MAX_LINE);
       int from = names.number(in.word("a vertex"));

@@ -53,7 +53,7 @@ final class DotReader {
     this.graph = graph;
     lexer = new Lexer(in);
     tokens = new DotTokens(in, lexer);
-    names = new VertexNames(in, graph, SourceGraph.MAX_VERTICES);
+    names = new VertexNames(in, graph);
     attributes = new WeightAttribute(in, graph, "weight");
     memory = new DotMemory(in, graph);
     log = graph.scratch().ints(0);

@@ -67,7 +67,7 @@ final class LglReader {
   }
 
   SourceGraph read() {
-    VertexNames names = new VertexNames(in, graph, SourceGraph.MAX_VERTICES);
+    VertexNames names = new VertexNames(in, graph);
     graph.setUndirected();
     int from = -1;
     while (in.nextDataLine("")) {

@@ -25,7 +25,7 @@ final class SifReader {
   SifReader(Tokenizer in, GraphBuilder graph) {
     this.in = in;
     this.graph = graph;
-    names = new VertexNames(in, graph, SourceGraph.MAX_VERTICES);
+    names = new VertexNames(in, graph);
     tabbed = in.sample(true).lines().stream().anyMatch(line -> line.strip().contains("\t"));
   }
 

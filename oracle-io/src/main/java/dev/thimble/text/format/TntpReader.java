@@ -41,7 +41,7 @@ final class TntpReader {
   TntpReader(Tokenizer in, GraphBuilder graph) {
     this.in = in;
     this.graph = graph;
-    names = new VertexNames(in, graph, SourceGraph.MAX_VERTICES);
+    names = new VertexNames(in, graph);
   }
 
   SourceGraph read() {

@@ -1,6 +1,5 @@
 package dev.thimble.text.osm;
 
-import dev.thimble.graph.SourceGraph;
 import dev.thimble.store.Ints;
 import dev.thimble.store.Longs;
 import dev.thimble.text.collect.GraphBuilder;
@@ -86,7 +85,7 @@ final class Extract implements AutoCloseable {
       throw in.fileError("it has ways but no nodes; make the extract with the nodes of its ways");
     }
     nodes.sort();
-    VertexNames names = new VertexNames(in, graph, SourceGraph.MAX_VERTICES);
+    VertexNames names = new VertexNames(in, graph);
     try (Ints vertices = graph.scratch().ints(nodes.size())) {
       findNodes(vertices);
       // In the order of the ids, so that the direction of a way leaves no trace in the numbers.

@@ -47,6 +47,11 @@ public final class Decimal {
     return infinite;
   }
 
+  /** Whether this is a whole number whose magnitude exceeds {@code limit}. */
+  public boolean isWholeAndBeyond(long limit) {
+    return places < 0 || (places == 0 && Math.abs(digits) > limit);
+  }
+
   public Decimal negate() {
     digits = -digits;
     return this;

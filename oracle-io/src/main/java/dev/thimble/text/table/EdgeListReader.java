@@ -3,6 +3,7 @@ package dev.thimble.text.table;
 import dev.thimble.graph.NameTable;
 import dev.thimble.graph.SourceGraph;
 import dev.thimble.text.collect.GraphBuilder;
+import dev.thimble.text.collect.PairTable;
 import dev.thimble.text.collect.ReadOptions;
 import dev.thimble.text.collect.VertexLabels;
 import dev.thimble.text.collect.VertexNames;
@@ -48,7 +49,7 @@ public final class EdgeListReader {
     table = new TableRows(in, options, true);
     layout = table.layout();
     columns = table.columns();
-    names = new VertexNames(in, graph, SourceGraph.MAX_VERTICES);
+    names = new VertexNames(in, graph);
     marks = new DecimalMarks(in, graph);
     attributes = new WeightAttribute(in, graph, "weight");
     weightIsChosen = !options.columns().isEmpty() || options.weight() != null;
@@ -120,8 +121,8 @@ public final class EdgeListReader {
             ? names.numbers(table.from(), table.to())
             : names.numbers(
                 Field.of(fromPrefix + table.from().text()), Field.of(toPrefix + table.to().text()));
-    int from = (int) (ends >>> Integer.SIZE);
-    int to = (int) ends;
+    int from = PairTable.first(ends);
+    int to = PairTable.second(ends);
     doubts.hearRow(cells, from, to);
     int direction = columns.direction();
     boolean bothWays = cells.has(direction) && isUndirected(cells.get(direction));
