@@ -27,7 +27,7 @@ final class ThinContent implements TapeContent {
   private final IntArrayList weight = new IntArrayList();
   private boolean keeping;
 
-  // A window also holds the vertex after its last, whose bag the last step needs.
+  // A window also holds the vertex after its last, whose bag the last bag word needs.
   private final ArcWindow out = new ArcWindow(WINDOW + 1);
   private final ArcWindow in = new ArcWindow(WINDOW + 1);
   private final int[] highers = new int[WINDOW + 1];
@@ -53,7 +53,7 @@ final class ThinContent implements TapeContent {
     keeping = true;
   }
 
-  /** Whether every step of a recipe's tape is narrow, and its tree a path. */
+  /** Whether every bag of a recipe's tape is narrow, and its tree a path. */
   static boolean suits(Recipe recipe) {
     return recipe.family() == Family.THIN && recipe.width() < BagWord.NARROW;
   }

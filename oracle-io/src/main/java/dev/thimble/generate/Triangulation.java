@@ -36,7 +36,7 @@ final class Triangulation {
     }
   }
 
-  /** Walks along two rows at once. Every way to interleave their steps is as likely. */
+  /** Walks along two rows at once. Every way to interleave their moves is as likely. */
   private static void strip(int upper, int start, int end, SplittableRandom random, Edges edges) {
     int lower = start;
     edges.add(upper, lower);

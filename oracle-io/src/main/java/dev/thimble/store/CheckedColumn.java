@@ -15,11 +15,11 @@ public final class CheckedColumn {
   static final int BLOCK_BYTES = 1 << BLOCK_SHIFT;
 
   private final ContentReader file;
-  private final MappedColumn cells;
+  private final MappedColumn entries;
   private final Mapping mapping;
   private final long start;
   private final long size;
-  private final int cellBytes;
+  private final int entryBytes;
   private final long sums;
 
   /** A bit for each block. Threads set them without a lock: one that is lost is only set again. */
@@ -28,19 +28,19 @@ public final class CheckedColumn {
   /** With the place in the file of its first block's checksum, or 0 if it has none. */
   CheckedColumn(
       ContentReader file,
-      MappedColumn cells,
+      MappedColumn entries,
       Mapping mapping,
       long start,
-      int cellBytes,
+      int entryBytes,
       long sums) {
     this.file = file;
-    this.cells = cells;
+    this.entries = entries;
     this.mapping = mapping;
     this.start = start;
-    this.cellBytes = cellBytes;
+    this.entryBytes = entryBytes;
     this.sums = sums;
-    size = cells.size();
-    checked = new long[(int) (blocks(size * cellBytes) / Long.SIZE) + 1];
+    size = entries.size();
+    checked = new long[(int) (blocks(size * entryBytes) / Long.SIZE) + 1];
     Arrays.fill(checked, sums == 0 ? -1 : 0);
   }
 
@@ -48,28 +48,28 @@ public final class CheckedColumn {
     return (bytes + BLOCK_BYTES - 1) >>> BLOCK_SHIFT;
   }
 
-  MappedColumn cells() {
-    return cells;
+  MappedColumn entries() {
+    return entries;
   }
 
-  /** The number of cells. */
+  /** The number of entries. */
   public long size() {
     return size;
   }
 
   /** Where it ends in the file. */
   public long end() {
-    return start + size * cellBytes;
+    return start + size * entryBytes;
   }
 
-  /** The value of a cell. */
+  /** The value of an entry. */
   public long get(long index) {
-    long at = start + Objects.checkIndex(index, size) * cellBytes;
-    require(at, at + cellBytes);
-    return cells.get(index);
+    long at = start + Objects.checkIndex(index, size) * entryBytes;
+    require(at, at + entryBytes);
+    return entries.get(index);
   }
 
-  /** The same, more quickly, for a column of four-byte cells whose least value is 0. */
+  /** The same, more quickly, for a column of four-byte entries whose least value is 0. */
   public int intAt(int index) {
     int block = Objects.checkIndex(index, (int) size) >>> (BLOCK_SHIFT - 2);
     if ((checked[block >>> 6] >>> block & 1) == 0) {
@@ -80,7 +80,7 @@ public final class CheckedColumn {
 
   /** Makes sure that the column is whole between two places in the file. */
   public void require(long from, long to) {
-    Objects.checkFromToIndex(from - start, to - start, size * cellBytes);
+    Objects.checkFromToIndex(from - start, to - start, size * entryBytes);
     for (int block = (int) ((from - start) >>> BLOCK_SHIFT); block < blocks(to - start); block++) {
       if ((checked[block >>> 6] >>> block & 1) == 0) {
         check(block);
@@ -90,7 +90,7 @@ public final class CheckedColumn {
 
   /** Checks every block, whether or not that was done before. */
   void verify(Progress progress, long fileBytes) {
-    for (int block = 0; block < blocks(size * cellBytes); block++) {
+    for (int block = 0; block < blocks(size * entryBytes); block++) {
       if (block % 4 == 0) {
         progress.at("verifying", start + ((long) block << BLOCK_SHIFT), fileBytes);
       }

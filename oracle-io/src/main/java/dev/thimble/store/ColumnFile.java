@@ -29,7 +29,7 @@ public final class ColumnFile implements AutoCloseable {
   public static final int HEADER_BYTES = 16;
 
   static final int FOOTER_WORDS = 5;
-  private static final int MOST_ENTRIES = 1 << 10;
+  private static final int MAX_COLUMNS_OR_FACTS = 1 << 10;
 
   private final Path path;
   private final FileKind kind;
@@ -101,7 +101,7 @@ public final class ColumnFile implements AutoCloseable {
     checksum = footer.get();
     long tailBytes = Long.BYTES * (COLUMN_WORDS * columnCount + factCount) + footerBytes;
     bodyBytes = bytes - tailBytes;
-    if (Long.compareUnsigned(columnCount | factCount, MOST_ENTRIES) > 0
+    if (Long.compareUnsigned(columnCount | factCount, MAX_COLUMNS_OR_FACTS) > 0
         || bodyBytes < HEADER_BYTES) {
       throw damaged("expected a short directory, but found one of " + tailBytes + " bytes");
     }
@@ -131,12 +131,12 @@ public final class ColumnFile implements AutoCloseable {
     long start = HEADER_BYTES;
     long sums = checksItself() ? sumsStart : 0;
     for (int i = 0; i < directory.length; i += COLUMN_WORDS) {
-      int cellBytes = (int) directory[i + 1];
-      MappedColumn cells =
-          new MappedColumn(mapping, start, directory[i], cellBytes, directory[i + 2]);
-      columns.add(new CheckedColumn(content, cells, mapping, start, cellBytes, sums));
-      start += directory[i] * cellBytes;
-      sums += sumBytes(directory[i] * cellBytes);
+      int entryBytes = (int) directory[i + 1];
+      MappedColumn entries =
+          new MappedColumn(mapping, start, directory[i], entryBytes, directory[i + 2]);
+      columns.add(new CheckedColumn(content, entries, mapping, start, entryBytes, sums));
+      start += directory[i] * entryBytes;
+      sums += sumBytes(directory[i] * entryBytes);
     }
   }
 
@@ -186,12 +186,15 @@ public final class ColumnFile implements AutoCloseable {
     long left = bodyBytes - HEADER_BYTES;
     for (int i = 0; i < directory.length; i += COLUMN_WORDS) {
       long size = directory[i];
-      long cell = directory[i + 1];
-      if (size < 0 || cell < 0 || cell > Long.BYTES || (cell > 0 && size > left / cell)) {
+      long entryBytes = directory[i + 1];
+      if (size < 0
+          || entryBytes < 0
+          || entryBytes > Long.BYTES
+          || (entryBytes > 0 && size > left / entryBytes)) {
         throw damaged("expected columns inside the file, but found one that runs past its end");
       }
-      left -= size * cell;
-      sumBytes += sumBytes(size * cell);
+      left -= size * entryBytes;
+      sumBytes += sumBytes(size * entryBytes);
     }
     if (left != sumBytes) {
       throw damaged(
@@ -263,7 +266,7 @@ public final class ColumnFile implements AutoCloseable {
 
   /** A column as it lies there, whole or not. */
   public MappedColumn column(int index) {
-    return checked(index).cells();
+    return checked(index).entries();
   }
 
   /** A column, by its place in the file. */

@@ -32,18 +32,19 @@ public final class ColumnFileWriter {
   }
 
   /** Appends a column of values from {@code least} to {@code most}, in as few bytes as hold it. */
-  public void column(long size, long least, long most, LongUnaryOperator cell) throws IOException {
+  public void column(long size, long least, long most, LongUnaryOperator valueAt)
+      throws IOException {
     int bytes = (Long.SIZE - Long.numberOfLeadingZeros(most - least) + 7) / Byte.SIZE;
     ColumnAppender column = add(size, bytes, least);
     for (long i = 0; bytes > 0 && i < size; i++) {
-      column.put(cell.applyAsLong(i) - least, bytes);
+      column.put(valueAt.applyAsLong(i) - least, bytes);
     }
     column.close();
   }
 
-  /** Leaves room for a column of unsigned cells, which must be full by the end. */
-  public ColumnAppender reserve(long size, int cellBytes) {
-    return add(size, cellBytes, 0);
+  /** Leaves room for a column of unsigned entries, which must be full by the end. */
+  public ColumnAppender reserve(long size, int entryBytes) {
+    return add(size, entryBytes, 0);
   }
 
   /** Starts a column of bytes, which ends where the next one starts. */
@@ -53,12 +54,12 @@ public final class ColumnFileWriter {
     return column;
   }
 
-  private ColumnAppender add(long size, int cellBytes, long least) {
+  private ColumnAppender add(long size, int entryBytes, long least) {
     endOpenColumn();
-    directory.addElements(directory.size(), new long[] {size, cellBytes, least});
+    directory.addElements(directory.size(), new long[] {size, entryBytes, least});
     ColumnAppender column = new ColumnAppender(out, end, bufferBytes);
     columns.add(column);
-    end += size * cellBytes;
+    end += size * entryBytes;
     return column;
   }
 
@@ -76,10 +77,10 @@ public final class ColumnFileWriter {
     endOpenColumn();
     Checksum64 content = new Checksum64();
     ByteBuffer sums = ByteBuffer.allocate(1 << 10).order(ByteOrder.LITTLE_ENDIAN);
-    for (int c = 0, entry = 0; c < columns.size(); c++, entry += ColumnFile.COLUMN_WORDS) {
+    for (int c = 0, at = 0; c < columns.size(); c++, at += ColumnFile.COLUMN_WORDS) {
       ColumnAppender column = columns.get(c);
       column.close();
-      if (column.size() != directory.getLong(entry) * directory.getLong(entry + 1)) {
+      if (column.size() != directory.getLong(at) * directory.getLong(at + 1)) {
         throw new IllegalStateException("column " + c + " does not fill its room");
       }
       for (int block = 0; block < column.sums().size(); block++) {

@@ -9,22 +9,22 @@ import java.nio.ByteOrder;
 import java.util.zip.CRC32C;
 
 /**
- * Reads a frame's content from its file, to compare it with its checksums. It uses no channel,
- * since an interrupt of any one thread would close that for all.
+ * Reads the content of a {@link ColumnFile} from the disk, to compare it with its checksums. It
+ * uses no channel, since an interrupt of any one thread would close that for all.
  */
 final class ContentReader implements Closeable {
-  /** A cell is fetched as a word, so its last byte brings in so many more. */
+  /** An entry is fetched as a word, so its last byte brings in so many more. */
   private static final int OVERHANG = Long.BYTES - 1;
 
-  private final ColumnFile frame;
+  private final ColumnFile owner;
   private final RandomAccessFile file;
   private final CRC32C sum = new CRC32C();
   private final ByteBuffer buffer =
       ByteBuffer.allocate(CheckedColumn.BLOCK_BYTES + OVERHANG).order(ByteOrder.LITTLE_ENDIAN);
 
-  ContentReader(ColumnFile frame) throws IOException {
-    this.frame = frame;
-    file = new RandomAccessFile(frame.path().toFile(), "r");
+  ContentReader(ColumnFile owner) throws IOException {
+    this.owner = owner;
+    file = new RandomAccessFile(owner.path().toFile(), "r");
   }
 
   /** Throws unless a block matches the checksum that lies at {@code sumAt}. */
@@ -33,7 +33,7 @@ final class ContentReader implements Closeable {
     sum.reset();
     sum.update(read(from, bytes + OVERHANG).array(), 0, bytes);
     if ((int) sum.getValue() != expected) {
-      throw frame.damaged(
+      throw owner.damaged(
           String.format(
               "expected checksum %08x for the block of bytes %d to %d, but found %08x",
               expected, from, from + bytes - 1, sum.getValue()));
@@ -55,11 +55,11 @@ final class ContentReader implements Closeable {
   /** Throws unless the file has the length that it was opened with. */
   synchronized void checkLength() {
     try {
-      if (file.length() != frame.bytes()) {
-        throw frame.damaged("expected " + frame.bytes() + " bytes, but found " + file.length());
+      if (file.length() != owner.bytes()) {
+        throw owner.damaged("expected " + owner.bytes() + " bytes, but found " + file.length());
       }
     } catch (IOException e) {
-      throw new BadInputException("cannot read " + frame.path(), e);
+      throw new BadInputException("cannot read " + owner.path(), e);
     }
   }
 
@@ -70,7 +70,7 @@ final class ContentReader implements Closeable {
       return buffer.clear().limit(bytes);
     } catch (IOException e) {
       checkLength();
-      throw new BadInputException("cannot read " + frame.path(), e);
+      throw new BadInputException("cannot read " + owner.path(), e);
     }
   }
 

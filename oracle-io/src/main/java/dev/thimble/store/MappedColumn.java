@@ -5,8 +5,8 @@ import java.util.Objects;
 /**
  * A mapped array of integers, each stored as its distance above the least in 0 to 8 bytes.
  *
- * <p>A cell is fetched as a whole word and masked; the file's directory follows the last column, so
- * that stays in bounds.
+ * <p>An entry is fetched as a whole word and masked; the file's directory follows the last column,
+ * so that stays in bounds.
  */
 public final class MappedColumn {
   private final Mapping mapping;
@@ -25,22 +25,22 @@ public final class MappedColumn {
     this.least = least;
   }
 
-  /** The number of cells. */
+  /** The number of entries. */
   public long size() {
     return size;
   }
 
-  /** The value of a cell. */
+  /** The value of an entry. */
   public long get(long index) {
     return (mapping.getLong(start + Objects.checkIndex(index, size) * bytes) & mask) + least;
   }
 
-  /** The value of a cell that is known to fit an {@code int}. */
+  /** The value of an entry that is known to fit an {@code int}. */
   public int getInt(long index) {
     return (int) get(index);
   }
 
-  /** In an ascending range, the first cell that is at least {@code bound}; {@code to} if none. */
+  /** In an ascending range, the first entry that is at least {@code bound}; {@code to} if none. */
   public long lowerBound(long from, long to, int bound) {
     while (from < to) {
       long middle = (from + to) >>> 1;

@@ -28,33 +28,33 @@ public final class BagWord {
 
   private BagWord() {}
 
-  /** The part of a narrow step's word that the methods below take apart. */
+  /** The part of a narrow bag's word that the methods below take apart. */
   public static int masks(int places, int out, int in, int parentHigher) {
     return places | out << 8 | in << 15 | parentHigher << 22;
   }
 
   /** The slots of the parent's bag that hold v's higher members; zero for a root. */
-  public static int places(int step) {
-    return step & 0xFF;
+  public static int places(int word) {
+    return word & 0xFF;
   }
 
   /** Bit j is set if v has an arc to the member in slot j + 1. */
-  public static int out(int step) {
-    return step >>> 8 & 0x7F;
+  public static int out(int word) {
+    return word >>> 8 & 0x7F;
   }
 
   /** Bit j is set if the member in slot j + 1 has an arc to v. */
-  public static int in(int step) {
-    return step >>> 15 & 0x7F;
+  public static int in(int word) {
+    return word >>> 15 & 0x7F;
   }
 
-  /** The number of v's higher members. A pass that asks so reads only the steps of narrow bags. */
-  public static int higher(TapeContent tape, int v, int step) {
-    return (step & WIDE) == 0 ? Integer.bitCount(places(step)) : tape.higher(v);
+  /** The number of v's higher members. A pass that asks so reads only the words of narrow bags. */
+  public static int higher(TapeContent tape, int v, int word) {
+    return (word & WIDE) == 0 ? Integer.bitCount(places(word)) : tape.higher(v);
   }
 
   /** The size of the parent's bag; 1 for a root. */
-  public static int parentSize(int step) {
-    return (step >>> 22 & 7) + 1;
+  public static int parentSize(int word) {
+    return (word >>> 22 & 7) + 1;
   }
 }

@@ -30,9 +30,12 @@ class OpenStreetMapTest extends ImportFixture {
       "<node id='5' lat='0' lon='0'/><node id='8' lat='0' lon='0.001'/>\n";
 
   private static String way(String tags, long... nodes) {
-    String steps =
+    String references =
         LongStream.of(nodes).mapToObj(id -> "<nd ref='" + id + "'/>").collect(Collectors.joining());
-    return "<way>" + steps + tags.replaceAll("(\\S+)=(\\S+)", "<tag k='$1' v='$2'/>") + "</way>\n";
+    return "<way>"
+        + references
+        + tags.replaceAll("(\\S+)=(\\S+)", "<tag k='$1' v='$2'/>")
+        + "</way>\n";
   }
 
   private static String osm(String body) {

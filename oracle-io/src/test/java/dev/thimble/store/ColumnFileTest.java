@@ -47,24 +47,24 @@ class ColumnFileTest {
     return assertThrows(
         UnusableFileException.class,
         () -> {
-          try (ColumnFile frame = ColumnFile.open(path, FileKind.TAPE)) {
-            frame.verify(Progress.NONE);
+          try (ColumnFile opened = ColumnFile.open(path, FileKind.TAPE)) {
+            opened.verify(Progress.NONE);
           }
         });
   }
 
   @Test
-  void cellsOfEveryWidthComeBack() {
-    try (ColumnFile frame = ColumnFile.open(sample(), FileKind.TAPE)) {
-      frame.verify(Progress.NONE);
+  void entriesOfEveryWidthComeBack() {
+    try (ColumnFile opened = ColumnFile.open(sample(), FileKind.TAPE)) {
+      opened.verify(Progress.NONE);
       for (int bytes = 0; bytes <= 8; bytes++) {
-        MappedColumn column = frame.column(bytes);
+        MappedColumn column = opened.column(bytes);
         assertEquals(most(bytes), column.get(0));
         assertEquals(-5, column.get(1));
         assertEquals(most(bytes), column.get(2));
         assertThrows(IndexOutOfBoundsException.class, () -> column.get(3));
       }
-      assertEquals(-8, frame.fact(1));
+      assertEquals(-8, opened.fact(1));
     }
   }
 
@@ -96,18 +96,18 @@ class ColumnFileTest {
   @Test
   void offsetsPassFourGibibytes() throws IOException {
     Path path = folder.resolve("large");
-    long cells = (1L << 29) + 5;
+    long entries = (1L << 29) + 5;
     try (FileChannel file =
         FileChannel.open(path, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
       ColumnFileWriter writer = new ColumnFileWriter(FileKind.TAPE, new Sparse(file), 1 << 16);
-      writer.column(cells, 0, Long.MAX_VALUE, i -> i == cells - 1 ? 42 : 0);
+      writer.column(entries, 0, Long.MAX_VALUE, i -> i == entries - 1 ? 42 : 0);
       writer.column(1, 0, 100, i -> 77);
       writer.finish();
     }
-    try (ColumnFile frame = ColumnFile.open(path, FileKind.TAPE)) {
-      assertTrue(frame.bytes() > 1L << 32);
-      assertEquals(42, frame.checked(0).get(cells - 1));
-      assertEquals(77, frame.checked(1).get(0));
+    try (ColumnFile opened = ColumnFile.open(path, FileKind.TAPE)) {
+      assertTrue(opened.bytes() > 1L << 32);
+      assertEquals(42, opened.checked(0).get(entries - 1));
+      assertEquals(77, opened.checked(1).get(0));
     }
   }
 

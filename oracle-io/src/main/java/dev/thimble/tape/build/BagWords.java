@@ -78,24 +78,24 @@ record BagWords(Ints words, Shape shape) {
         work,
         Math.max(even.mostFrames, odd.mostFrames),
         Math.max(even.mostRows, odd.mostRows),
-        Math.min(Shape.HUGE, Math.max(even.mostCells, odd.mostCells)));
+        Math.min(Shape.HUGE, Math.max(even.mostEntries, odd.mostEntries)));
   }
 
   private static final class OpenBags {
     int frames;
     long rows;
-    long cells;
+    long entries;
     int mostFrames;
     long mostRows;
-    long mostCells;
+    long mostEntries;
 
     void change(long size, int sign) {
       frames += sign;
       rows += sign * size;
-      cells += sign * Math.min(Shape.HUGE, size * size);
+      entries += sign * Math.min(Shape.HUGE, size * size);
       mostFrames = Math.max(mostFrames, frames);
       mostRows = Math.max(mostRows, rows);
-      mostCells = Math.max(mostCells, cells);
+      mostEntries = Math.max(mostEntries, entries);
     }
   }
 }

@@ -22,7 +22,7 @@ public final class TapeWriter implements TapeContent {
   private final Adjacency out;
   private final Adjacency in;
   private final BagLists bags;
-  private final BagWords steps;
+  private final BagWords bagWords;
   private final Ints sourceIds;
 
   private TapeWriter(
@@ -34,7 +34,7 @@ public final class TapeWriter implements TapeContent {
     out = Adjacency.outgoing(tree.tapeId(), graph.arcs(), scratch, progress);
     in = out.transposed(scratch, progress);
     bags = BagLists.of(tree, out, in, scratch, progress);
-    steps = BagWords.of(tree, bags, out, in, scratch);
+    bagWords = BagWords.of(tree, bags, out, in, scratch);
     sourceIds = DistributionSort.inverse(tree.tapeId(), scratch);
   }
 
@@ -51,7 +51,7 @@ public final class TapeWriter implements TapeContent {
 
   @Override
   public Shape shape() {
-    return steps.shape();
+    return bagWords.shape();
   }
 
   @Override
@@ -81,7 +81,7 @@ public final class TapeWriter implements TapeContent {
 
   @Override
   public int bagWord(int v) {
-    return steps.words().get(v);
+    return bagWords.words().get(v);
   }
 
   @Override

@@ -11,8 +11,8 @@ import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes the arcs of each strip, and the steps that describe them. It reads them twice, to measure
- * and to write, so a vertex of any degree needs no buffer. Where every arc of a strip has a
+ * Writes the arcs of each strip, and the bag words that describe them. It reads them twice, to
+ * measure and to write, so a vertex of any degree needs no buffer. Where every arc of a strip has a
  * reverse, one record serves both, with one weight if theirs are equal.
  */
 final class ArcPacker {
@@ -91,7 +91,7 @@ final class ArcPacker {
   }
 
   /** Packs these vertices, and fills in their part of the header. */
-  void pack(int from, int to, ByteBuffer header, ColumnAppender steps) throws IOException {
+  void pack(int from, int to, ByteBuffer header, ColumnAppender bagWords) throws IOException {
     boolean sameEnds = true;
     boolean sameWeights = true;
     out.clear();
@@ -105,7 +105,7 @@ final class ArcPacker {
         sameEnds = out.arcs.end(i) == in.arcs.end(i);
         sameWeights &= out.arcs.weight(i) == in.arcs.weight(i);
       }
-      steps.put(step(v, outs, ins), Integer.BYTES);
+      bagWords.put(bagWord(v, outs, ins), Integer.BYTES);
     }
     symmetric &= sameEnds && sameWeights;
     if (!sameEnds) {
@@ -119,11 +119,11 @@ final class ArcPacker {
     }
   }
 
-  private int step(int v, int outs, int ins) {
-    int step = tape.bagWord(v) & ~(BagWord.LOOP | BagWord.masks(0, 0x7F, 0x7F, 0));
-    int members = (step & BagWord.WIDE) == 0 ? bag.moveTo(v) : 0;
-    step |= BagWord.masks(0, out.mask(v, outs, members), in.mask(v, ins, members), 0);
-    return out.loop ? step | BagWord.LOOP : step;
+  private int bagWord(int v, int outs, int ins) {
+    int word = tape.bagWord(v) & ~(BagWord.LOOP | BagWord.masks(0, 0x7F, 0x7F, 0));
+    int members = (word & BagWord.WIDE) == 0 ? bag.moveTo(v) : 0;
+    word |= BagWord.masks(0, out.mask(v, outs, members), in.mask(v, ins, members), 0);
+    return out.loop ? word | BagWord.LOOP : word;
   }
 
   /** Writes one direction's records, with the weights of the incoming arcs too if it has a mate. */

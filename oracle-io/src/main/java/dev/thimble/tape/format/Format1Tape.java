@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A tape of format version 1: each kind of number is one column, at a fixed width. */
 final class Format1Tape extends StoredTape {
-  private final MappedColumn steps;
+  private final MappedColumn bagWords;
   private final MappedColumn parents;
   private final MappedColumn subtrees;
   private final MappedColumn bagStarts;
@@ -22,9 +22,9 @@ final class Format1Tape extends StoredTape {
   private final Watchdog watchdog;
   private volatile @Nullable Boolean symmetric;
 
-  Format1Tape(ColumnFile frame) {
-    super(frame);
-    steps = column(Section.STEP);
+  Format1Tape(ColumnFile file) {
+    super(file);
+    bagWords = column(Section.BAG_WORD);
     parents = column(Section.PARENT);
     subtrees = column(Section.SUBTREE);
     bagStarts = column(Section.BAG_START);
@@ -33,8 +33,8 @@ final class Format1Tape extends StoredTape {
 
     sourceIds = column(Section.SOURCE_ID);
     tapeIds = column(Section.TAPE_ID);
-    watchdog = new Watchdog(frame);
-    symmetric = frame.facts() > Fact.SYMMETRIC.place() ? fact(Fact.SYMMETRIC) != 0 : null;
+    watchdog = new Watchdog(file);
+    symmetric = file.facts() > Fact.SYMMETRIC.place() ? fact(Fact.SYMMETRIC) != 0 : null;
   }
 
   private MappedColumn column(Section section) {
@@ -104,7 +104,7 @@ final class Format1Tape extends StoredTape {
 
   @Override
   public int bagWord(int v) {
-    return steps.getInt(v);
+    return bagWords.getInt(v);
   }
 
   @Override

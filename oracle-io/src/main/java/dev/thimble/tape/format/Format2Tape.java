@@ -8,27 +8,27 @@ import dev.thimble.tape.BagCursor;
 import java.util.Objects;
 
 /**
- * A tape of format version 2: a column of steps, and {@link Strips}. Every byte is checked before
- * it is first used.
+ * A tape of format version 2: a column of bag words, and {@link Strips}. Every byte is checked
+ * before it is first used.
  */
 final class Format2Tape extends StoredTape {
   // The columns. The three of the names come last.
   private static final int HEADERS = 0;
-  private static final int STEPS = 1;
+  private static final int BAG_WORDS = 1;
   private static final int BODIES = 2;
 
-  private final CheckedColumn steps;
+  private final CheckedColumn bagWords;
   private final Strips strips;
   private final Format2Arcs.Direction out;
   private final Format2Arcs.Direction in;
 
-  Format2Tape(ColumnFile frame) {
-    super(frame);
-    steps = frame.checked(STEPS);
-    if (steps.size() != vertices()) {
-      throw frame.damaged("expected " + vertices() + " steps, but found " + steps.size());
+  Format2Tape(ColumnFile file) {
+    super(file);
+    bagWords = file.checked(BAG_WORDS);
+    if (bagWords.size() != vertices()) {
+      throw file.damaged("expected " + vertices() + " steps, but found " + bagWords.size());
     }
-    strips = new Strips(frame.mapping(), frame.checked(HEADERS), frame.checked(BODIES), vertices());
+    strips = new Strips(file.mapping(), file.checked(HEADERS), file.checked(BODIES), vertices());
     out = new Format2Arcs.Direction(Strips.OUT, fact(Fact.WEIGHT_BASE));
     in = new Format2Arcs.Direction(Strips.IN, fact(Fact.WEIGHT_BASE));
   }
@@ -75,7 +75,7 @@ final class Format2Tape extends StoredTape {
 
   @Override
   public int bagWord(int v) {
-    return steps.intAt(v);
+    return bagWords.intAt(v);
   }
 
   /** A field of v, from a strip that is whole. */

@@ -40,7 +40,7 @@ final class Format2Writer {
     int n = tape.vertices();
     ColumnFileWriter file = new ColumnFileWriter(FileKind.TAPE, channel, BUFFER_BYTES);
     ColumnAppender headers = file.reserve((long) Strips.count(n) * Strips.HEADER_BYTES, 1);
-    ColumnAppender steps = file.reserve(n, Integer.BYTES);
+    ColumnAppender bagWords = file.reserve(n, Integer.BYTES);
     BitAppender bodies = new BitAppender(file.openEnded());
     long weightBase = tape.leastWeight();
     TreePacker tree = new TreePacker(tape, bodies);
@@ -53,7 +53,7 @@ final class Format2Writer {
       progress.every("writing", from, n);
       to = from + Math.min(GROUP, n - from);
       forEachStrip(from, to, group, tree::pack);
-      forEachStrip(from, to, group, (low, high, header) -> arcs.pack(low, high, header, steps));
+      forEachStrip(from, to, group, (low, high, header) -> arcs.pack(low, high, header, bagWords));
       meaning.add(from, to);
       for (int at = 0; at < Strips.count(to - from) * Strips.HEADER_BYTES; at += Long.BYTES) {
         headers.put(group.getLong(at), Long.BYTES);

@@ -34,15 +34,15 @@ final class Meaning {
   void add(int from, int to) {
     long sum = digest;
     for (int v = from; v < to; v++) {
-      int step = tape.bagWord(v);
+      int word = tape.bagWord(v);
       int parent = tape.parent(v);
       int count = out.moveTo(v);
-      sum = mix(mix(sum, tape.sourceId(v), parent), count, BagWord.places(step));
+      sum = mix(mix(sum, tape.sourceId(v), parent), count, BagWord.places(word));
       for (int i = 0; i < count; i++) {
         sum = mix(sum ^ out.weight(i), i, out.end(i));
       }
       // Any other bag follows from its parent's.
-      if ((step & BagWord.WIDE) != 0 && tape.higher(v) <= tape.higher(parent)) {
+      if ((word & BagWord.WIDE) != 0 && tape.higher(v) <= tape.higher(parent)) {
         for (int j = 0, higher = bag.moveTo(v); j < higher; j++) {
           sum = mix(sum, higher, bag.member(j));
         }

@@ -34,7 +34,7 @@ record NameColumns(long firstNumber, boolean stranded, Appending text) {
         false,
         file -> {
           for (int i = 0; i < TextNames.COLUMNS; i++) {
-            file.column(0, 0, 0, cell -> 0);
+            file.column(0, 0, 0, index -> 0);
           }
         });
   }

@@ -18,12 +18,12 @@ final class Names {
   private final TextNames text;
   private final boolean stranded;
 
-  Names(ColumnFile frame, TapeContent ids) {
+  Names(ColumnFile file, TapeContent ids) {
     this.ids = ids;
-    vertices = (int) frame.fact(Fact.VERTICES.place());
-    firstNumber = frame.fact(Fact.FIRST_NUMBER.place());
-    text = new TextNames(frame);
-    stranded = frame.fact(Fact.STRANDED.place()) != 0;
+    vertices = (int) file.fact(Fact.VERTICES.place());
+    firstNumber = file.fact(Fact.FIRST_NUMBER.place());
+    text = new TextNames(file);
+    stranded = file.fact(Fact.STRANDED.place()) != 0;
   }
 
   String name(int v) {

@@ -3,7 +3,7 @@ package dev.thimble.tape.format;
 /** The columns of a format 1 tape, in the file's order. Those of {@link TextNames} follow. */
 @SuppressWarnings("EnumOrdinal") // The order is the format.
 enum Section {
-  STEP,
+  BAG_WORD,
   PARENT,
   SUBTREE,
   BAG_START,

@@ -12,14 +12,14 @@ import java.util.Arrays;
 
 /** What every format version keeps alike: the facts and the names. */
 abstract class StoredTape implements Tape {
-  private final ColumnFile frame;
+  private final ColumnFile file;
   private final int vertices;
   private final Shape shape;
   private final Names names;
   private final GraphProfile profile = new GraphProfile(this);
 
-  StoredTape(ColumnFile frame) {
-    this.frame = frame;
+  StoredTape(ColumnFile file) {
+    this.file = file;
     vertices = (int) fact(Fact.VERTICES);
     shape =
         new Shape(
@@ -30,11 +30,11 @@ abstract class StoredTape implements Tape {
             (int) fact(Fact.STACK_FRAMES),
             fact(Fact.STACK_ROWS),
             fact(Fact.STACK_ENTRIES));
-    names = new Names(frame, this);
+    names = new Names(file, this);
   }
 
   final long fact(Fact fact) {
-    return frame.fact(fact.place());
+    return file.fact(fact.place());
   }
 
   /** The digest of its {@link Meaning}. */
@@ -51,7 +51,7 @@ abstract class StoredTape implements Tape {
 
   @Override
   public final ColumnFile file() {
-    return frame;
+    return file;
   }
 
   @Override
@@ -131,7 +131,7 @@ abstract class StoredTape implements Tape {
 
   @Override
   public final void close() {
-    frame.close();
+    file.close();
   }
 
   @Override
@@ -140,7 +140,7 @@ abstract class StoredTape implements Tape {
     if (!(failure instanceof ThimbleException
         || failure instanceof UncheckedIOException
         || failure instanceof CallerFailure)) {
-      frame.verify(Progress.NONE);
+      file.verify(Progress.NONE);
     }
   }
 }

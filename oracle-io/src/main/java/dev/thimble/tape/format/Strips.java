@@ -6,8 +6,8 @@ import dev.thimble.store.Mapping;
 
 /**
  * The packed part of a format 2 tape. A <em>strip</em> is all that {@link #VERTICES} consecutive
- * vertices have besides their steps. Its numbers have fixed widths, which its header gives, so any
- * of them is one load and a shift. {@code docs/tape.md} has the layout.
+ * vertices have besides their bag words. Its numbers have fixed widths, which its header gives, so
+ * any of them is one load and a shift. {@code docs/tape.md} has the layout.
  *
  * <p>Nothing here is checked as it is read, so a reader calls {@link #require} on coming to a
  * vertex.
@@ -26,7 +26,7 @@ final class Strips {
   static final int TAPE_ID_BASE = 56;
   static final int HEADER_BYTES = 64;
 
-  // The fields, each an array with a cell for every vertex. The bags' members follow them.
+  // The fields, each an array with an entry for every vertex. The bags' members follow them.
   static final int SUBTREE = 0;
   static final int PARENT = 1;
   static final int HIGHER = 2;

@@ -22,17 +22,17 @@ public final class Tapes {
 
   private Tapes() {}
 
-  /** Maps a tape, after a check of its frame that takes constant time. */
+  /** Maps a tape, after a check of its header and directory that takes constant time. */
   public static Tape open(Path path) {
-    return framed(path);
+    return openStored(path);
   }
 
-  private static StoredTape framed(Path path) {
-    ColumnFile frame = ColumnFile.open(path, FileKind.TAPE);
+  private static StoredTape openStored(Path path) {
+    ColumnFile file = ColumnFile.open(path, FileKind.TAPE);
     try {
-      return frame.version() == 1 ? new Format1Tape(frame) : new Format2Tape(frame);
+      return file.version() == 1 ? new Format1Tape(file) : new Format2Tape(file);
     } catch (RuntimeException e) {
-      frame.close();
+      file.close();
       throw e;
     }
   }
@@ -53,7 +53,7 @@ public final class Tapes {
 
   /** Writes a tape again, so that the indexes of the old file serve the new one too. */
   public static void upgrade(Path source, Path target, Progress progress) {
-    try (StoredTape tape = framed(source)) {
+    try (StoredTape tape = openStored(source)) {
       copy(tape, tape, tape.formerIdentities(), target, progress);
     }
   }

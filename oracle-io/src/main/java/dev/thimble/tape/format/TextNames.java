@@ -13,17 +13,17 @@ final class TextNames {
   /** A tape of any version ends with so many columns of names. */
   static final int COLUMNS = 3;
 
-  private final ColumnFile frame;
+  private final ColumnFile file;
   private final CheckedColumn starts;
   private final CheckedColumn words;
   private final CheckedColumn slots;
 
-  TextNames(ColumnFile frame) {
-    this.frame = frame;
-    int first = Math.max(0, frame.columns() - COLUMNS);
-    starts = frame.checked(first);
-    words = frame.checked(first + 1);
-    slots = frame.checked(first + 2);
+  TextNames(ColumnFile file) {
+    this.file = file;
+    int first = Math.max(0, file.columns() - COLUMNS);
+    starts = file.checked(first);
+    words = file.checked(first + 1);
+    slots = file.checked(first + 2);
   }
 
   /** Whether the vertices have numbers for names instead. */
@@ -32,10 +32,10 @@ final class TextNames {
   }
 
   /** Copies the table to another tape. */
-  void appendTo(ColumnFileWriter file) throws IOException {
-    file.column(starts.size(), 0, words.size(), starts::get);
-    file.column(words.size(), 0, isAbsent() ? 0 : -1, words::get);
-    file.column(slots.size(), 0, Math.max(0, starts.size() - 1), slots::get);
+  void appendTo(ColumnFileWriter target) throws IOException {
+    target.column(starts.size(), 0, words.size(), starts::get);
+    target.column(words.size(), 0, isAbsent() ? 0 : -1, words::get);
+    target.column(slots.size(), 0, Math.max(0, starts.size() - 1), slots::get);
   }
 
   String name(int number) {
@@ -46,7 +46,7 @@ final class TextNames {
     long start = starts.get(number);
     long count = starts.get(number + 1L) - start;
     if (count < 1 || count > NameTable.MAX_BYTES / Long.BYTES) {
-      throw frame.damaged("expected a short name, but found one of " + count + " words");
+      throw file.damaged("expected a short name, but found one of " + count + " words");
     }
     int padding = Long.numberOfLeadingZeros(words.get(start + count - 1)) / Byte.SIZE;
     byte[] name = new byte[(int) count * Long.BYTES - padding];
@@ -69,6 +69,6 @@ final class TextNames {
         return number;
       }
     }
-    throw frame.damaged("expected a free slot in the table of names, but found none");
+    throw file.damaged("expected a free slot in the table of names, but found none");
   }
 }

@@ -72,14 +72,14 @@ final class TreePacker {
 
   /** Codes each id by how far it is from its index, and returns the least such difference. */
   private int findIds(int from, int to, IntUnaryOperator id, int field) {
-    int[] cells = fields[field];
+    int[] entries = fields[field];
     int base = Integer.MAX_VALUE;
     for (int v = from; v < to; v++) {
-      cells[v - from] = id.applyAsInt(v) - v;
-      base = Math.min(base, cells[v - from]);
+      entries[v - from] = id.applyAsInt(v) - v;
+      base = Math.min(base, entries[v - from]);
     }
     for (int i = 0; i < to - from; i++) {
-      cells[i] -= base;
+      entries[i] -= base;
     }
     return base;
   }
@@ -117,15 +117,15 @@ final class TreePacker {
     return highest;
   }
 
-  /** Writes unsigned cells, and returns their width. */
-  private int put(int[] cells) throws IOException {
+  /** Writes unsigned entries, and returns their width. */
+  private int put(int[] entries) throws IOException {
     int all = 0;
-    for (int cell : cells) {
-      all |= cell;
+    for (int entry : entries) {
+      all |= entry;
     }
     int width = BitAppender.width(Integer.toUnsignedLong(all));
-    for (int i = 0; width > 0 && i < cells.length; i++) {
-      body.put(Integer.toUnsignedLong(cells[i]), width);
+    for (int i = 0; width > 0 && i < entries.length; i++) {
+      body.put(Integer.toUnsignedLong(entries[i]), width);
     }
     return width;
   }

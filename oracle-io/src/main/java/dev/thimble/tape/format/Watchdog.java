@@ -13,13 +13,13 @@ final class Watchdog {
   /** A report stands for some 16,000 steps, and a checksum takes under a nanosecond a byte. */
   private static final int BYTES_A_REPORT = 2048;
 
-  private final ColumnFile frame;
+  private final ColumnFile file;
   private final AtomicLong reportsLeft;
   private volatile boolean whole;
 
-  Watchdog(ColumnFile frame) {
-    this.frame = frame;
-    reportsLeft = new AtomicLong(frame.bytes() / BYTES_A_REPORT);
+  Watchdog(ColumnFile file) {
+    this.file = file;
+    reportsLeft = new AtomicLong(file.bytes() / BYTES_A_REPORT);
   }
 
   Progress watching(Progress inner) {
@@ -34,7 +34,7 @@ final class Watchdog {
   /** Throws unless the tape is whole, or has been found so before. */
   synchronized void checkOnce() {
     if (!whole) {
-      frame.verify(Progress.NONE);
+      file.verify(Progress.NONE);
       whole = true;
     }
   }

@@ -31,7 +31,7 @@ public final class EdgeListWriter {
 
   /** Writes an arc. */
   public void arc(String from, String to) {
-    String row = cell(from) + "\t" + cell(to);
+    String row = field(from) + "\t" + field(to);
     if (started) {
       write(row);
       return;
@@ -43,7 +43,7 @@ public final class EdgeListWriter {
     }
   }
 
-  private static String cell(String name) {
+  private static String field(String name) {
     boolean plain = SPECIAL_STARTS.indexOf(name.charAt(0)) < 0 && name.indexOf(' ') < 0;
     return plain ? name : '"' + name.replace("\"", "\"\"") + '"';
   }

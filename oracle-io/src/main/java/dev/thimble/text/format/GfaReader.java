@@ -106,7 +106,7 @@ final class GfaReader {
   }
 
   private Field name() {
-    return tabbed ? in.cell("a segment's name") : in.word("a segment's name");
+    return tabbed ? in.tabbedField("a segment's name") : in.word("a segment's name");
   }
 
   private void readSegment() {
@@ -144,7 +144,7 @@ final class GfaReader {
         }
         tagged = length;
       } else if (tabbed) {
-        in.skipCell();
+        in.skipTabbedField();
       } else {
         in.skipWord("a tag");
       }

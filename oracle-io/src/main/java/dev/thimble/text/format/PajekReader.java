@@ -39,7 +39,7 @@ final class PajekReader {
   private int firstMode;
 
   // How many lines the section says it has, or -1, and how many it has so far; a matrix counts
-  // cells.
+  // entries.
   private long claimed = -1;
   private long found;
 
@@ -182,10 +182,10 @@ final class PajekReader {
   private void readEntries() {
     in.allowLine(Tokenizer.MAX_LIST_LINE);
     for (int columns = vertices - firstMode; in.hasWord(); found++) {
-      Field cell = in.word("an entry");
-      if (found < claimed && !(entry.parse(cell, false) && entry.digits == 0)) {
+      Field value = in.word("an entry");
+      if (found < claimed && !(entry.parse(value, false) && entry.digits == 0)) {
         int to = firstMode + (int) (found % columns);
-        graph.add((int) (found / columns), to, graph.weight(cell, false), firstMode > 0);
+        graph.add((int) (found / columns), to, graph.weight(value, false), firstMode > 0);
       }
     }
   }

@@ -69,6 +69,6 @@ final class SifReader {
   }
 
   private Field next(String what) {
-    return tabbed ? in.cell(what) : in.word(what);
+    return tabbed ? in.tabbedField(what) : in.word(what);
   }
 }

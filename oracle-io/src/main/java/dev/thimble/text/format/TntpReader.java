@@ -53,7 +53,7 @@ final class TntpReader {
       } else if (line.startsWith("<") && found == 0) {
         readMetadata(line);
       } else if (!line.equals(";")) {
-        readLink(cells(line, "\\s+"));
+        readLink(fields(line, "\\s+"));
         found++;
       }
     }
@@ -115,38 +115,38 @@ final class TntpReader {
     }
   }
 
-  private void readLink(List<String> cells) {
+  private void readLink(List<String> fields) {
     if (width == 0) {
       requireCounts();
       graph.expect((int) vertices, links);
-      width = Math.max(cells.size(), 2);
+      width = Math.max(fields.size(), 2);
       weightColumn = graph.ignoresWeights() ? -1 : findWeight();
     }
-    if (cells.size() != width) {
+    if (fields.size() != width) {
       throw in.error(
           "the link has "
-              + cells.size()
+              + fields.size()
               + " cells where "
               + width
               + " should be; correct it, or fetch the file again if it is cut short");
     }
-    long ends = names.numbers(id(cells.get(0)), id(cells.get(1)));
+    long ends = names.numbers(id(fields.get(0)), id(fields.get(1)));
     Decimal weight =
-        weightColumn < 0 ? null : graph.weight(Field.of(cells.get(weightColumn)), false);
+        weightColumn < 0 ? null : graph.weight(Field.of(fields.get(weightColumn)), false);
     graph.add(PairTable.first(ends), PairTable.second(ends), weight);
   }
 
-  private Field id(String cell) {
-    long id = whole(cell, Long.MAX_VALUE);
+  private Field id(String field) {
+    long id = whole(field, Long.MAX_VALUE);
     largestId = Math.max(largestId, id);
     return Field.of(Long.toString(id));
   }
 
-  /** By the header if it has a name for each cell, and else by the usual order of the columns. */
+  /** By the header if it has a name for each field, and else by the usual order of the columns. */
   private int findWeight() {
     List<String> columns =
         Stream.of("\\t+", "\\s{2,}", "\\s+")
-            .map(gap -> cells(header, gap))
+            .map(gap -> fields(header, gap))
             .filter(names -> names.size() == width)
             .findFirst()
             .orElse(USUAL_COLUMNS.subList(0, Math.min(width, USUAL_COLUMNS.size())));
@@ -171,9 +171,9 @@ final class TntpReader {
   }
 
   /** Without the semicolon that ends a row. */
-  private static List<String> cells(String row, String gap) {
+  private static List<String> fields(String row, String gap) {
     String bare = row.endsWith(";") ? row.substring(0, row.length() - 1) : row;
-    return Stream.of(bare.split(gap)).map(String::strip).filter(cell -> !cell.isEmpty()).toList();
+    return Stream.of(bare.split(gap)).map(String::strip).filter(field -> !field.isEmpty()).toList();
   }
 
   /** So that "Free Flow Time (min)" is "free_flow_time". */

@@ -19,9 +19,9 @@ final class Extract implements AutoCloseable {
   private final WayTags tags = new WayTags();
 
   /** The nodes of the open ways, one way after another: first by id, and later by number. */
-  private final Longs steps;
+  private final Longs wayNodes;
 
-  /** For each open way, where its steps end, above two bits of directions. */
+  /** For each open way, where its nodes end, above two bits of directions. */
   private final Longs ways;
 
   private long wayStart;
@@ -33,7 +33,7 @@ final class Extract implements AutoCloseable {
     this.graph = graph;
     this.profile = profile;
     nodes = new NodePositions(in, graph.scratch());
-    steps = graph.scratch().longs(0);
+    wayNodes = graph.scratch().longs(0);
     ways = graph.scratch().longs(0);
   }
 
@@ -52,17 +52,17 @@ final class Extract implements AutoCloseable {
   }
 
   /** Adds a node to the way that is being read. */
-  void step(long id) {
-    steps.append(id);
+  void addWayNode(long id) {
+    wayNodes.append(id);
   }
 
   /** Keeps the way if it is open, and starts the next. */
   void endWay() {
     int directions = profile.directions(tags);
     if (directions == Profile.CLOSED) {
-      steps.resize(wayStart);
+      wayNodes.resize(wayStart);
     } else {
-      wayStart = steps.size();
+      wayStart = wayNodes.size();
       ways.append(wayStart << 2 | directions);
     }
     tags.clear();
@@ -95,35 +95,35 @@ final class Extract implements AutoCloseable {
           vertices.set(node, names.number(Field.of(Long.toString(nodes.id(node)))));
         }
       }
-      joinSteps(vertices);
+      joinWayNodes(vertices);
     }
     return names;
   }
 
   private void findNodes(Ints used) {
     boolean complete = true;
-    for (long step = 0; step < steps.size(); step++) {
-      in.keepAlive(step);
-      long node = nodes.find(steps.get(step));
+    for (long at = 0; at < wayNodes.size(); at++) {
+      in.keepAlive(at);
+      long node = nodes.find(wayNodes.get(at));
       if (node != MISSING) {
         used.set(node, 1);
       } else if (complete) {
         complete = false;
-        firstMissingId = steps.get(step);
+        firstMissingId = wayNodes.get(at);
       }
-      steps.set(step, node);
+      wayNodes.set(at, node);
     }
   }
 
-  private void joinSteps(Ints vertices) {
+  private void joinWayNodes(Ints vertices) {
     Decimal metres = new Decimal();
     long leftOut = 0;
     for (long way = 0, start = 0; way < ways.size(); start = ways.get(way++) >> 2) {
       int directions = (int) ways.get(way) & Profile.BOTH;
-      for (long step = start + 1; step < ways.get(way) >> 2; step++) {
-        in.keepAlive(step);
-        long from = steps.get(directions == Profile.BACKWARD ? step : step - 1);
-        long to = steps.get(directions == Profile.BACKWARD ? step - 1 : step);
+      for (long at = start + 1; at < ways.get(way) >> 2; at++) {
+        in.keepAlive(at);
+        long from = wayNodes.get(directions == Profile.BACKWARD ? at : at - 1);
+        long to = wayNodes.get(directions == Profile.BACKWARD ? at - 1 : at);
         if (from == MISSING || to == MISSING) {
           leftOut++;
         } else if (from != to) {
@@ -148,7 +148,7 @@ final class Extract implements AutoCloseable {
   @Override
   public void close() {
     nodes.close();
-    steps.close();
+    wayNodes.close();
     ways.close();
   }
 }

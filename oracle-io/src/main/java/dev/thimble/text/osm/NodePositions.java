@@ -94,8 +94,8 @@ final class NodePositions implements AutoCloseable {
       return -1;
     }
     boolean above = ids.get(lastFound) < id;
-    for (long step = 1; step <= 64; step *= 8) {
-      long probe = above ? Math.min(lastFound + step, high) : Math.max(lastFound - step, 0);
+    for (long distance = 1; distance <= 64; distance *= 8) {
+      long probe = above ? Math.min(lastFound + distance, high) : Math.max(lastFound - distance, 0);
       if (above == (ids.get(probe) >= id) || ids.get(probe) == id) {
         low = Math.min(probe, lastFound);
         high = Math.max(probe, lastFound);

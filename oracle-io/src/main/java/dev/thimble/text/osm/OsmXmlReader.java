@@ -66,7 +66,7 @@ final class OsmXmlReader {
     for (String child; (child = xml.child()) != null; xml.skip()) {
       if (child.equals("nd")) {
         long id = id("ref");
-        extract.step(id);
+        extract.addWayNode(id);
         // Overpass's "out geom" puts the positions here.
         if (xml.attribute("lat") != null) {
           addNode(id);

@@ -35,9 +35,9 @@ final class PbfReader {
   // Way
   private static final int KEYS = 2;
   private static final int VALUES = 3;
-  private static final int STEPS = 8;
-  private static final int STEP_LATITUDE = 9;
-  private static final int STEP_LONGITUDE = 10;
+  private static final int NODE_IDS = 8;
+  private static final int WAY_LATITUDES = 9;
+  private static final int WAY_LONGITUDES = 10;
 
   private final Tokenizer in;
   private final Extract extract;
@@ -153,11 +153,11 @@ final class PbfReader {
       extract.tags().put(string(keys.next()), string(values.next()));
     }
     if (extract.isOpen()) {
-      ProtoMessage.Numbers latitudes = way.numbers(STEP_LATITUDE);
-      ProtoMessage.Numbers longitudes = way.numbers(STEP_LONGITUDE);
-      for (ProtoMessage.Numbers ids = way.numbers(STEPS); ids.hasNext(); ) {
+      ProtoMessage.Numbers latitudes = way.numbers(WAY_LATITUDES);
+      ProtoMessage.Numbers longitudes = way.numbers(WAY_LONGITUDES);
+      for (ProtoMessage.Numbers ids = way.numbers(NODE_IDS); ids.hasNext(); ) {
         long id = ids.nextSum();
-        extract.step(id);
+        extract.addWayNode(id);
         if (latitudes.hasNext()) {
           addNode(id, latitudes.nextSum(), longitudes.nextSum(), true);
         }

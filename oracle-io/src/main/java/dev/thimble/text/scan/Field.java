@@ -6,7 +6,10 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
-/** A view of some bytes of the input: a word, a cell or a line. The next read overwrites it. */
+/**
+ * A view of some bytes of the input: a word, a table's field or a line. The next read overwrites
+ * it.
+ */
 public final class Field implements Comparable<Field> {
   private static final int SHOWN = 40;
 

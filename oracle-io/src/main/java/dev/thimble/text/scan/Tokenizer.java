@@ -74,9 +74,9 @@ public final class Tokenizer implements Origin, AutoCloseable {
     line = number;
   }
 
-  /** For work that goes on after the last byte: lets a time limit end it, once in many steps. */
-  public void keepAlive(long step) {
-    if ((step & 0xffff) == 0) {
+  /** For work that goes on after the last byte: lets a time limit end it, once in many calls. */
+  public void keepAlive(long done) {
+    if ((done & 0xffff) == 0) {
       source.report();
     }
   }
@@ -301,7 +301,7 @@ public final class Tokenizer implements Origin, AutoCloseable {
   }
 
   /** As {@link #word}, but it may hold spaces, and ends at a tab. */
-  public Field cell(String what) {
+  public Field tabbedField(String what) {
     requireWord(what);
     kept = position;
     scanWord(true, ' ' - 1);
@@ -313,7 +313,7 @@ public final class Tokenizer implements Origin, AutoCloseable {
   }
 
   /** Passes over all up to the next tab, without holding it. */
-  public void skipCell() {
+  public void skipTabbedField() {
     scanWord(false, ' ' - 1);
   }
 

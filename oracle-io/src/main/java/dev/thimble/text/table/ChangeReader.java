@@ -21,14 +21,14 @@ public record ChangeReader(Tokenizer in, ReadOptions options) implements ArcFeed
     TableRows rows = new TableRows(in, options, false);
     while (rows.next()) {
       int column = rows.columns().ahead().weight();
-      if (column < 0 || !rows.cells().has(column)) {
+      if (column < 0 || !rows.fields().has(column)) {
         throw in.error(
             "expected FROM TO WEIGHT, but found no weight; fill it in, with inf to close the arc,"
                 + " or name its column with --columns");
       }
-      Field weight = rows.cells().get(column);
+      Field weight = rows.fields().get(column);
       if (rows.layout().separator() == ';') {
-        // As spreadsheets write decimals where they separate cells so.
+        // As spreadsheets write decimals where they separate fields so.
         weight = Field.of(weight.text().replace(',', '.'));
       }
       taker.arc(rows.from(), rows.to(), weight);

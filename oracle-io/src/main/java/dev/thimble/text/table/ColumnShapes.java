@@ -78,13 +78,13 @@ final class ColumnShapes {
       return "it is read as an edge list, but is square like an adjacency matrix; save it as Matrix"
           + " Market, or else give --format edges";
     }
-    Set<String> tails = Set.copyOf(cells(0));
-    List<String> thirds = TableLayout.filled(cells(2));
+    Set<String> tails = Set.copyOf(values(0));
+    List<String> thirds = TableLayout.filled(values(2));
     boolean lists =
         tails.size() == size
             && rows.stream().skip(1).map(List::size).distinct().count() > 1
             && areWhole(thirds)
-            && areWhole(cells(0))
+            && areWhole(values(0))
             && thirds.stream().anyMatch(tails::contains);
     return lists
         ? "it is read as an edge list, but its rows differ in length like lists of successors; give"
@@ -101,17 +101,17 @@ final class ColumnShapes {
 
   /** Whether most of a column is dates or times. A 0 often stands for one that is not known. */
   boolean holdsTimes(int column) {
-    List<String> cells = cells(column).stream().filter(cell -> !cell.equals("0")).toList();
-    return !cells.isEmpty()
-        && (5 * cells.stream().filter(ColumnShapes::isTime).count() > 4L * cells.size()
+    List<String> values = values(column).stream().filter(value -> !value.equals("0")).toList();
+    return !values.isEmpty()
+        && (5 * values.stream().filter(ColumnShapes::isTime).count() > 4L * values.size()
             || (column > 1
-                && cells.size() > 2
-                && cells.stream().allMatch(YEAR.asMatchPredicate())));
+                && values.size() > 2
+                && values.stream().allMatch(YEAR.asMatchPredicate())));
   }
 
-  private static boolean isTime(String cell) {
+  private static boolean isTime(String value) {
     Decimal number = new Decimal();
-    if (!number.parse(Field.of(cell), true)) {
+    if (!number.parse(Field.of(value), true)) {
       return false;
     }
     // It may count milliseconds, microseconds or nanoseconds.
@@ -119,12 +119,12 @@ final class ColumnShapes {
     for (int unit = 0; unit < 3 && seconds > LATEST; unit++) {
       seconds /= 1000;
     }
-    return (seconds >= EARLIEST && seconds <= LATEST) || DATE.matcher(cell).matches();
+    return (seconds >= EARLIEST && seconds <= LATEST) || DATE.matcher(value).matches();
   }
 
   /** Times from any origin: the third column only grows, and pairs come again. */
   private boolean isLog(int first) {
-    List<String> times = cells(first + 2);
+    List<String> times = values(first + 2);
     if (rows.size() < 10 || !areWhole(times) || 2 * Set.copyOf(times).size() < times.size()) {
       return false;
     }
@@ -135,9 +135,9 @@ final class ColumnShapes {
 
   /** No id comes twice, and the next two columns look more like ends than it does. */
   private boolean numbersEdges(int column) {
-    List<String> ids = cells(column);
-    List<String> tails = cells(column + 1);
-    List<String> heads = cells(column + 2);
+    List<String> ids = values(column);
+    List<String> tails = values(column + 1);
+    List<String> heads = values(column + 2);
     if (ids.size() < 3
         || Set.copyOf(ids).size() < ids.size()
         || !areWhole(heads)
@@ -160,20 +160,20 @@ final class ColumnShapes {
   }
 
   /** But for the last, which may close a ring. */
-  private static boolean isOneMore(List<String> cells, List<String> others) {
-    return areWhole(cells)
+  private static boolean isOneMore(List<String> values, List<String> others) {
+    return areWhole(values)
         && areWhole(others)
-        && IntStream.range(0, cells.size() - 1)
-            .allMatch(i -> Long.parseLong(cells.get(i)) == Long.parseLong(others.get(i)) + 1);
+        && IntStream.range(0, values.size() - 1)
+            .allMatch(i -> Long.parseLong(values.get(i)) == Long.parseLong(others.get(i)) + 1);
   }
 
   /** As in "1 pp 2" or "1 -> 2". */
   private boolean standsBetweenEnds(int column) {
-    Set<String> kinds = Set.copyOf(cells(column));
-    return areWhole(cells(column - 1))
-        && areWhole(cells(column + 1))
+    Set<String> kinds = Set.copyOf(values(column));
+    return areWhole(values(column - 1))
+        && areWhole(values(column + 1))
         && kinds.stream().noneMatch(TableLayout::isNumber)
-        && (kinds.size() == 1 || sharesVertices(cells(column - 1), cells(column + 1)));
+        && (kinds.size() == 1 || sharesVertices(values(column - 1), values(column + 1)));
   }
 
   /** Whether at least half of the heads are tails too. */
@@ -182,11 +182,11 @@ final class ColumnShapes {
     return 2 * distinct.stream().filter(tails::contains).count() >= distinct.size();
   }
 
-  static boolean areWhole(List<String> cells) {
-    return cells.stream().allMatch(WHOLE.asMatchPredicate());
+  static boolean areWhole(List<String> values) {
+    return values.stream().allMatch(WHOLE.asMatchPredicate());
   }
 
-  private List<String> cells(int column) {
+  private List<String> values(int column) {
     return TableLayout.column(rows, column);
   }
 }

@@ -24,14 +24,14 @@ final class DecimalMarks {
   }
 
   /** Hears a weight. */
-  void note(Field cell) {
-    for (int at = cell.start; at < cell.end; at++) {
-      if (cell.bytes[at] == '.' || cell.bytes[at] == ',') {
-        int mark = cell.bytes[at] == '.' ? 0 : 1;
-        if (cell.end - at != 4 || !DOUBTFUL.matcher(cell.text()).matches()) {
+  void note(Field field) {
+    for (int at = field.start; at < field.end; at++) {
+      if (field.bytes[at] == '.' || field.bytes[at] == ',') {
+        int mark = field.bytes[at] == '.' ? 0 : 1;
+        if (field.end - at != 4 || !DOUBTFUL.matcher(field.text()).matches()) {
           sure[mark] = true;
         } else if (doubtful[mark] == null) {
-          doubtful[mark] = "line " + in.line() + " has the weight " + cell.quoted();
+          doubtful[mark] = "line " + in.line() + " has the weight " + field.quoted();
         }
       }
     }

@@ -80,7 +80,7 @@ public final class EdgeListReader {
     graph.setWeightAdvice("choose other columns with --columns, name another --format, ");
     doubts.beforeRows();
     while (table.next()) {
-      readRow(table.cells());
+      readRow(table.fields());
     }
     table.preamble().checkCounts(in, table.count(), names.table().size());
     marks.check(layout.separator());
@@ -115,7 +115,7 @@ public final class EdgeListReader {
     return name.isEmpty() ? Integer.toString(column + 1) : Field.of(name).quoted();
   }
 
-  private void readRow(RowCells cells) {
+  private void readRow(RowFields fields) {
     long ends =
         fromPrefix.isEmpty()
             ? names.numbers(table.from(), table.to())
@@ -123,15 +123,15 @@ public final class EdgeListReader {
                 Field.of(fromPrefix + table.from().text()), Field.of(toPrefix + table.to().text()));
     int from = PairTable.first(ends);
     int to = PairTable.second(ends);
-    doubts.hearRow(cells, from, to);
+    doubts.hearRow(fields, from, to);
     int direction = columns.direction();
-    boolean bothWays = cells.has(direction) && isUndirected(cells.get(direction));
-    if (isOpen(columns.ahead(), cells)) {
-      graph.add(from, to, weight(columns.ahead(), cells), bothWays);
+    boolean bothWays = fields.has(direction) && isUndirected(fields.get(direction));
+    if (isOpen(columns.ahead(), fields)) {
+      graph.add(from, to, weight(columns.ahead(), fields), bothWays);
     }
     TableColumns.Way back = columns.back();
-    if (back != null && isOpen(back, cells)) {
-      graph.add(to, from, weight(back, cells), bothWays);
+    if (back != null && isOpen(back, fields)) {
+      graph.add(to, from, weight(back, fields), bothWays);
     }
   }
 
@@ -140,43 +140,43 @@ public final class EdgeListReader {
     return type.is("undirected") || type.is("mutual");
   }
 
-  private boolean isOpen(TableColumns.Way way, RowCells cells) {
+  private boolean isOpen(TableColumns.Way way, RowFields fields) {
     if (way.cost() < 0) {
       return true;
     }
-    if (!cells.has(way.cost())) {
+    if (!fields.has(way.cost())) {
       throw in.error(
           "the cost in column "
               + shown(way.cost())
               + " is missing; fill it in, with -1 for no arc");
     }
-    Field cell = cells.get(way.cost());
-    return cost.parse(cell, true) ? cost.digits >= 0 : !cost.parseInfinity(cell);
+    Field field = fields.get(way.cost());
+    return cost.parse(field, true) ? cost.digits >= 0 : !cost.parseInfinity(field);
   }
 
-  private @Nullable Decimal weight(TableColumns.Way way, RowCells cells) {
+  private @Nullable Decimal weight(TableColumns.Way way, RowFields fields) {
     int column = way.weight();
     if (column < 0 || (thirdColumnIsNoWeight && column == 2)) {
       return null;
     }
-    if (!cells.has(column)) {
+    if (!fields.has(column)) {
       boolean promised = layout.header() != null || column != 2 || weightIsChosen;
-      if ((promised || cells.count() > column) && !graph.ignoresWeights() && !layout.bracketed()) {
+      if ((promised || fields.count() > column) && !graph.ignoresWeights() && !layout.bracketed()) {
         throw in.error("the weight is missing; fill it in, or ignore weights with --unweighted");
       }
       return null;
     }
-    Field cell = cells.get(column);
-    if (layout.bracketed() && cell.bytes[cell.start] == '{') {
-      if (!PythonLiterals.offerEntries(cell, attributes)) {
+    Field field = fields.get(column);
+    if (layout.bracketed() && field.bytes[field.start] == '{') {
+      if (!PythonLiterals.offerEntries(field, attributes)) {
         throw in.error(
-            "the dictionary " + cell.quoted() + " is cut short or malformed; correct it");
+            "the dictionary " + field.quoted() + " is cut short or malformed; correct it");
       }
       return attributes.take(null);
     }
-    Decimal weight = graph.weight(cell, true);
+    Decimal weight = graph.weight(field, true);
     if (weight != null && !weight.infinite) {
-      marks.note(cell);
+      marks.note(field);
       if (weight.digits < 0) {
         doubts.hearNegative(column);
       }

@@ -10,7 +10,7 @@ final class FirstRowCounts {
   private final TableLayout layout;
   private final List<List<String>> rows;
   private long below = -1;
-  private long cellsBelow;
+  private long fieldsBelow;
 
   /** The first row's ends are the vertices below this. */
   private int firstEnds;
@@ -24,11 +24,11 @@ final class FirstRowCounts {
   }
 
   /** Hears each row, with the numbers of its ends. */
-  void hear(int cells, int from, int to) {
+  void hear(int fields, int from, int to) {
     if (++below == 0) {
       firstEnds = Math.max(from, to) + 1;
     } else {
-      cellsBelow += cells;
+      fieldsBelow += fields;
       endsMetAgain |= (from < firstEnds ? 1 << from : 0) | (to < firstEnds ? 1 << to : 0);
     }
   }
@@ -55,7 +55,7 @@ final class FirstRowCounts {
   private boolean isMetis(long vertices) {
     return layout.separator() <= ' '
         && below <= vertices
-        && MetisCounts.numbersBelow(rows.get(0)) == cellsBelow
+        && MetisCounts.numbersBelow(rows.get(0)) == fieldsBelow
         && rows.stream().allMatch(ColumnShapes::areWhole);
   }
 

@@ -44,7 +44,7 @@ final class HeaderSearch {
       List<String> names = withoutStrayTabs(all.get(row), data, separator);
       boolean found = hasChosenNames(names) || isKnown(names, row, all, separator);
       boolean indexed = found && lacksIndex(names, data, separator, true);
-      if (found && (separator != RowCells.BLANKS || !isProse(names, data))) {
+      if (found && (separator != RowFields.BLANKS || !isProse(names, data))) {
         return under(row, TableHeader.of(indexed ? withIndex(names) : names), all, separator);
       }
     }
@@ -89,7 +89,7 @@ final class HeaderSearch {
     return (required && row == 0)
         || (header.certain()
             ? row == 0 || unique || names.size() > 2
-            : unique && !data.isEmpty() && (separator != RowCells.BLANKS || joinNumbers(data)));
+            : unique && !data.isEmpty() && (separator != RowFields.BLANKS || joinNumbers(data)));
   }
 
   /** As in the title "Roads from north to south", whose words would pass for column names. */
@@ -98,7 +98,7 @@ final class HeaderSearch {
   }
 
   /**
-   * Whether every row starts with an index for which the header has no cell, as R writes.
+   * Whether every row starts with an index for which the header has no field, as R writes.
    *
    * @param sure whether the names are known to be a header, and not a title or an arc
    */
@@ -115,14 +115,14 @@ final class HeaderSearch {
     }
     return ofArcs
         && (sure
-            ? index.stream().allMatch(cell -> cell.matches("\\d+"))
+            ? index.stream().allMatch(field -> field.matches("\\d+"))
             : names.size() > 2 && (countsFrom(0, index) || countsFrom(1, index)));
   }
 
   private boolean isQuoted(List<String> names, char separator) {
     return lines.stream()
         .anyMatch(
-            l -> l.strip().startsWith("\"") && RowCells.of(l, separator, false).equals(names));
+            l -> l.strip().startsWith("\"") && RowFields.of(l, separator, false).equals(names));
   }
 
   private static boolean hasUnnamedColumnsOfR(List<String> names) {
@@ -165,7 +165,7 @@ final class HeaderSearch {
       List<List<String>> all, int row, int first, char separator) {
     List<List<String>> data = all.subList(row + 1, all.size());
     List<String> names = withoutStrayTabs(all.get(row), data, separator);
-    boolean underlined = all.get(row).equals(RowCells.of(ruling.underlined(), separator, false));
+    boolean underlined = all.get(row).equals(RowFields.of(ruling.underlined(), separator, false));
     if (underlined && names.size() > 1 && (data.isEmpty() || data.get(0).size() <= names.size())) {
       return TableHeader.of(names);
     }
@@ -205,7 +205,7 @@ final class HeaderSearch {
   }
 
   private @Nullable TableHeader inComment(List<List<String>> all, char separator) {
-    List<String> names = RowCells.of(comment, separator, false);
+    List<String> names = RowFields.of(comment, separator, false);
     if (all.stream().anyMatch(row -> row.size() != names.size())) {
       return null;
     }
@@ -255,7 +255,7 @@ final class HeaderSearch {
     return rows.stream().anyMatch(row -> row.contains(name));
   }
 
-  /** Whether the first two cells of every row are numbers. */
+  /** Whether the first two fields of every row are numbers. */
   private static boolean joinNumbers(List<List<String>> rows) {
     return rows.stream().allMatch(row -> row.stream().limit(2).allMatch(TableLayout::isNumber));
   }

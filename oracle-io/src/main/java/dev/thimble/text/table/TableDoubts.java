@@ -138,7 +138,7 @@ final class TableDoubts {
     return TableLayout.countsFrom(0, first)
         && first.size() <= rows.get(1).size()
         && (first.size() > 2
-            || (layout.separator() != RowCells.BLANKS && !table.preamble().isPresent())
+            || (layout.separator() != RowFields.BLANKS && !table.preamble().isPresent())
             || rows.stream().skip(1).allMatch(row -> Collections.disjoint(row, first)));
   }
 
@@ -180,7 +180,7 @@ final class TableDoubts {
               + shown(List.of(names.get(weight)))
               + " is read as a vertex, by its place; give --columns");
     }
-    // Above three cells, a header of two may as well lack the name of the weights.
+    // Above three fields, a header of two may as well lack the name of the weights.
     List<String> index = TableLayout.column(rows, 0);
     boolean counting = TableLayout.countsFrom(0, index) || TableLayout.countsFrom(1, index);
     if (!above.isEmpty()
@@ -229,17 +229,17 @@ final class TableDoubts {
   }
 
   /** Hears each row, with the numbers of its ends. */
-  void hearRow(RowCells cells, int from, int to) {
-    counts.hear(cells.count(), from, to);
+  void hearRow(RowFields fields, int from, int to) {
+    counts.hear(fields.count(), from, to);
     int direction = table.columns().direction();
-    if (hasDirections && cells.has(direction) && !isDirection(cells.get(direction))) {
+    if (hasDirections && fields.has(direction) && !isDirection(fields.get(direction))) {
       graph.warnOnce(
           "type",
           "the type "
-              + cells.get(direction).quoted()
+              + fields.get(direction).quoted()
               + " is neither Directed nor Undirected; every such row goes one way");
     }
-    if (cells.count() > 3
+    if (fields.count() > 3
         && !columnsAreDoubted
         && layout.header() == null
         && byPlace

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The row that names a table's columns.
  *
- * @param names with an empty one for a row index that has no cell in the header
+ * @param names with an empty one for a row index that has no field in the header
  * @param weight the column of the weights, or -1
  * @param known whether the ends are found by their names, not by their places
  * @param certain whether the row cannot well be an arc
@@ -17,34 +17,34 @@ record TableHeader(
   /** What pandas and R call a row index once they have read it back, and what it was before. */
   private static final Pattern INDEX = Pattern.compile("|Unnamed: \\d+(\\.\\d+)?|\\.{3}\\d+");
 
-  /** The header that {@code cells} spell, if they name the ends in some {@link Dialect}. */
-  static @Nullable TableHeader recognise(List<String> cells) {
-    if (cells.size() < 2 || cells.stream().anyMatch(TableLayout::isNumber)) {
+  /** The header that {@code fields} spell, if they name the ends in some {@link Dialect}. */
+  static @Nullable TableHeader recognise(List<String> fields) {
+    if (fields.size() < 2 || fields.stream().anyMatch(TableLayout::isNumber)) {
       return null;
     }
-    Dialect.Match match = Dialect.match(cells);
+    Dialect.Match match = Dialect.match(fields);
     int from = match.column(Dialect.Role.FROM);
     int to = match.column(Dialect.Role.TO);
     int weight = match.column(Dialect.Role.WEIGHT);
     boolean certain = match.telling() || weight >= 0;
-    return from < 0 ? null : new TableHeader(cells, from, to, weight, true, certain);
+    return from < 0 ? null : new TableHeader(fields, from, to, weight, true, certain);
   }
 
   /** A row that is sure to be the header, whatever its names. */
-  static TableHeader of(List<String> cells) {
-    TableHeader known = recognise(cells);
+  static TableHeader of(List<String> fields) {
+    TableHeader known = recognise(fields);
     return known == null
-        ? positional(cells, true)
-        : new TableHeader(cells, known.from, known.to, known.weight, true, true);
+        ? positional(fields, true)
+        : new TableHeader(fields, known.from, known.to, known.weight, true, true);
   }
 
   /**
    * A header whose names mean nothing here, so that its columns count by place, after any index.
    */
-  static TableHeader positional(List<String> cells, boolean certain) {
-    int from = Math.max(Math.min(indexColumns(cells), cells.size() - 2), 0);
-    int weight = cells.size() > from + 2 ? from + 2 : -1;
-    return new TableHeader(cells, from, from + 1, weight, false, certain);
+  static TableHeader positional(List<String> fields, boolean certain) {
+    int from = Math.max(Math.min(indexColumns(fields), fields.size() - 2), 0);
+    int weight = fields.size() > from + 2 ? from + 2 : -1;
+    return new TableHeader(fields, from, from + 1, weight, false, certain);
   }
 
   /** How many of the first columns are row indexes. */

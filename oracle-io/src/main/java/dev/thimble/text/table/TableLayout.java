@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * How a table of edges or pairs is laid out, as its first lines show.
  *
- * @param bracketed whether a cell may be a Python dictionary or tuple, with separators inside
+ * @param bracketed whether a field may be a Python dictionary or tuple, with separators inside
  * @param above the rows down to the header, itself included; none if it stands in a comment
  * @param rows the sample's rows of data
  */
@@ -30,7 +30,7 @@ public record TableLayout(
   public static final int SAMPLE_ROWS = 200;
 
   /** In order of preference. */
-  private static final char[] SEPARATORS = {'\t', ';', ',', '|', RowCells.BLANKS};
+  private static final char[] SEPARATORS = {'\t', ';', ',', '|', RowFields.BLANKS};
 
   private static final Pattern NUMBERS = Pattern.compile("[-+.\\d]+\\s[-+.\\d\\s]+");
   private static final Pattern BLANKS_AND_DECIMAL_COMMA =
@@ -78,7 +78,9 @@ public record TableLayout(
     return !line.isBlank() && COMMENTS.indexOf(line.strip().charAt(0)) >= 0;
   }
 
-  /** A header that starts with an empty cell shows the separator, whatever signs the names hold. */
+  /**
+   * A header that starts with an empty field shows the separator, whatever signs the names hold.
+   */
   private static boolean hasIndexColumn(List<List<String>> rows) {
     return rows.size() > 1
         && rows.get(0).size() > 2
@@ -113,13 +115,13 @@ public record TableLayout(
         || (row.size() > 1 && row.stream().limit(2).allMatch(TableLayout::isTuple));
   }
 
-  private static boolean isTuple(String cell) {
-    return cell.startsWith("(") && cell.endsWith(")") && cell.contains(", ");
+  private static boolean isTuple(String field) {
+    return field.startsWith("(") && field.endsWith(")") && field.contains(", ");
   }
 
-  /** Of those that give rows of at least so many cells, if any does. */
+  /** Of those that give rows of at least so many fields, if any does. */
   private static char likeliestSeparator(List<String> lines, int least) {
-    char best = RowCells.BLANKS;
+    char best = RowFields.BLANKS;
     int bestScore = 0;
     for (char separator : SEPARATORS) {
       Stream<Integer> sizes = split(lines, separator, false).stream().map(r -> filled(r).size());
@@ -135,59 +137,61 @@ public record TableLayout(
 
   static List<List<String>> split(List<String> lines, char separator, boolean bracketed) {
     return lines.stream()
-        .map(line -> RowCells.of(line, separator, bracketed))
+        .map(line -> RowFields.of(line, separator, bracketed))
         .filter(row -> !row.isEmpty())
         .toList();
   }
 
-  /** How much {@code line} looks like an edge of at least so many cells, split at the separator. */
+  /**
+   * How much {@code line} looks like an edge of at least so many fields, split at the separator.
+   */
   private static int score(String line, char separator, int least) {
-    List<String> all = RowCells.of(line, separator, false);
-    List<String> cells = filled(all);
-    if (cells.size() < 2 || all.size() < least) {
+    List<String> all = RowFields.of(line, separator, false);
+    List<String> fields = filled(all);
+    if (fields.size() < 2 || all.size() < least) {
       return 0;
     }
     boolean doubtful =
-        (cells.size() > 2 && !isWeight(cells.get(2)))
+        (fields.size() > 2 && !isWeight(fields.get(2)))
             || (line.indexOf('"') < 0
-                ? cells.stream().anyMatch(cell -> cell.contains(";") || cell.contains("\t"))
-                : cells.stream().anyMatch(cell -> cell.startsWith("\"")))
-            || cells.stream().limit(2).anyMatch(cell -> NUMBERS.matcher(cell).matches())
+                ? fields.stream().anyMatch(field -> field.contains(";") || field.contains("\t"))
+                : fields.stream().anyMatch(field -> field.startsWith("\"")))
+            || fields.stream().limit(2).anyMatch(field -> NUMBERS.matcher(field).matches())
             || (separator == ',' && BLANKS_AND_DECIMAL_COMMA.matcher(line).matches());
     return doubtful ? 1 : 2;
   }
 
-  static List<String> filled(List<String> cells) {
-    return cells.stream().filter(cell -> !cell.isEmpty()).toList();
+  static List<String> filled(List<String> fields) {
+    return fields.stream().filter(field -> !field.isEmpty()).toList();
   }
 
-  static boolean isNumber(String cell) {
-    return new Decimal().parse(Field.of(cell), true);
+  static boolean isNumber(String field) {
+    return new Decimal().parse(Field.of(field), true);
   }
 
-  static boolean isWeight(String cell) {
-    return isNumber(cell) || new Decimal().parseInfinity(Field.of(cell));
+  static boolean isWeight(String field) {
+    return isNumber(field) || new Decimal().parseInfinity(Field.of(field));
   }
 
-  /** The cells of one column, with an empty one for each row that is too short. */
+  /** The fields of one column, with an empty one for each row that is too short. */
   static List<String> column(List<List<String>> rows, int column) {
     return rows.stream().map(row -> column < row.size() ? row.get(column) : "").toList();
   }
 
-  /** Whether the cells are the numbers from {@code first} on. */
-  static boolean countsFrom(long first, List<String> cells) {
-    return IntStream.range(0, cells.size())
-        .allMatch(i -> cells.get(i).equals(Long.toString(first + i)));
+  /** Whether the fields are the numbers from {@code first} on. */
+  static boolean countsFrom(long first, List<String> fields) {
+    return IntStream.range(0, fields.size())
+        .allMatch(i -> fields.get(i).equals(Long.toString(first + i)));
   }
 
-  /** The most cells in a row of the sample. */
+  /** The most fields in a row of the sample. */
   int width() {
     return rows.stream().mapToInt(List::size).max().orElse(0);
   }
 
-  /** Some cells, for a message. */
-  static String shown(List<String> cells) {
-    return Field.of(String.join(", ", cells)).quoted();
+  /** Some fields, for a message. */
+  static String shown(List<String> fields) {
+    return Field.of(String.join(", ", fields)).quoted();
   }
 
   /** The separator, for a message. */

@@ -12,17 +12,17 @@ public final class TableRows {
   /** An empty row, or Excel's hint at the separator, which says no more than the rows show. */
   private static final Pattern NO_ROW = Pattern.compile("(sep=)?[,;|\\s]*");
 
-  /** The most lines that a quoted cell may span. */
-  private static final int MAX_CELL_LINES = 100;
+  /** The most lines that a quoted field may span. */
+  private static final int MAX_FIELD_LINES = 100;
 
   private final Tokenizer in;
   private final Preamble preamble = new Preamble();
   private final TableLayout layout;
   private final TableColumns columns;
   private final Ruling ruling;
-  private final RowCells cells;
+  private final RowFields fields;
 
-  /** The most cells that a row may have, or 0 if nothing says. */
+  /** The most fields that a row may have, or 0 if nothing says. */
   private final int width;
 
   /** Whether a row may start with the mark of a comment. */
@@ -63,7 +63,7 @@ public final class TableRows {
     hearCommentsAmongTitles(sample);
     ruling = Ruling.of(sample);
     columns = TableColumns.of(layout, options, in);
-    cells = new RowCells(layout.separator(), layout.bracketed());
+    fields = new RowFields(layout.separator(), layout.bracketed());
     TableHeader header = layout.header();
     int named = header == null ? 0 : header.names().size();
     width = TableColumns.lastNumbered(options) > 0 ? Math.max(named, layout.width()) : named;
@@ -84,9 +84,9 @@ public final class TableRows {
   /** Any comment of two words has the shape of a pair of names, so that takes more evidence. */
   private boolean isFirstRow(String comment) {
     return hasRowShape(Field.of(comment))
-        && (cells.count() > 2
-            || layout.separator() != RowCells.BLANKS
-            || layout.rows().stream().anyMatch(row -> row.contains(cells.get(0).text())));
+        && (fields.count() > 2
+            || layout.separator() != RowFields.BLANKS
+            || layout.rows().stream().anyMatch(row -> row.contains(fields.get(0).text())));
   }
 
   private void hearCommentsAmongTitles(Sample sample) {
@@ -132,10 +132,10 @@ public final class TableRows {
         continue;
       }
       split(line);
-      if (cells.count() == 0 || (rowsToSkip > 0 && rowsToSkip-- > 0) || repeatsHeader()) {
+      if (fields.count() == 0 || (rowsToSkip > 0 && rowsToSkip-- > 0) || repeatsHeader()) {
         continue;
       }
-      if (!cells.has(columns.from()) || !cells.has(columns.to())) {
+      if (!fields.has(columns.from()) || !fields.has(columns.to())) {
         throw in.error(
             "expected two names separated by "
                 + layout.separatorName()
@@ -146,10 +146,10 @@ public final class TableRows {
                     : "; complete the line, start it with # to make it a comment, or give"
                         + " --format if this is no edge list"));
       }
-      if (layout.header() != null && cells.count() > width) {
+      if (layout.header() != null && fields.count() > width) {
         throw in.error(
             "the row has "
-                + cells.count()
+                + fields.count()
                 + " cells, but the header names "
                 + width
                 + "; put quotes round a cell that holds "
@@ -197,9 +197,9 @@ public final class TableRows {
     if (rowsToSkip > 0 || !hasRowShape(line)) {
       return true;
     }
-    boolean weighed = cells.has(columns.ahead().weight());
+    boolean weighed = fields.has(columns.ahead().weight());
     boolean couldBeRow =
-        isTight(line.text().strip()) || (weighed && layout.separator() != RowCells.BLANKS);
+        isTight(line.text().strip()) || (weighed && layout.separator() != RowFields.BLANKS);
     if (couldBeRow && markedRows && !repeatsHeaderInComment(line)) {
       return false;
     }
@@ -211,33 +211,35 @@ public final class TableRows {
 
   private boolean hasRowShape(Field line) {
     int usual = layout.header() != null ? width : layout.width();
-    if (!cells.split(line) || !cells.has(columns.from()) || !cells.has(columns.to())) {
+    if (!fields.split(line) || !fields.has(columns.from()) || !fields.has(columns.to())) {
       return false;
     }
     int weight = columns.ahead().weight();
     boolean weighed = weight >= 0 && weight < usual && !layout.bracketed();
-    return (layout.separator() == RowCells.BLANKS ? cells.count() == usual : cells.count() <= usual)
-        && (!weighed || (cells.has(weight) && TableLayout.isWeight(cells.get(weight).text())));
+    return (layout.separator() == RowFields.BLANKS
+            ? fields.count() == usual
+            : fields.count() <= usual)
+        && (!weighed || (fields.has(weight) && TableLayout.isWeight(fields.get(weight).text())));
   }
 
   private boolean repeatsHeaderInComment(Field line) {
     TableHeader header = layout.header();
     return header != null
-        && RowCells.of(line.text().strip().substring(1), layout.separator(), false)
+        && RowFields.of(line.text().strip().substring(1), layout.separator(), false)
             .equals(header.names());
   }
 
   private void split(Field line) {
     long opened = in.line();
-    while (!cells.split(line)) {
-      if (in.line() - opened > MAX_CELL_LINES || !in.joinNextLine()) {
+    while (!fields.split(line)) {
+      if (in.line() - opened > MAX_FIELD_LINES || !in.joinNextLine()) {
         throw in.fileError("the quote opened on line " + opened + " is never closed; close it");
       }
     }
     if (layout.separator() == '\t') {
-      cells.dropEmpty(width);
-      if (cells.count() == 1 && rowsToSkip == 0) {
-        cells.split(line, RowCells.BLANKS);
+      fields.dropEmpty(width);
+      if (fields.count() == 1 && rowsToSkip == 0) {
+        fields.split(line, RowFields.BLANKS);
       }
     }
   }
@@ -245,27 +247,27 @@ public final class TableRows {
   /** Files that were joined end to end repeat their header. */
   private boolean repeatsHeader() {
     TableHeader header = layout.header();
-    if (header == null || !cells.has(columns.from()) || from().compareTo(firstName) != 0) {
+    if (header == null || !fields.has(columns.from()) || from().compareTo(firstName) != 0) {
       return false;
     }
     // Two names of columns may be the names of two vertices, unless they are beyond doubt.
     List<String> names = header.names();
     boolean telling = names.size() > 2 || Dialect.match(names).telling();
-    return cells.texts().equals(names) && telling && !TableLayout.countsFrom(0, names);
+    return fields.texts().equals(names) && telling && !TableLayout.countsFrom(0, names);
   }
 
   /** The name of the row's tail. */
   public Field from() {
-    return cells.get(columns.from());
+    return fields.get(columns.from());
   }
 
   /** The name of the row's head. */
   public Field to() {
-    return cells.get(columns.to());
+    return fields.get(columns.to());
   }
 
-  /** All cells of the row. */
-  RowCells cells() {
-    return cells;
+  /** All fields of the row. */
+  RowFields fields() {
+    return fields;
   }
 }
