@@ -18,7 +18,7 @@ final class ArcWindow {
   }
 
   /** Takes the arcs whose own end is in the range from {@code low}. It is quick if they descend. */
-  void fill(int low, int count, int[] own, int[] other, int[] weight) {
+  void fill(int low, int count, int[] ownEnd, int[] otherEnd, int[] weight) {
     this.low = low;
     int vertices = starts.length - 2;
     ends = IntArrays.grow(ends, count + 1);
@@ -26,17 +26,17 @@ final class ArcWindow {
     // Counts go two places up, so that the cursors one place up finish as the starts.
     Arrays.fill(starts, 0);
     for (int a = 0; a < count; a++) {
-      if (Integer.compareUnsigned(own[a] - low, vertices) < 0) {
-        starts[own[a] - low + 2]++;
+      if (Integer.compareUnsigned(ownEnd[a] - low, vertices) < 0) {
+        starts[ownEnd[a] - low + 2]++;
       }
     }
     for (int i = 2; i < starts.length; i++) {
       starts[i] += starts[i - 1];
     }
     for (int a = count - 1; a >= 0; a--) {
-      if (Integer.compareUnsigned(own[a] - low, vertices) < 0) {
-        int at = starts[own[a] - low + 1]++;
-        ends[at] = other[a];
+      if (Integer.compareUnsigned(ownEnd[a] - low, vertices) < 0) {
+        int at = starts[ownEnd[a] - low + 1]++;
+        ends[at] = otherEnd[a];
         weights[at] = weight[a];
       }
     }

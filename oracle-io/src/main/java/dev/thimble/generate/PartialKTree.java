@@ -24,13 +24,13 @@ final class PartialKTree {
 
   /** All that the rest of a {@code thin} graph depends on. */
   static final class State {
-    private final long shapes;
-    private final long arcs;
+    private final long shapePosition;
+    private final long arcPosition;
     private final int[] higher;
 
     private State(PartialKTree tree) {
-      shapes = tree.random.position();
-      arcs = tree.edges.random().position();
+      shapePosition = tree.random.position();
+      arcPosition = tree.edges.random().position();
       higher = tree.higher.clone();
     }
   }
@@ -94,8 +94,8 @@ final class PartialKTree {
   }
 
   void restore(State state) {
-    random.seek(state.shapes);
-    edges.random().seek(state.arcs);
+    random.seek(state.shapePosition);
+    edges.random().seek(state.arcPosition);
     System.arraycopy(state.higher, 0, higher, 0, higher.length);
   }
 }

@@ -43,8 +43,8 @@ public record Recipe(
   }
 
   /** Writes the tape in a fixed heap, with any scratch files in {@code scratchFolder}. */
-  public void write(Path tape, Path scratchFolder, Progress whole) {
-    Progress progress = new Stages(whole);
+  public void write(Path tape, Path scratchFolder, Progress overall) {
+    Progress progress = new Stages(overall);
     AtomicFile.checkTarget(tape);
     if (ThinContent.suits(this)) {
       DiskCheck.requireTape(AtomicFile.folderOf(tape), vertices);

@@ -10,6 +10,9 @@ import java.util.random.RandomGenerator;
 final class SplitMix implements RandomGenerator {
   private static final long GOLDEN = 0x9E3779B97F4A7C15L;
 
+  /** An increment with fewer changes between neighbouring bits gives a poor stream. */
+  private static final int MIN_BIT_CHANGES = 24;
+
   private final long gamma;
   private long position;
 
@@ -26,7 +29,7 @@ final class SplitMix implements RandomGenerator {
   SplitMix split() {
     long start = nextLong();
     long odd = HashCommon.murmurHash3(position += gamma) | 1;
-    boolean regular = Long.bitCount(odd ^ odd >>> 1) < 24;
+    boolean regular = Long.bitCount(odd ^ odd >>> 1) < MIN_BIT_CHANGES;
     return new SplitMix(start, regular ? odd ^ 0xAAAAAAAAAAAAAAAAL : odd);
   }
 

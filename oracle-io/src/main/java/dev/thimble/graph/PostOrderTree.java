@@ -27,13 +27,13 @@ public record PostOrderTree(Ints parents, Ints sizes) implements AutoCloseable {
    */
   public static PostOrderTree of(int n, Ranked graph, Ints places, Scratch scratch) {
     try (Scratch own = scratch.child()) {
-      Ints above = own.ints(n);
-      Ints below = own.ints(n);
+      Ints parentOf = own.ints(n);
+      Ints sizeOf = own.ints(n);
       try (Ints links = own.ints(n)) {
         for (int rank = 0; rank < n; rank++) {
           int r = rank;
-          above.set(r, n);
-          below.set(r, 1);
+          parentOf.set(r, n);
+          sizeOf.set(r, 1);
           links.set(r, r);
           graph.neighbours(
               r,
@@ -41,31 +41,31 @@ public record PostOrderTree(Ints parents, Ints sizes) implements AutoCloseable {
                 int root = find(links, Math.min(r, other));
                 if (root != r) {
                   links.set(root, r);
-                  above.set(root, r);
-                  below.getAndAdd(r, below.get(root));
+                  parentOf.set(root, r);
+                  sizeOf.getAndAdd(r, sizeOf.get(root));
                 }
               });
         }
       }
-      place(above, below, places, own);
+      place(parentOf, sizeOf, places, own);
       PostOrderTree forest = new PostOrderTree(scratch.ints(n), scratch.ints(n));
       for (int r = 0; r < n; r++) {
-        forest.parents.set(places.get(r), above.get(r) == n ? n : places.get(above.get(r)));
-        forest.sizes.set(places.get(r), below.get(r));
+        forest.parents.set(places.get(r), parentOf.get(r) == n ? n : places.get(parentOf.get(r)));
+        forest.sizes.set(places.get(r), sizeOf.get(r));
       }
       return forest;
     }
   }
 
   /** Hands out ranges by falling subtree size, which puts parents and larger siblings first. */
-  private static void place(Ints above, Ints below, Ints places, Scratch scratch) {
-    int n = (int) above.size();
+  private static void place(Ints parentOf, Ints sizeOf, Ints places, Scratch scratch) {
+    int n = (int) parentOf.size();
     // An entry is the first free place in its subtree, and so ends as the vertex's own.
     places.resize(n + 1L);
-    try (Ints largestFirst = Ints.sortedBy(r -> n - below.get(r), n, scratch)) {
+    try (Ints largestFirst = Ints.sortedBy(r -> n - sizeOf.get(r), n, scratch)) {
       for (int i = 0; i < n; i++) {
         int r = largestFirst.get(i);
-        places.set(r, places.getAndAdd(above.get(r), below.get(r)));
+        places.set(r, places.getAndAdd(parentOf.get(r), sizeOf.get(r)));
       }
     }
     places.resize(n);

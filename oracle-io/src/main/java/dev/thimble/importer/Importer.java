@@ -35,14 +35,14 @@ import java.util.function.Function;
  */
 public final class Importer {
   /** From this width on, one bag's matrix of distances takes 8 MiB. */
-  private static final int WIDE = 1024;
+  private static final int WARNING_WIDTH = 1024;
 
   /** A graph, and how it was read. */
-  private record Read(SourceGraph graph, String how) {}
+  private record ParsedGraph(SourceGraph graph, String how) {}
 
   /** Reads the source into a builder that it gets for its origin. */
-  private interface Reading {
-    Read read(Function<Origin, GraphBuilder> builders, Progress progress);
+  private interface GraphParser {
+    ParsedGraph read(Function<Origin, GraphBuilder> builders, Progress progress);
   }
 
   private Importer() {}
@@ -55,7 +55,7 @@ public final class Importer {
    * @return one line that says how the file was read, and which order was taken
    */
   public static String run(
-      Path source, Path tape, ImportOptions options, Progress whole, Consumer<String> warnings) {
+      Path source, Path tape, ImportOptions options, Progress overall, Consumer<String> warnings) {
     Path td = options.decomposition();
     AtomicFile.checkTarget(tape);
     checkInput(source, tape);
@@ -63,38 +63,39 @@ public final class Importer {
       throw new BadInputException(
           "the graph and its decomposition cannot both be standard input; save one to a file");
     }
-    Reading reading =
+    GraphParser reading =
         (builders, progress) -> {
           try (Tokenizer in = Tokenizer.open(source, progress)) {
             GraphBuilder builder = builders.apply(in);
             GraphFormat format = Recogniser.recognise(in, builder);
             SourceGraph graph = format.read(in, builder);
-            return new Read(graph, "read " + in.name() + " as " + builder.describe(format.title));
+            return new ParsedGraph(
+                graph, "read " + in.name() + " as " + builder.describe(format.title));
           }
         };
-    return run(reading, tape, options, whole, warnings);
+    return run(reading, tape, options, overall, warnings);
   }
 
   /** The same for arcs that no file holds. */
   public static String run(
-      ArcFeed feed, Path tape, ImportOptions options, Progress whole, Consumer<String> warnings) {
+      ArcFeed feed, Path tape, ImportOptions options, Progress overall, Consumer<String> warnings) {
     AtomicFile.checkTarget(tape);
-    Reading reading =
+    GraphParser reading =
         (builders, progress) -> {
           GraphBuilder builder = builders.apply(feed.origin());
           SourceGraph graph = FedGraph.read(feed, builder);
-          return new Read(graph, "read " + builder.describe(feed.origin().name()));
+          return new ParsedGraph(graph, "read " + builder.describe(feed.origin().name()));
         };
-    return run(reading, tape, options, whole, warnings);
+    return run(reading, tape, options, overall, warnings);
   }
 
   private static String run(
-      Reading reading,
+      GraphParser reading,
       Path tape,
       ImportOptions options,
-      Progress whole,
+      Progress overall,
       Consumer<String> warnings) {
-    Progress progress = new Stages(whole);
+    Progress progress = new Stages(overall);
     Path td = options.decomposition();
     Path tapeFolder = AtomicFile.folderOf(tape);
     Path scratchFolder = Objects.requireNonNullElse(options.scratch(), tapeFolder);
@@ -114,7 +115,7 @@ public final class Importer {
     Order taken = null;
     try (Scratch scratch = new Scratch(scratchFolder)) {
       DiskCheck disk = new DiskCheck(scratchFolder, tapeFolder);
-      Read read =
+      ParsedGraph read =
           reading.read(
               in -> new GraphBuilder(in, options.reading(), scratch, disk, warnings), progress);
       SourceGraph graph = read.graph();
@@ -122,7 +123,7 @@ public final class Importer {
       if (td != null) {
         TapeWriter.write(
             graph, TdReader.read(td, graph, scratch, progress), tape, scratch, progress);
-      } else if (doesWithoutOrder(graph, tape, options, scratch, whole)) {
+      } else if (tryWithoutOrder(graph, tape, options, scratch, overall)) {
         taken = Order.NONE;
       } else {
         Decomposer.Choice choice =
@@ -142,7 +143,7 @@ public final class Importer {
   /**
    * Writes the tape with no order if the options want to judge one, and says whether it will do.
    */
-  private static boolean doesWithoutOrder(
+  private static boolean tryWithoutOrder(
       SourceGraph graph, Path tape, ImportOptions options, Scratch scratch, Progress progress) {
     if (options.enough() == null || options.order() != null || options.effort() > 0) {
       return false;
@@ -187,7 +188,7 @@ public final class Importer {
                 + " vertices stay together in one core bag. Answers are still exact, but not in"
                 + " kilobytes: the auto engine will search the graph, in memory that grows with"
                 + " the number of vertices");
-      } else if (tape.shape().width() >= WIDE) {
+      } else if (tape.shape().width() >= WARNING_WIDTH) {
         warnings.accept(
             "this graph is not narrow: its decomposition has width "
                 + tape.shape().width()

@@ -66,7 +66,7 @@ final class ReweightedTape implements TapeContent {
 
   /** Whether any digit of a weight is lost. */
   boolean rounded() {
-    return scale.rounded() || changes.cut();
+    return scale.rounded() || changes.truncated();
   }
 
   @Override

@@ -14,13 +14,15 @@ public final class CheckedColumn {
   /** One checksum covers so many bytes, counted from the column's start. */
   static final int BLOCK_BYTES = 1 << BLOCK_SHIFT;
 
+  private static final int BLOCKS_PER_REPORT = 4;
+
   private final ContentReader file;
   private final MappedColumn entries;
   private final Mapping mapping;
   private final long start;
   private final long size;
   private final int entryBytes;
-  private final long sums;
+  private final long sumsStart;
 
   /** A bit for each block. Threads set them without a lock: one that is lost is only set again. */
   private final long[] checked;
@@ -32,16 +34,16 @@ public final class CheckedColumn {
       Mapping mapping,
       long start,
       int entryBytes,
-      long sums) {
+      long sumsStart) {
     this.file = file;
     this.entries = entries;
     this.mapping = mapping;
     this.start = start;
     this.entryBytes = entryBytes;
-    this.sums = sums;
+    this.sumsStart = sumsStart;
     size = entries.size();
     checked = new long[(int) (blocks(size * entryBytes) / Long.SIZE) + 1];
-    Arrays.fill(checked, sums == 0 ? -1 : 0);
+    Arrays.fill(checked, sumsStart == 0 ? -1 : 0);
   }
 
   static long blocks(long bytes) {
@@ -91,7 +93,7 @@ public final class CheckedColumn {
   /** Checks every block, whether or not that was done before. */
   void verify(Progress progress, long fileBytes) {
     for (int block = 0; block < blocks(size * entryBytes); block++) {
-      if (block % 4 == 0) {
+      if (block % BLOCKS_PER_REPORT == 0) {
         progress.at("verifying", start + ((long) block << BLOCK_SHIFT), fileBytes);
       }
       check(block);
@@ -102,7 +104,7 @@ public final class CheckedColumn {
     long from = start + ((long) block << BLOCK_SHIFT);
     Objects.checkIndex(from, mapping.size()); // Which is zero once the file is closed.
     file.checkBlock(
-        from, (int) Math.min(BLOCK_BYTES, end() - from), sums + (long) Integer.BYTES * block);
+        from, (int) Math.min(BLOCK_BYTES, end() - from), sumsStart + (long) Integer.BYTES * block);
     checked[block >>> 6] |= 1L << block;
   }
 }

@@ -40,7 +40,7 @@ public final class Chronicle {
     }
     ReferenceOwner owner = ReferenceOwner.temporary("mapping");
     MappedBytesStore store = mapped.acquireByteStore(owner, 0);
-    return new Whole(
+    return new ContiguousRegion(
         store.addressForRead(0),
         bytes,
         () -> {
@@ -52,7 +52,7 @@ public final class Chronicle {
   static Region writable(FileChannel file, long bytes) throws IOException {
     start();
     long address = OS.map(file, FileChannel.MapMode.READ_WRITE, 0, bytes);
-    return new Whole(
+    return new ContiguousRegion(
         address,
         bytes,
         () -> {
@@ -68,7 +68,7 @@ public final class Chronicle {
     start();
     long block = UnsafeMemory.MEMORY.allocate(bytes);
     UnsafeMemory.MEMORY.setMemory(block, bytes, (byte) 0);
-    return new Whole(
+    return new ContiguousRegion(
         block,
         bytes,
         () -> {
@@ -108,22 +108,23 @@ public final class Chronicle {
     if (started) {
       return;
     }
-    List<String> borrowed = new ArrayList<>();
+    List<String> temporary = new ArrayList<>();
     for (Map.Entry<String, String> setting : QUIET.entrySet()) {
       if (System.getProperties().putIfAbsent(setting.getKey(), setting.getValue()) == null) {
-        borrowed.add(setting.getKey());
+        temporary.add(setting.getKey());
       }
     }
     try {
       Jvm.init();
     } finally {
-      borrowed.forEach(System::clearProperty);
+      temporary.forEach(System::clearProperty);
     }
     started = true;
   }
 
   /** Memory in one piece. */
-  private record Whole(long address, long contiguousBytes, Runnable unmap) implements Region {
+  private record ContiguousRegion(long address, long contiguousBytes, Runnable unmap)
+      implements Region {
     @Override
     public void release() {
       unmap.run();

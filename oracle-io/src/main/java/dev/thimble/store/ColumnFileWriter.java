@@ -14,6 +14,8 @@ import java.util.function.LongUnaryOperator;
  * sizes are known can be filled side by side, and one more beside them.
  */
 public final class ColumnFileWriter {
+  private static final int SUMS_BUFFER_BYTES = 1 << 10;
+
   private final SeekableByteChannel out;
   private final int bufferBytes;
   private final LongArrayList directory = new LongArrayList();
@@ -76,7 +78,7 @@ public final class ColumnFileWriter {
   public void finish(long... facts) throws IOException {
     endOpenColumn();
     Checksum64 content = new Checksum64();
-    ByteBuffer sums = ByteBuffer.allocate(1 << 10).order(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer sums = ByteBuffer.allocate(SUMS_BUFFER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
     for (int c = 0, at = 0; c < columns.size(); c++, at += ColumnFile.COLUMN_WORDS) {
       ColumnAppender column = columns.get(c);
       column.close();

@@ -12,20 +12,22 @@ import java.nio.file.Path;
  */
 public record DiskCheck(Path scratch, Path tapeFolder) {
   // Scratch bytes at the two peaks: while the arcs are sorted, and while the tape is written.
-  private static final int SORTING_A_VERTEX = 12;
-  private static final int SORTING_AN_ARC = 11;
-  private static final int WRITING_A_VERTEX = 24;
-  private static final int TAPE_A_VERTEX = 4;
+  private static final int SORTING_BYTES_PER_VERTEX = 12;
+  private static final int SORTING_BYTES_PER_ARC = 11;
+  private static final int WRITING_BYTES_PER_VERTEX = 24;
+  private static final int TAPE_BYTES_PER_VERTEX = 4;
 
   /** Below this, asking the system costs more than the import. */
-  private static final long NEGLIGIBLE = 1 << 20;
+  private static final long NEGLIGIBLE_BYTES = 1 << 20;
 
   /** Fails unless there is room for this graph, beside {@code used} bytes of scratch so far. */
   public void require(long vertices, long arcs, long used) {
     long scratchBytes =
-        Math.max(SORTING_A_VERTEX * vertices + SORTING_AN_ARC * arcs, WRITING_A_VERTEX * vertices)
+        Math.max(
+                SORTING_BYTES_PER_VERTEX * vertices + SORTING_BYTES_PER_ARC * arcs,
+                WRITING_BYTES_PER_VERTEX * vertices)
             - used;
-    if (scratchBytes > NEGLIGIBLE) {
+    if (scratchBytes > NEGLIGIBLE_BYTES) {
       String graph = "a graph of " + vertices + " vertices and " + arcs + " arcs";
       require(scratch, scratchBytes, graph, "scratch files", "--scratch");
       requireTape(tapeFolder, vertices);
@@ -34,9 +36,9 @@ public record DiskCheck(Path scratch, Path tapeFolder) {
 
   /** Fails unless there is room for the tape of a graph. */
   public static void requireTape(Path folder, long vertices) {
-    if (TAPE_A_VERTEX * vertices > NEGLIGIBLE) {
+    if (TAPE_BYTES_PER_VERTEX * vertices > NEGLIGIBLE_BYTES) {
       String graph = "a graph of " + vertices + " vertices";
-      require(folder, TAPE_A_VERTEX * vertices, graph, "its tape", "-o");
+      require(folder, TAPE_BYTES_PER_VERTEX * vertices, graph, "its tape", "-o");
     }
   }
 

@@ -13,11 +13,16 @@ import it.unimi.dsi.fastutil.BigArrays;
  */
 public final class DistributionSort implements AutoCloseable {
   /** Few enough that a page of each stays in the cache and in the TLB. */
-  private static final int MOST_RUNS = 256;
+  private static final int MAX_RUNS = 256;
 
-  private static final int LEAST_SHIFT = 12;
-  private static final int MOST_CHUNK = 1 << 14;
-  private static final int SHORT = 24;
+  private static final int MIN_SHIFT = 12;
+  private static final int MAX_CHUNK_PAIRS = 1 << 14;
+  private static final int MAX_INSERTION_SORT = 24;
+
+  /**
+   * A run has about this many chunks or more, so that its partly empty last chunk wastes little.
+   */
+  private static final int MIN_CHUNKS_PER_RUN = 32;
 
   private final Scratch own;
   private final int keys;
@@ -47,16 +52,15 @@ public final class DistributionSort implements AutoCloseable {
   private final Ints values;
   private final Longs valueWeights;
 
-  private int taken = -1;
+  private int currentKey = -1;
   private long first;
 
   /** For keys and values below {@code keys}, and about {@code expected} pairs. */
   public DistributionSort(int keys, long expected, Scratch scratch) {
     this.keys = keys;
-    shift = Math.max(LEAST_SHIFT, Integer.SIZE - Integer.numberOfLeadingZeros(keys / MOST_RUNS));
+    shift = Math.max(MIN_SHIFT, Integer.SIZE - Integer.numberOfLeadingZeros(keys / MAX_RUNS));
     int runs = (keys >> shift) + 1;
-    // The runs' last chunks, which are part empty, make a small share of the file.
-    long chunk = Math.max(1, Math.min(MOST_CHUNK, expected / runs / 32));
+    long chunk = Math.max(1, Math.min(MAX_CHUNK_PAIRS, expected / runs / MIN_CHUNKS_PER_RUN));
     logChunk = Long.numberOfTrailingZeros(Long.highestOneBit(chunk));
     lasts = new long[runs];
     lengths = new long[runs];
@@ -107,10 +111,10 @@ public final class DistributionSort implements AutoCloseable {
 
   /** Moves to a key, and returns how many values it has. Keys ascend, or start again. */
   public int take(int key) {
-    if (key <= taken || key >> shift != taken >> shift) {
+    if (key <= currentKey || key >> shift != currentKey >> shift) {
       load(key >> shift);
     }
-    taken = key;
+    currentKey = key;
     int place = key & ((1 << shift) - 1);
     first = starts.get(place);
     long stop = starts.get(place + 1);
@@ -177,7 +181,7 @@ public final class DistributionSort implements AutoCloseable {
   }
 
   private void sort(long stop) {
-    if (stop - first > SHORT) {
+    if (stop - first > MAX_INSERTION_SORT) {
       BigArrays.quickSort(
           first, stop, (a, b) -> Integer.compare(values.get(a), values.get(b)), this::swap);
       return;

@@ -5,7 +5,7 @@ import java.util.function.IntUnaryOperator;
 
 /** A growable array of {@code int} in a scratch file. */
 public final class Ints extends ScratchArray {
-  private static final int SHORT = 32;
+  private static final int MAX_INSERTION_SORT = 32;
 
   Ints(Scratch scratch) {
     super(scratch, 2);
@@ -47,7 +47,7 @@ public final class Ints extends ScratchArray {
 
   /** Sorts {@code count} elements from {@code start} on. */
   public void sort(long start, int count) {
-    if (count > SHORT) {
+    if (count > MAX_INSERTION_SORT) {
       Arrays.quickSort(
           0,
           count,

@@ -35,7 +35,7 @@ public final class Mapping implements AutoCloseable {
   /**
    * A word that starts below this offset is in bounds, and lies at that offset from the address.
    */
-  private long nearWords;
+  private long directLimit;
 
   private boolean closed;
 
@@ -95,7 +95,7 @@ public final class Mapping implements AutoCloseable {
    */
   void limit(long bytes) {
     size = Objects.checkIndex(bytes, closed ? 1 : capacity + 1);
-    nearWords = Math.max(0, Math.min(size, region.contiguousBytes()) - (Long.BYTES - 1));
+    directLimit = Math.max(0, Math.min(size, region.contiguousBytes()) - (Long.BYTES - 1));
   }
 
   /** The eight bytes from {@code offset} on. */
@@ -103,14 +103,14 @@ public final class Mapping implements AutoCloseable {
     if (Access.SEGMENTS && segment != null) {
       return SegmentRegion.getLong(segment, offset);
     }
-    return near(offset)
+    return isDirect(offset)
         ? UnsafeMemory.unsafeGetLong(address + offset)
         : region.getLong(checked(offset, Long.BYTES));
   }
 
   /** The four bytes from {@code offset} on. */
   public int getInt(long offset) {
-    return near(offset)
+    return isDirect(offset)
         ? UnsafeMemory.unsafeGetInt(address + offset)
         : region.getInt(checked(offset, Integer.BYTES));
   }
@@ -118,7 +118,7 @@ public final class Mapping implements AutoCloseable {
   /** Replaces the eight bytes from {@code offset} on. */
   public void putLong(long offset, long value) {
     checkWritable();
-    if (near(offset)) {
+    if (isDirect(offset)) {
       UnsafeMemory.unsafePutLong(address + offset, value);
     } else {
       region.putLong(checked(offset, Long.BYTES), value);
@@ -128,15 +128,15 @@ public final class Mapping implements AutoCloseable {
   /** Replaces the four bytes from {@code offset} on. */
   public void putInt(long offset, int value) {
     checkWritable();
-    if (near(offset)) {
+    if (isDirect(offset)) {
       UnsafeMemory.unsafePutInt(address + offset, value);
     } else {
       region.putInt(checked(offset, Integer.BYTES), value);
     }
   }
 
-  private boolean near(long offset) {
-    return Access.BY_ADDRESS && offset >= 0 && offset < nearWords;
+  private boolean isDirect(long offset) {
+    return Access.BY_ADDRESS && offset >= 0 && offset < directLimit;
   }
 
   private long checked(long offset, int bytes) {

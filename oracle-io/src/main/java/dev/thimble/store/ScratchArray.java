@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 abstract class ScratchArray implements AutoCloseable {
   private static final int BLOCK = 1 << 16;
-  private static final long MOST_AHEAD = 1 << 22;
+  private static final long MAX_GROWTH_BYTES = 1 << 22;
   private static final ByteBuffer ZEROS = ByteBuffer.allocateDirect(1 << 18).asReadOnlyBuffer();
 
   /** Its bounds are the array's. */
@@ -58,7 +58,7 @@ abstract class ScratchArray implements AutoCloseable {
     if (usableBytes == 0) {
       throw new IllegalStateException("the scratch array is closed");
     }
-    long ahead = usableBytes + Math.min(usableBytes, MOST_AHEAD);
+    long ahead = usableBytes + Math.min(usableBytes, MAX_GROWTH_BYTES);
     long bytes = (Math.max(needed, ahead) + BLOCK - 1) & -BLOCK;
     try {
       file = file == null ? scratch.newFile() : file;

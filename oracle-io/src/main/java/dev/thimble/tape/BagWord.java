@@ -26,11 +26,19 @@ public final class BagWord {
   /** v's bag or its parent's is not narrow, and the masks are absent. */
   public static final int WIDE = 1 << 29;
 
+  /** A value of {@link #out} or {@link #in} with the bit of every higher member set. */
+  public static final int ALL_HIGHER = 0x7F;
+
+  // Where the other parts of a narrow bag's word start. The places take its lowest byte.
+  private static final int OUT_SHIFT = 8;
+  private static final int IN_SHIFT = 15;
+  private static final int PARENT_SHIFT = 22;
+
   private BagWord() {}
 
   /** The part of a narrow bag's word that the methods below take apart. */
   public static int masks(int places, int out, int in, int parentHigher) {
-    return places | out << 8 | in << 15 | parentHigher << 22;
+    return places | out << OUT_SHIFT | in << IN_SHIFT | parentHigher << PARENT_SHIFT;
   }
 
   /** The slots of the parent's bag that hold v's higher members; zero for a root. */
@@ -40,12 +48,12 @@ public final class BagWord {
 
   /** Bit j is set if v has an arc to the member in slot j + 1. */
   public static int out(int word) {
-    return word >>> 8 & 0x7F;
+    return word >>> OUT_SHIFT & ALL_HIGHER;
   }
 
   /** Bit j is set if the member in slot j + 1 has an arc to v. */
   public static int in(int word) {
-    return word >>> 15 & 0x7F;
+    return word >>> IN_SHIFT & ALL_HIGHER;
   }
 
   /** The number of v's higher members. A pass that asks so reads only the words of narrow bags. */
@@ -55,6 +63,6 @@ public final class BagWord {
 
   /** The size of the parent's bag; 1 for a root. */
   public static int parentSize(int word) {
-    return (word >>> 22 & 7) + 1;
+    return (word >>> PARENT_SHIFT & (NARROW - 1)) + 1;
   }
 }

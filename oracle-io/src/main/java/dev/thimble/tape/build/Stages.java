@@ -10,7 +10,7 @@ import java.util.List;
 public final class Stages implements Progress {
   private record Stage(String task, int weight) {}
 
-  private static final int WHOLE = 10_000;
+  private static final int SCALE = 10_000;
 
   /** In order, each with its usual share of the time. A tape skips some. */
   private static final List<Stage> STAGES =
@@ -27,26 +27,26 @@ public final class Stages implements Progress {
           new Stage("filling bags", 10),
           new Stage("writing", 10));
 
-  private final Progress whole;
+  private final Progress overall;
   private int stage = -1;
   private long lastDone;
   private double before;
   private double share;
 
-  /** Reports to {@code whole}. */
-  public Stages(Progress whole) {
-    this.whole = whole;
+  /** Reports to {@code overall}. */
+  public Stages(Progress overall) {
+    this.overall = overall;
   }
 
   @Override
   public void at(String task, long done, long total) {
     boolean goesOn = stage >= 0 && STAGES.get(stage).task.equals(task) && done >= lastDone;
     if (total <= 0 || !(goesOn || advance(task))) {
-      whole.at(task, done, total);
+      overall.at(task, done, total);
       return;
     }
     lastDone = done;
-    whole.at(task, (long) (WHOLE * (before + share * done / total)), WHOLE);
+    overall.at(task, (long) (SCALE * (before + share * done / total)), SCALE);
   }
 
   /** The stages that are left share what is left. */

@@ -8,21 +8,29 @@ package dev.thimble.tape.format;
  */
 final class ArcLayout {
   /** A tape's strips lie within so many bytes. */
-  static final long MOST_BYTES = 1L << 42;
+  static final long MAX_BYTES = 1L << 42;
+
+  // Where the parts of a layout word start. The width of the numbers takes its lowest bits.
+  private static final int STRIDE_SHIFT = 6;
+  private static final int OFFSET_BITS_SHIFT = 14;
+  private static final int FIRST_BIT_SHIFT = 19;
 
   private ArcLayout() {}
 
   /** The word for numbers of so many bits, of which the first lies at this bit of the file. */
   static long word(long firstBit, int offsetBits, int stride, int bits) {
-    return firstBit << 19 | (long) offsetBits << 14 | (long) stride << 6 | bits;
+    return firstBit << FIRST_BIT_SHIFT
+        | (long) offsetBits << OFFSET_BITS_SHIFT
+        | (long) stride << STRIDE_SHIFT
+        | bits;
   }
 
   static long firstBit(long word) {
-    return word >>> 19;
+    return word >>> FIRST_BIT_SHIFT;
   }
 
   static int offsetBits(long word) {
-    return (int) word >>> 14 & 0x1F;
+    return (int) word >>> OFFSET_BITS_SHIFT & 0x1F;
   }
 
   static int bits(long word) {
@@ -30,7 +38,7 @@ final class ArcLayout {
   }
 
   static long stride(long word) {
-    return word >>> 6 & 0xFF;
+    return word >>> STRIDE_SHIFT & 0xFF;
   }
 
   /** Where the number of one record lies. */

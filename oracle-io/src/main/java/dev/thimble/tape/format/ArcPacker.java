@@ -120,33 +120,36 @@ final class ArcPacker {
   }
 
   private int bagWord(int v, int outs, int ins) {
-    int word = tape.bagWord(v) & ~(BagWord.LOOP | BagWord.masks(0, 0x7F, 0x7F, 0));
+    int word =
+        tape.bagWord(v)
+            & ~(BagWord.LOOP | BagWord.masks(0, BagWord.ALL_HIGHER, BagWord.ALL_HIGHER, 0));
     int members = (word & BagWord.WIDE) == 0 ? bag.moveTo(v) : 0;
     word |= BagWord.masks(0, out.mask(v, outs, members), in.mask(v, ins, members), 0);
     return out.loop ? word | BagWord.LOOP : word;
   }
 
   /** Writes one direction's records, with the weights of the incoming arcs too if it has a mate. */
-  private void put(int from, int to, Side side, @Nullable Side mate, ByteBuffer header, int part)
+  private void put(
+      int from, int to, Side side, @Nullable Side incoming, ByteBuffer header, int part)
       throws IOException {
     int endBase = ArcLayout.endBase(from >>> Strips.SHIFT);
     int farthest = Math.max(0, Math.max(side.mostEnd - endBase, endBase - 1 - side.leastEnd));
-    long weights = side.weights | (mate == null ? 0 : mate.weights);
+    long weights = side.weights | (incoming == null ? 0 : incoming.weights);
     int weightBits = Math.min(Long.SIZE - 1, BitAppender.width(weights));
-    boolean aligned = weightBits > Strips.MOST_UNALIGNED;
+    boolean aligned = weightBits > Strips.MAX_UNALIGNED_BITS;
     int endBits = aligned ? Integer.SIZE : BitAppender.width(farthest) + 1;
     int weightRoom = aligned ? Long.SIZE : weightBits;
-    int stride = endBits + (mate == null ? 1 : 2) * weightRoom;
+    int stride = endBits + (incoming == null ? 1 : 2) * weightRoom;
 
     int offsetBits = putOffsets(side.offsets, to - from);
     long bit = body.align() * Byte.SIZE;
-    if (bit / Byte.SIZE + 2 * Long.BYTES >= ArcLayout.MOST_BYTES) {
+    if (bit / Byte.SIZE + 2 * Long.BYTES >= ArcLayout.MAX_BYTES) {
       throw new BadInputException("a tape cannot pass 4 TiB; split the graph");
     }
     long ends = ArcLayout.word(bit, offsetBits, stride, endBits);
     header.putLong(part, ends);
     header.putLong(part + Long.BYTES, ArcLayout.word(bit + endBits, 0, stride, weightBits));
-    if (mate != null) {
+    if (incoming != null) {
       long second = bit + endBits + weightRoom;
       header.putLong(Strips.IN, ends);
       header.putLong(Strips.IN + Long.BYTES, ArcLayout.word(second, 0, stride, weightBits));
@@ -154,14 +157,14 @@ final class ArcPacker {
 
     for (int v = from; v < to; v++) {
       int count = side.arcs.moveTo(v);
-      if (mate != null) {
-        mate.arcs.moveTo(v);
+      if (incoming != null) {
+        incoming.arcs.moveTo(v);
       }
       for (int i = 0; i < count; i++) {
-        body.put(Strips.low(side.arcs.end(i) - endBase, endBits), endBits);
+        body.put(Strips.lowBits(side.arcs.end(i) - endBase, endBits), endBits);
         body.put(side.arcs.weight(i) - weightBase, weightRoom);
-        if (mate != null) {
-          body.put(mate.arcs.weight(i) - weightBase, weightRoom);
+        if (incoming != null) {
+          body.put(incoming.arcs.weight(i) - weightBase, weightRoom);
         }
       }
     }

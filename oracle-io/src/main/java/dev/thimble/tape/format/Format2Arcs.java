@@ -9,7 +9,7 @@ final class Format2Arcs implements ArcCursor {
   record Direction(int part, long weightBase) {}
 
   /** Two offsets of up to so many bits come in one load. */
-  private static final int MOST_PAIRED = Strips.MOST_UNALIGNED / 2;
+  private static final int MAX_PAIRED_BITS = Strips.MAX_UNALIGNED_BITS / 2;
 
   private final Mapping file;
   private final Strips strips;
@@ -47,10 +47,10 @@ final class Format2Arcs implements ArcCursor {
     long ends = enter(v);
     int width = ArcLayout.offsetBits(ends);
     long bit = endOffset(ends, v);
-    long own = Strips.from(file, bit - width);
-    long next = width <= MOST_PAIRED ? own >>> width : Strips.from(file, bit);
-    first = (int) Strips.low(own, width);
-    return (int) Strips.low(next, width) - first;
+    long own = Strips.bitsFrom(file, bit - width);
+    long next = width <= MAX_PAIRED_BITS ? own >>> width : Strips.bitsFrom(file, bit);
+    first = (int) Strips.lowBits(own, width);
+    return (int) Strips.lowBits(next, width) - first;
   }
 
   @Override
@@ -64,8 +64,8 @@ final class Format2Arcs implements ArcCursor {
   @Override
   public void moveToLast(int v, int count) {
     long ends = enter(v);
-    long next = Strips.from(file, endOffset(ends, v));
-    first = (int) Strips.low(next, ArcLayout.offsetBits(ends)) - count;
+    long next = Strips.bitsFrom(file, endOffset(ends, v));
+    first = (int) Strips.lowBits(next, ArcLayout.offsetBits(ends)) - count;
   }
 
   @Override
@@ -77,7 +77,7 @@ final class Format2Arcs implements ArcCursor {
       int place = (places >>> (Byte.SIZE * Integer.numberOfTrailingZeros(mask))) & 0xFF;
       long gain =
           direction.weightBase
-              + Strips.low(Strips.from(file, bit), ArcLayout.bits(weights))
+              + Strips.lowBits(Strips.bitsFrom(file, bit), ArcLayout.bits(weights))
               - into[place];
       into[place] += gain & (gain >> 63);
     }
@@ -87,14 +87,14 @@ final class Format2Arcs implements ArcCursor {
   public int end(int i) {
     long ends = layout(0);
     int unused = -ArcLayout.bits(ends);
-    long distance = Strips.from(file, ArcLayout.bit(ends, first + i)) << unused >> unused;
+    long distance = Strips.bitsFrom(file, ArcLayout.bit(ends, first + i)) << unused >> unused;
     return ArcLayout.endBase(Strips.stripOf(header)) + (int) distance;
   }
 
   @Override
   public long weight(int i) {
     long weights = layout(1);
-    long code = Strips.from(file, ArcLayout.bit(weights, first + i));
-    return direction.weightBase + Strips.low(code, ArcLayout.bits(weights));
+    long code = Strips.bitsFrom(file, ArcLayout.bit(weights, first + i));
+    return direction.weightBase + Strips.lowBits(code, ArcLayout.bits(weights));
   }
 }

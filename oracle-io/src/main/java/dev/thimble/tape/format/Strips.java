@@ -43,7 +43,7 @@ final class Strips {
   static final int GROUP_SHIFT = 10;
 
   /** A load brings at least so many bits. A wider number starts a byte. */
-  static final int MOST_UNALIGNED = 57;
+  static final int MAX_UNALIGNED_BITS = 57;
 
   private final Mapping file;
   private final CheckedColumn headers;
@@ -104,17 +104,17 @@ final class Strips {
   }
 
   /** The file from one of its bits on. */
-  static long from(Mapping file, long bit) {
+  static long bitsFrom(Mapping file, long bit) {
     return file.getLong(bit >>> 3) >>> (bit & 7);
   }
 
   /** The lowest 0 to 63 bits. */
-  static long low(long bits, int width) {
+  static long lowBits(long bits, int width) {
     return bits & ~(-1L << width);
   }
 
   private long bits(long bit, int width) {
-    return low(from(file, bit), width);
+    return lowBits(bitsFrom(file, bit), width);
   }
 
   /** A field of v. */

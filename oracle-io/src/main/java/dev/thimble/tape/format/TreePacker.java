@@ -11,7 +11,7 @@ import java.util.function.IntUnaryOperator;
 /** Writes the first part of each strip: the fields of its vertices, and their bags' members. */
 final class TreePacker {
   /** A shorter list is written again, rather than send a reader to an earlier strip. */
-  private static final int LEAST_SHARED_ACROSS = 64;
+  private static final int MIN_SHARED_ACROSS_STRIPS = 64;
 
   private static final long UNLISTED = -1;
 
@@ -95,7 +95,7 @@ final class TreePacker {
     int highest = from;
     for (int v = from; v < to; v++) {
       int higher = tape.higher(v);
-      if (higher >= LEAST_SHARED_ACROSS && listedLater.containsKey(v)) {
+      if (higher >= MIN_SHARED_ACROSS_STRIPS && listedLater.containsKey(v)) {
         listed[v - from] = listedLater.remove(v);
       }
       long place = listed[v - from];
@@ -110,7 +110,7 @@ final class TreePacker {
       int parent = tape.parent(v);
       if (higher > 0 && parent < to && tape.higher(parent) == higher - 1) {
         listed[parent - from] = place + 1;
-      } else if (higher > LEAST_SHARED_ACROSS && tape.higher(parent) == higher - 1) {
+      } else if (higher > MIN_SHARED_ACROSS_STRIPS && tape.higher(parent) == higher - 1) {
         listedLater.put(parent, place + 1);
       }
     }

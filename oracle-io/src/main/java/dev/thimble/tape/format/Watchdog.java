@@ -11,20 +11,20 @@ import java.util.concurrent.atomic.AtomicLong;
  */
 final class Watchdog {
   /** A report stands for some 16,000 steps, and a checksum takes under a nanosecond a byte. */
-  private static final int BYTES_A_REPORT = 2048;
+  private static final int BYTES_PER_REPORT = 2048;
 
   private final ColumnFile file;
   private final AtomicLong reportsLeft;
-  private volatile boolean whole;
+  private volatile boolean verified;
 
   Watchdog(ColumnFile file) {
     this.file = file;
-    reportsLeft = new AtomicLong(file.bytes() / BYTES_A_REPORT);
+    reportsLeft = new AtomicLong(file.bytes() / BYTES_PER_REPORT);
   }
 
   Progress watching(Progress inner) {
     return (task, done, total) -> {
-      if (!whole && reportsLeft.decrementAndGet() < 0) {
+      if (!verified && reportsLeft.decrementAndGet() < 0) {
         checkOnce();
       }
       inner.at(task, done, total);
@@ -33,9 +33,9 @@ final class Watchdog {
 
   /** Throws unless the tape is whole, or has been found so before. */
   synchronized void checkOnce() {
-    if (!whole) {
+    if (!verified) {
       file.verify(Progress.NONE);
-      whole = true;
+      verified = true;
     }
   }
 }

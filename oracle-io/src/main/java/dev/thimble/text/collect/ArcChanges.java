@@ -33,7 +33,7 @@ public final class ArcChanges implements ArcFeed.Taker {
   private long changed;
   private long closed;
   private int mostPlaces;
-  private boolean cut;
+  private boolean truncated;
   private boolean warned;
 
   /**
@@ -152,7 +152,7 @@ public final class ArcChanges implements ArcFeed.Taker {
               + weight.quoted()
               + " is beyond 2^60, so the sum along a path could overflow; inf closes an arc");
     }
-    cut |= number.cut;
+    truncated |= number.truncated;
     mostPlaces = Math.max(mostPlaces, number.places);
   }
 
@@ -182,8 +182,8 @@ public final class ArcChanges implements ArcFeed.Taker {
   }
 
   /** Whether any weight had more digits than 64 bits hold. */
-  public boolean cut() {
-    return cut;
+  public boolean truncated() {
+    return truncated;
   }
 
   /** How many arcs are changed, for people. */

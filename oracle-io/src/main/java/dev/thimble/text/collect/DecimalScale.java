@@ -10,7 +10,8 @@ public final class DecimalScale {
   /** The most decimal places that a graph keeps. */
   private static final int MAX_PLACES = 18;
 
-  private static final long[] POWERS = LongStream.iterate(1, p -> 10 * p).limit(19).toArray();
+  private static final long[] POWERS =
+      LongStream.iterate(1, p -> 10 * p).limit(MAX_PLACES + 1).toArray();
 
   /** Covers the error of summing 2^31 doubles, and the half unit that rounding may add to each. */
   private static final double MARGIN = 1 - 1e-6;

@@ -33,7 +33,7 @@ final class FixedPoint {
       places.append(weight.places);
       mostPlaces = Math.max(mostPlaces, weight.places);
     }
-    rounded |= weight.cut;
+    rounded |= weight.truncated;
     arcs.add(from, to, weight.digits);
   }
 
@@ -46,7 +46,7 @@ final class FixedPoint {
   }
 
   /** Rescales the arcs to as many decimal places as they need and sums allow, and returns that. */
-  int settle(int vertices) {
+  int rescale(int vertices) {
     try (places) {
       if (mostPlaces == 0) {
         return 0;

@@ -190,7 +190,7 @@ public final class GraphBuilder {
               + firstLineWithoutWeight
               + ": this arc has no weight though others have; every such arc weighs 1");
     }
-    places = fixedPoint.settle(vertices);
+    places = fixedPoint.rescale(vertices);
     if (fixedPoint.rounded()) {
       warn(DecimalScale.warning(places));
     }

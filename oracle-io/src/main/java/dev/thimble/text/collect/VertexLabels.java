@@ -36,14 +36,16 @@ public final class VertexLabels {
   }
 
   /** Whether each of the vertices has a label of its own. */
-  public boolean nameAll(int vertices) {
+  public boolean areComplete(int vertices) {
     return vertices > 0 && labels.table().size() == vertices;
   }
 
-  /** The graph, named by its labels if they {@link #nameAll}, and else as {@code byId} gives it. */
+  /**
+   * The graph, named by its labels if they {@link #areComplete}, and else as {@code byId} gives it.
+   */
   public SourceGraph finish(int vertices, Supplier<SourceGraph> byId) {
     try (numbers) {
-      if (!nameAll(vertices)) {
+      if (!areComplete(vertices)) {
         labels.table().close();
         return byId.get();
       }
@@ -59,8 +61,9 @@ public final class VertexLabels {
    * Adds to the title of a {@code format} how its vertices are named, and warns if not by label.
    */
   public void explain(String format, int vertices) {
-    graph.setTitle(format + (nameAll(vertices) ? " with labels as names" : " with ids as names"));
-    if (!nameAll(vertices) && labels.table().size() > 0) {
+    graph.setTitle(
+        format + (areComplete(vertices) ? " with labels as names" : " with ids as names"));
+    if (!areComplete(vertices) && labels.table().size() > 0) {
       graph.warn("some labels are missing, repeated or unprintable, so vertices are named by id");
     }
   }

@@ -12,21 +12,23 @@ import dev.thimble.text.scan.Origin;
 
 /** Checks the names of a text format and numbers them. */
 public final class VertexNames {
+  private static final int MAX_INT_DIGITS = 10;
+
   private final Origin in;
   private final GraphBuilder graph;
   private final NameTable table;
-  private final int most;
+  private final int maxNames;
 
   /** For a format in which each name stands for one vertex. */
   public VertexNames(Origin in, GraphBuilder graph) {
     this(in, graph, SourceGraph.MAX_VERTICES);
   }
 
-  /** For no more than {@code most} names. */
-  public VertexNames(Origin in, GraphBuilder graph, int most) {
+  /** For no more than {@code maxNames} names. */
+  public VertexNames(Origin in, GraphBuilder graph, int maxNames) {
     this.in = in;
     this.graph = graph;
-    this.most = most;
+    this.maxNames = maxNames;
     table = new NameTable(graph.scratch());
   }
 
@@ -48,8 +50,8 @@ public final class VertexNames {
               + " bytes; check the separators, or shorten it");
     }
     int number = table.number(utf8.bytes, utf8.start, utf8.end);
-    if (number == most) {
-      throw in.error("there are more than " + most + " names, the limit; split the graph");
+    if (number == maxNames) {
+      throw in.error("there are more than " + maxNames + " names, the limit; split the graph");
     }
     return number;
   }
@@ -147,7 +149,7 @@ public final class VertexNames {
     long value = 0;
     for (int i = 0; i < length; i++) {
       int digit = table.byteAt(v, i) - '0';
-      if (digit < 0 || digit > 9 || i >= 10 || (i == 1 && value == 0)) {
+      if (digit < 0 || digit > 9 || i >= MAX_INT_DIGITS || (i == 1 && value == 0)) {
         return Long.MAX_VALUE;
       }
       value = 10 * value + digit;

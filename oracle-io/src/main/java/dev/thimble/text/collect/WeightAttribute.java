@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class WeightAttribute {
   private static final int NONE = Integer.MAX_VALUE;
-  private static final int MOST_LISTED = 8;
+  private static final int MAX_LISTED = 8;
 
   private final Tokenizer in;
   private final GraphBuilder graph;
@@ -57,7 +57,7 @@ public final class WeightAttribute {
       value.copy(text);
       line = in.line();
       found = true;
-    } else if (!found && others.size() < MOST_LISTED && trial.parse(text, false)) {
+    } else if (!found && others.size() < MAX_LISTED && trial.parse(text, false)) {
       others.add(Field.of(name).quoted());
     }
   }

@@ -19,13 +19,18 @@ final class DotMemory implements AutoCloseable {
   private static final int ENDS = 0;
   private static final int WEIGHT = 1;
   private static final int LINE = 2;
-  private static final int EDGE = 3;
+  private static final int EDGE_WORDS = 3;
 
   /** As a saved weight: none is set. */
   private static final long UNSET = 0;
 
   /** As a saved weight: it is set to be empty. */
   private static final long EMPTY = -1;
+
+  // The second word of a saved weight holds its decimal places above these flags.
+  private static final int INFINITE = 1;
+  private static final int TRUNCATED = 2;
+  private static final int FLAG_BITS = 2;
 
   private final Tokenizer in;
   private final GraphBuilder graph;
@@ -85,12 +90,12 @@ final class DotMemory implements AutoCloseable {
           "strict",
           "the graph is strict, so an edge that is given again takes its last weight; remove"
               + " 'strict' to keep the lightest");
-      edges.set(after - EDGE + WEIGHT, save(weight));
+      edges.set(after - EDGE_WORDS + WEIGHT, save(weight));
     }
   }
 
   void addStrictEdges() {
-    for (long edge = 0; edge < edges.size(); edge += EDGE) {
+    for (long edge = 0; edge < edges.size(); edge += EDGE_WORDS) {
       long ends = edges.get(edge + ENDS);
       in.setLine(edges.get(edge + LINE));
       graph.add(PairTable.first(ends), PairTable.second(ends), load(edges.get(edge + WEIGHT)));
@@ -102,7 +107,10 @@ final class DotMemory implements AutoCloseable {
       return EMPTY;
     }
     weights.append(weight.digits);
-    weights.append((long) weight.places << 2 | (weight.cut ? 2 : 0) | (weight.infinite ? 1 : 0));
+    weights.append(
+        (long) weight.places << FLAG_BITS
+            | (weight.truncated ? TRUNCATED : 0)
+            | (weight.infinite ? INFINITE : 0));
     return weights.size();
   }
 
@@ -112,9 +120,9 @@ final class DotMemory implements AutoCloseable {
     }
     Decimal weight = new Decimal().set(weights.get(after - 2));
     long rest = weights.get(after - 1);
-    weight.places = (int) (rest >> 2);
-    weight.cut = (rest & 2) != 0;
-    weight.infinite = (rest & 1) != 0;
+    weight.places = (int) (rest >> FLAG_BITS);
+    weight.truncated = (rest & TRUNCATED) != 0;
+    weight.infinite = (rest & INFINITE) != 0;
     return weight;
   }
 

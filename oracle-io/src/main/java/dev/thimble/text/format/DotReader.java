@@ -25,7 +25,7 @@ final class DotReader {
    */
   private static final long FREE_ARCS = 1 << 22;
 
-  private static final int ARCS_A_NAME = 16;
+  private static final int ARCS_PER_NAME = 16;
 
   private final Tokenizer in;
   private final GraphBuilder graph;
@@ -89,18 +89,18 @@ final class DotReader {
   private void readBody(int subgraph, @Nullable Decimal inherited) {
     lexer.checkDepth(++depth);
     tokens.require('{');
-    Decimal usual = memory.defaultWeight(subgraph, inherited);
+    Decimal defaultWeight = memory.defaultWeight(subgraph, inherited);
     while (!tokens.pass('}')) {
       if (tokens.passKeyword("edge")) {
         readAttributes(true);
         if (attributes.isOffered()) {
-          usual = attributes.take(null);
-          memory.setDefaultWeight(subgraph, usual);
+          defaultWeight = attributes.take(null);
+          memory.setDefaultWeight(subgraph, defaultWeight);
         }
       } else if (tokens.passKeyword("node") || tokens.passKeyword("graph")) {
         readAttributes(false);
       } else if (!tokens.pass(';')) {
-        readStatement(subgraph, usual);
+        readStatement(subgraph, defaultWeight);
       }
       if (depth == 1) {
         log.resize(0);
@@ -110,13 +110,13 @@ final class DotReader {
   }
 
   /** A vertex, a subgraph, a chain of edges between such, or an attribute of the graph. */
-  private void readStatement(int subgraph, @Nullable Decimal usual) {
+  private void readStatement(int subgraph, @Nullable Decimal defaultWeight) {
     long first = ends.size();
     long line = in.line();
     long reopenedBefore = reopened;
     do {
       ends.append(log.size());
-      readEnd(subgraph, usual);
+      readEnd(subgraph, defaultWeight);
     } while (passEdgeSign());
     ends.append(log.size());
     boolean isEdge = ends.size() > first + 2;
@@ -130,7 +130,7 @@ final class DotReader {
                 + " vertices in braces");
       }
       boolean own = attributes.isOffered();
-      Decimal weight = attributes.take(usual);
+      Decimal weight = attributes.take(defaultWeight);
       for (long end = first; end + 2 < ends.size(); end++) {
         join(ends.get(end), ends.get(end + 1), ends.get(end + 2), weight, own);
       }
@@ -148,13 +148,13 @@ final class DotReader {
     return tokens.pass(directed ? DotTokens.ARROW : DotTokens.DASHES);
   }
 
-  private void readEnd(int parent, @Nullable Decimal usual) {
+  private void readEnd(int parent, @Nullable Decimal defaultWeight) {
     if (tokens.passKeyword("subgraph") || tokens.at('{')) {
       int known = memory.subgraphs();
       int subgraph = memory.subgraph(parent, tokens.at(DotTokens.ID) ? tokens.id("a name") : null);
       reopened += subgraph < known ? 1 : 0;
       tokens.pass(DotTokens.ID);
-      readBody(subgraph, usual);
+      readBody(subgraph, defaultWeight);
       return;
     }
     do {
@@ -165,7 +165,7 @@ final class DotReader {
         return;
       }
       log.append(names.number(held));
-      allowance += ARCS_A_NAME;
+      allowance += ARCS_PER_NAME;
       while (tokens.pass(':')) {
         passId("a port");
       }
@@ -184,7 +184,7 @@ final class DotReader {
         tokens.advance();
         if (tokens.pass('=')) {
           if (ofEdges) {
-            hear(name, tokens.id("a value"));
+            noteEdgeAttribute(name, tokens.id("a value"));
           }
           passId("a value");
         }
@@ -195,7 +195,7 @@ final class DotReader {
     }
   }
 
-  private void hear(String name, Field value) {
+  private void noteEdgeAttribute(String name, Field value) {
     attributes.offer(name, value);
     boolean plain = value.is("forward") == directed && (directed || !value.is("back"));
     if (name.equals("dir") && !plain) {
@@ -213,7 +213,7 @@ final class DotReader {
           "edges between subgraphs give more than the limit of "
               + FREE_ARCS
               + " arcs and "
-              + ARCS_A_NAME
+              + ARCS_PER_NAME
               + " for each name; write the arcs out");
     }
     allowance -= (middle - start) * (end - middle);

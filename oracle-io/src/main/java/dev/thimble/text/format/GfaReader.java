@@ -25,13 +25,16 @@ final class GfaReader {
   private static final int FROM_OVERLAP = 1;
   private static final int TO_OVERLAP = 2;
   private static final int LINE = 3;
-  private static final int LINK = 4;
+  private static final int LINK_WORDS = 4;
 
   /** Marks the ends of a jump. */
   private static final long JUMP = Long.MIN_VALUE;
 
   private static final Field UNKNOWN = Field.of("*");
   private static final Pattern TAG = Pattern.compile("\\w\\w:[A-Za-z]:");
+
+  /** The most digits in one count of a CIGAR string, so that their sum cannot overflow. */
+  private static final int MAX_COUNT_DIGITS = 12;
 
   private final Tokenizer in;
   private final GraphBuilder graph;
@@ -68,7 +71,7 @@ final class GfaReader {
         readRecord();
       }
       lengths.resize(names.table().size());
-      for (long link = 0; link < links.size(); link += LINK) {
+      for (long link = 0; link < links.size(); link += LINK_WORDS) {
         long ends = links.get(link + ENDS);
         int from = PairTable.first(ends);
         int to = PairTable.second(ends);
@@ -203,7 +206,9 @@ final class GfaReader {
     for (int at = cigar.start; at < cigar.end; at++) {
       int first = at;
       long count = 0;
-      for (; at < cigar.end && at < first + 12 && Character.isDigit(cigar.bytes[at]); at++) {
+      for (;
+          at < cigar.end && at < first + MAX_COUNT_DIGITS && Character.isDigit(cigar.bytes[at]);
+          at++) {
         count = 10 * count + cigar.bytes[at] - '0';
       }
       int operation = at > first && at < cigar.end ? Character.toUpperCase(cigar.bytes[at]) : 0;

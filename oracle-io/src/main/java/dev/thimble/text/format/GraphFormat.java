@@ -59,13 +59,13 @@ public enum GraphFormat {
 
   /** Reads a file of this format to its end. */
   public SourceGraph read(Tokenizer in, GraphBuilder graph) {
-    String idle = idleOption(graph.options());
-    if (idle != null) {
+    String inapplicable = inapplicableOption(graph.options());
+    if (inapplicable != null) {
       throw in.fileError(
           "it is read as "
               + title
               + ", to which "
-              + idle
+              + inapplicable
               + " does not apply; leave that out, or give another --format");
     }
     return switch (this) {
@@ -87,7 +87,7 @@ public enum GraphFormat {
   }
 
   /** One of the given options that would have no effect on this format, or null. */
-  @Nullable String idleOption(ReadOptions options) {
+  @Nullable String inapplicableOption(ReadOptions options) {
     if (options.profile() != null && this != OSM) {
       return "--profile";
     }

@@ -94,16 +94,16 @@ final class GraphMlReader {
     }
   }
 
-  private void readGraph(@Nullable Decimal usualWeight, @Nullable Boolean outerDirected) {
-    Boolean said = choice("edgedefault", "directed", "undirected");
-    Boolean directed = said == null ? outerDirected : said;
+  private void readGraph(@Nullable Decimal defaultWeight, @Nullable Boolean outerDirected) {
+    Boolean declared = choice("edgedefault", "directed", "undirected");
+    Boolean directed = declared == null ? outerDirected : declared;
     for (String child; (child = xml.child()) != null; ) {
       switch (child) {
         case "node" -> {
           vertices.declare(Field.of(xml.required("id")));
-          readInside(usualWeight, directed, false);
+          readInside(defaultWeight, directed, false);
         }
-        case "edge" -> readEdge(usualWeight, directed);
+        case "edge" -> readEdge(defaultWeight, directed);
         case "hyperedge" ->
             throw in.error("hyperedges are not read; replace each by a node and edges");
         case "locator" ->
@@ -113,10 +113,10 @@ final class GraphMlReader {
     }
   }
 
-  private void readEdge(@Nullable Decimal usualWeight, @Nullable Boolean usuallyDirected) {
+  private void readEdge(@Nullable Decimal defaultWeight, @Nullable Boolean defaultDirected) {
     long ends = vertices.use(Field.of(xml.required("source")), Field.of(xml.required("target")));
-    Boolean said = choice("directed", "true|1", "false|0");
-    Boolean directed = said == null ? usuallyDirected : said;
+    Boolean declared = choice("directed", "true|1", "false|0");
+    Boolean directed = declared == null ? defaultDirected : declared;
     if (directed == null && !graph.options().undirected()) {
       graph.warnOnce(
           "direction",
@@ -129,21 +129,21 @@ final class GraphMlReader {
     if (inTag != null) {
       attributes.offer(name, Field.of(inTag));
     }
-    readInside(usualWeight, usuallyDirected, true);
+    readInside(defaultWeight, defaultDirected, true);
     graph.add(
         PairTable.first(ends),
         PairTable.second(ends),
-        attributes.take(usualWeight),
+        attributes.take(defaultWeight),
         Boolean.FALSE.equals(directed));
   }
 
   private void readInside(
-      @Nullable Decimal usualWeight, @Nullable Boolean directed, boolean ofEdge) {
+      @Nullable Decimal defaultWeight, @Nullable Boolean directed, boolean ofEdge) {
     for (String child; (child = xml.child()) != null; ) {
       if (child.equals("graph") && ofEdge) {
         throw in.error("a graph inside an edge is not read; move it out");
       } else if (child.equals("graph")) {
-        readGraph(usualWeight, directed);
+        readGraph(defaultWeight, directed);
       } else if (child.equals("data") && ofEdge) {
         String key = xml.required("key");
         attributes.offer(keys.getOrDefault(key, key), Field.of(xml.text()));

@@ -49,16 +49,20 @@ final class LglReader {
       unweighted |= !isTail && words.length == 1;
       inParts |= isTail && !heads.isEmpty();
     }
-    boolean shaped = weights.stream().allMatch(word -> new Decimal().parse(Field.of(word), false));
+    boolean weightsAreNumbers =
+        weights.stream().allMatch(word -> new Decimal().parse(Field.of(word), false));
     boolean linked = inParts && !Collections.disjoint(tails, heads);
-    boolean namesApart =
+    boolean namesUnlikeWeights =
         heads.stream().noneMatch(name -> name.matches("\\d+"))
             || weights.stream().anyMatch(weight -> weight.contains("."));
-    if (byName || (shaped && (unweighted ? inParts || weights.isEmpty() : linked && namesApart))) {
+    if (byName
+        || (weightsAreNumbers
+            && (unweighted ? inParts || weights.isEmpty() : linked && namesUnlikeWeights))) {
       return true;
     }
-    boolean alike = tails.stream().allMatch(name -> name.matches("\\d+")) || namesApart;
-    if (shaped && !heads.isEmpty() && (linked || (inParts && alike))) {
+    boolean namesFitLgl =
+        tails.stream().allMatch(name -> name.matches("\\d+")) || namesUnlikeWeights;
+    if (weightsAreNumbers && !heads.isEmpty() && (linked || (inParts && namesFitLgl))) {
       warnings.accept(
           "it is read as an edge list with comments, but has the shape of LGL; give --format lgl,"
               + " or else --format edges");

@@ -13,6 +13,8 @@ import it.unimi.dsi.fastutil.HashCommon;
 final class MetisReader {
   private static final String HEADER = "VERTICES EDGES [FORMAT [WEIGHTS-A-VERTEX]]";
 
+  private static final int MAX_WEIGHTS_PER_VERTEX = 1 << 20;
+
   private final Tokenizer in;
   private final GraphBuilder graph;
   private int vertices;
@@ -83,7 +85,8 @@ final class MetisReader {
               + " edges");
     }
     int flags = Integer.parseInt(code, 2);
-    long weightsEach = in.hasWord() ? in.number("the weights a vertex", 0, 1 << 20) : 1;
+    long weightsEach =
+        in.hasWord() ? in.number("the weights a vertex", 0, MAX_WEIGHTS_PER_VERTEX) : 1;
     in.endLine(HEADER);
     edgeWeights = (flags & 1) != 0;
     leadingNumbers = (flags >> 2) + (flags >> 1 & 1) * Math.max(weightsEach, 1);

@@ -63,12 +63,12 @@ public final class PairReader implements AutoCloseable {
   private void recognise() {
     for (pending = in.nextDataLine(""); pending; pending = in.nextDataLine("")) {
       Sample sample = in.sample(false);
-      Optional<String> telling =
+      Optional<String> firstData =
           sample.lines().stream().filter(DIMACS_COMMENT.asMatchPredicate().negate()).findFirst();
-      if (telling.filter(DIMACS_START.asMatchPredicate()).isPresent()) {
+      if (firstData.filter(DIMACS_START.asMatchPredicate()).isPresent()) {
         return;
       }
-      if (telling.isPresent() || PAIR.matcher(sample.lines().get(0)).matches()) {
+      if (firstData.isPresent() || PAIR.matcher(sample.lines().get(0)).matches()) {
         table = TableRows.ofPairs(in);
         return;
       }

@@ -72,7 +72,7 @@ public final class Recogniser {
       return named;
     }
     boolean table = options.tableOption() != null || options.weight() != null;
-    Recogniser file = new Recogniser(sample, in.name(), table ? doubt -> {} : graph::warn);
+    Recogniser file = new Recogniser(sample, in.name(), table ? warning -> {} : graph::warn);
     GraphFormat format = file.format();
     String refusal = format == GraphFormat.EDGES || format == null ? file.refusal() : null;
     if (format == null || refusal != null) {
@@ -87,7 +87,7 @@ public final class Recogniser {
 
   /** Whether a file that starts so, whatever its name, shows no other format. */
   static boolean isEdgeList(Sample sample) {
-    Recogniser file = new Recogniser(sample, "", doubt -> {});
+    Recogniser file = new Recogniser(sample, "", warning -> {});
     return file.format() == GraphFormat.EDGES && file.refusal() == null;
   }
 
@@ -115,8 +115,8 @@ public final class Recogniser {
   }
 
   private @Nullable GraphFormat byLines() {
-    Optional<String> telling = lines.stream().filter(DIMACS_COMMENT.negate()).findFirst();
-    if (lines.stream().anyMatch(PROBLEM) || telling.filter(ARC).isPresent()) {
+    Optional<String> firstData = lines.stream().filter(DIMACS_COMMENT.negate()).findFirst();
+    if (lines.stream().anyMatch(PROBLEM) || firstData.filter(ARC).isPresent()) {
       return GraphFormat.DIMACS;
     }
     if (lines.stream().limit(1).anyMatch(GFA_RECORD)) {
@@ -125,7 +125,7 @@ public final class Recogniser {
     if (ending.equals("adjlist") || (ending.equals("sif") && !allHave(2, 2))) {
       return ending.equals("sif") ? GraphFormat.SIF : GraphFormat.ADJACENCY;
     }
-    if (telling.isEmpty() && !allHave(2, 3) && !ending.equals("lgl")) {
+    if (firstData.isEmpty() && !allHave(2, 3) && !ending.equals("lgl")) {
       return GraphFormat.DIMACS;
     }
     if (isNumeric() && lines.stream().allMatch(NUMBERS) && !ending.equals("lgl") && isMetis()) {

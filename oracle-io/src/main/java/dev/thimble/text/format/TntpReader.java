@@ -25,6 +25,9 @@ final class TntpReader {
           "init_node term_node capacity length free_flow_time b power speed toll link_type"
               .split(" "));
 
+  /** The most names of columns that a message lists. */
+  private static final int MAX_LISTED = 20;
+
   private final Tokenizer in;
   private final GraphBuilder graph;
   private final VertexNames names;
@@ -161,7 +164,7 @@ final class TntpReader {
               + width
               + ", or "
               + columns.stream()
-                  .limit(20)
+                  .limit(MAX_LISTED)
                   .map(c -> Field.of(c).quoted())
                   .collect(Collectors.joining(", ")));
     }

@@ -11,6 +11,10 @@ import dev.thimble.text.scan.Tokenizer;
 /** Gathers the nodes and the open ways of an extract, in any order, and then joins them. */
 final class Extract implements AutoCloseable {
   private static final long MISSING = -1;
+  private static final int DIRECTION_BITS = 2;
+
+  /** Distances are in metres, and exact to the centimetre. */
+  private static final int DECIMAL_PLACES = 2;
 
   private final Tokenizer in;
   private final GraphBuilder graph;
@@ -63,7 +67,7 @@ final class Extract implements AutoCloseable {
       wayNodes.resize(wayStart);
     } else {
       wayStart = wayNodes.size();
-      ways.append(wayStart << 2 | directions);
+      ways.append(wayStart << DIRECTION_BITS | directions);
     }
     tags.clear();
     allWays++;
@@ -118,16 +122,16 @@ final class Extract implements AutoCloseable {
   private void joinWayNodes(Ints vertices) {
     Decimal metres = new Decimal();
     long leftOut = 0;
-    for (long way = 0, start = 0; way < ways.size(); start = ways.get(way++) >> 2) {
+    for (long way = 0, start = 0; way < ways.size(); start = ways.get(way++) >> DIRECTION_BITS) {
       int directions = (int) ways.get(way) & Profile.BOTH;
-      for (long at = start + 1; at < ways.get(way) >> 2; at++) {
+      for (long at = start + 1; at < ways.get(way) >> DIRECTION_BITS; at++) {
         in.keepAlive(at);
         long from = wayNodes.get(directions == Profile.BACKWARD ? at : at - 1);
         long to = wayNodes.get(directions == Profile.BACKWARD ? at - 1 : at);
         if (from == MISSING || to == MISSING) {
           leftOut++;
         } else if (from != to) {
-          metres.set(nodes.centimetres(from, to)).places = 2;
+          metres.set(nodes.centimetres(from, to)).places = DECIMAL_PLACES;
           graph.add(vertices.get(from), vertices.get(to), metres, directions == Profile.BOTH);
         }
       }

@@ -10,10 +10,13 @@ import it.unimi.dsi.fastutil.BigArrays;
  * own units, 10^-7 degrees, with the latitude in the high half.
  */
 final class NodePositions implements AutoCloseable {
-  static final long UNITS_A_DEGREE = 10_000_000;
+  static final long UNITS_PER_DEGREE = 10_000_000;
 
   private static final double EARTH_RADIUS_CENTIMETRES = 637_100_880;
-  private static final double RADIANS_A_UNIT = Math.PI / 180 / UNITS_A_DEGREE;
+  private static final double RADIANS_PER_UNIT = Math.PI / 180 / UNITS_PER_DEGREE;
+
+  /** How far from the last node found {@link #find} looks before it searches all the nodes. */
+  private static final int MAX_NEARBY = 64;
 
   private final Tokenizer in;
   private final Longs ids;
@@ -28,10 +31,10 @@ final class NodePositions implements AutoCloseable {
   }
 
   void add(long id, long latitude, long longitude) {
-    if (latitude < -90 * UNITS_A_DEGREE
-        || latitude > 90 * UNITS_A_DEGREE
-        || longitude < -180 * UNITS_A_DEGREE
-        || longitude > 180 * UNITS_A_DEGREE) {
+    if (latitude < -90 * UNITS_PER_DEGREE
+        || latitude > 90 * UNITS_PER_DEGREE
+        || longitude < -180 * UNITS_PER_DEGREE
+        || longitude > 180 * UNITS_PER_DEGREE) {
       throw in.error(
           "node "
               + id
@@ -94,7 +97,7 @@ final class NodePositions implements AutoCloseable {
       return -1;
     }
     boolean above = ids.get(lastFound) < id;
-    for (long distance = 1; distance <= 64; distance *= 8) {
+    for (long distance = 1; distance <= MAX_NEARBY; distance *= 8) {
       long probe = above ? Math.min(lastFound + distance, high) : Math.max(lastFound - distance, 0);
       if (above == (ids.get(probe) >= id) || ids.get(probe) == id) {
         low = Math.min(probe, lastFound);
@@ -127,12 +130,12 @@ final class NodePositions implements AutoCloseable {
   }
 
   private static double haversine(long angle) {
-    double sine = StrictMath.sin(RADIANS_A_UNIT / 2 * (double) angle);
+    double sine = StrictMath.sin(RADIANS_PER_UNIT / 2 * (double) angle);
     return sine * sine;
   }
 
   private static double cosLatitude(long position) {
-    return StrictMath.cos(RADIANS_A_UNIT * (int) (position >> Integer.SIZE));
+    return StrictMath.cos(RADIANS_PER_UNIT * (int) (position >> Integer.SIZE));
   }
 
   @Override

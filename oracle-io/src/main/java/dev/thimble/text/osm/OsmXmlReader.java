@@ -98,6 +98,6 @@ final class OsmXmlReader {
       throw in.error(attribute + " must be a number of degrees, but is " + text.quoted());
     }
     return Math.round(
-        (double) degrees.digits * NodePositions.UNITS_A_DEGREE / Math.pow(10, degrees.places));
+        (double) degrees.digits * NodePositions.UNITS_PER_DEGREE / Math.pow(10, degrees.places));
   }
 }

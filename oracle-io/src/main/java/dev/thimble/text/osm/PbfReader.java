@@ -10,7 +10,7 @@ import java.util.Set;
 final class PbfReader {
   private static final Set<String> KNOWN_FEATURES =
       Set.of("osmschema-v0.6", "densenodes", "locationsonways");
-  private static final int NANODEGREES_A_UNIT = 100;
+  private static final int NANODEGREES_PER_UNIT = 100;
 
   // HeaderBlock
   private static final int REQUIRED_FEATURE = 4;
@@ -21,6 +21,9 @@ final class PbfReader {
   private static final int GRANULARITY = 17;
   private static final int LATITUDE_OFFSET = 19;
   private static final int LONGITUDE_OFFSET = 20;
+
+  // StringTable
+  private static final int STRING = 1;
 
   // PrimitiveGroup
   private static final int NODE = 1;
@@ -97,7 +100,7 @@ final class PbfReader {
   private void readBlock(ProtoMessage block) {
     ProtoMessage groups = block.rest();
     strings.resize(0);
-    granularity = NANODEGREES_A_UNIT;
+    granularity = NANODEGREES_PER_UNIT;
     latitudeOffset = 0;
     longitudeOffset = 0;
     while (block.next()) {
@@ -123,7 +126,7 @@ final class PbfReader {
   }
 
   private void readStrings(ProtoMessage table) {
-    while (table.next(1)) {
+    while (table.next(STRING)) {
       Field string = table.bytes();
       stringBytes = string.bytes;
       strings.append(string.start);
@@ -175,6 +178,6 @@ final class PbfReader {
   }
 
   private long units(long coded, long offset) {
-    return Math.round(((double) coded * granularity + offset) / NANODEGREES_A_UNIT);
+    return Math.round(((double) coded * granularity + offset) / NANODEGREES_PER_UNIT);
   }
 }

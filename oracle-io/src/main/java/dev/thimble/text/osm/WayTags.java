@@ -25,7 +25,7 @@ final class WayTags {
   private static final OsmKey[] KEYS = OsmKey.values();
 
   /** Longer than any value that a profile knows. */
-  private static final int LONGEST = 64;
+  private static final int MAX_VALUE_BYTES = 64;
 
   private final Map<OsmKey, String> values = new EnumMap<>(OsmKey.class);
 
@@ -38,7 +38,8 @@ final class WayTags {
     for (OsmKey known : KEYS) {
       if (key.is(known.text)) {
         values.put(
-            known, value.length() > LONGEST ? "?" : value.text().strip().toLowerCase(Locale.ROOT));
+            known,
+            value.length() > MAX_VALUE_BYTES ? "?" : value.text().strip().toLowerCase(Locale.ROOT));
       }
     }
   }

@@ -12,7 +12,7 @@ public final class Decimal {
   public int places;
 
   /** Whether digits were cut off that did not fit. */
-  public boolean cut;
+  public boolean truncated;
 
   /** Whether it stands for an arc that is not there. */
   public boolean infinite;
@@ -20,7 +20,7 @@ public final class Decimal {
   public Decimal set(long whole) {
     digits = whole;
     places = 0;
-    cut = false;
+    truncated = false;
     infinite = false;
     return this;
   }
@@ -29,7 +29,7 @@ public final class Decimal {
   public Decimal copy() {
     Decimal copy = new Decimal().set(digits);
     copy.places = places;
-    copy.cut = cut;
+    copy.truncated = truncated;
     copy.infinite = infinite;
     return copy;
   }
@@ -99,7 +99,7 @@ public final class Decimal {
       digits = 10 * digits + digit;
       places += afterPoint ? 1 : 0;
     } else {
-      cut |= digit != 0;
+      truncated |= digit != 0;
       places -= afterPoint ? 0 : 1;
     }
   }

@@ -11,10 +11,10 @@ import java.util.Arrays;
  * it.
  */
 public final class Field implements Comparable<Field> {
-  private static final int SHOWN = 40;
+  private static final int MAX_SHOWN_CHARS = 40;
 
   /** A message decodes no more bytes than these, since a field may fill half the heap. */
-  private static final int DECODED = 1 << 16;
+  private static final int MAX_DECODED_BYTES = 1 << 16;
 
   public byte[] bytes = {};
   public int start;
@@ -74,8 +74,11 @@ public final class Field implements Comparable<Field> {
   /** The text for a message: quoted, shortened, and with no character that a terminal obeys. */
   public String quoted() {
     String text =
-        length() > DECODED ? new String(bytes, start, DECODED, StandardCharsets.UTF_8) : text();
-    String shown = text.length() > SHOWN ? text.substring(0, SHOWN) + "..." : text;
+        length() > MAX_DECODED_BYTES
+            ? new String(bytes, start, MAX_DECODED_BYTES, StandardCharsets.UTF_8)
+            : text();
+    String shown =
+        text.length() > MAX_SHOWN_CHARS ? text.substring(0, MAX_SHOWN_CHARS) + "..." : text;
     return "'" + shown.replace('\t', ' ').replaceAll("\\p{Cc}", "?") + "'";
   }
 

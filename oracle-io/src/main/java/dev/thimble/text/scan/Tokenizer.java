@@ -22,7 +22,7 @@ public final class Tokenizer implements Origin, AutoCloseable {
   public static final long MAX_LIST_LINE = 1L << 28;
 
   public static final int BUFFER = 1 << 16;
-  private static final int HEAD = 512;
+  private static final int HEAD_BYTES = 512;
   private static final int SAFE_DIGITS = 18;
   private static final String BYTE_ORDER_MARK = "\u00ef\u00bb\u00bf";
 
@@ -139,7 +139,7 @@ public final class Tokenizer implements Origin, AutoCloseable {
   }
 
   private String heldHead() {
-    return new String(buffer, position, Math.min(limit - position, HEAD), ISO_8859_1);
+    return new String(buffer, position, Math.min(limit - position, HEAD_BYTES), ISO_8859_1);
   }
 
   /** Gives out plain bytes, as an input stream does, to a reader that needs no more lines. */

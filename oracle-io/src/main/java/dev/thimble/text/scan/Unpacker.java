@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes the compression and any wide encoding off a stream, judging by its first bytes. */
 final class Unpacker {
-  private static final int HEAD = 10;
+  private static final int HEAD_BYTES = 10;
 
   /** A file may be compressed twice by accident, but not without end. */
   private static final int MAX_LAYERS = 3;
@@ -37,9 +37,9 @@ final class Unpacker {
 
   /** Stops at a line end, so that a pipe is never waited on for more than a line. */
   private static byte[] firstBytes(InputStream in) throws IOException {
-    byte[] head = new byte[HEAD];
+    byte[] head = new byte[HEAD_BYTES];
     int length = 0;
-    while (length < HEAD) {
+    while (length < HEAD_BYTES) {
       int next = in.read();
       if (next < 0) {
         break;

@@ -26,6 +26,11 @@ public final class XmlElements {
   /** The most characters in all the different names of elements and attributes. */
   private static final int MAX_VOCABULARY = 1 << 17;
 
+  private static final int MAX_ATTRIBUTES = 1000;
+
+  /** How many characters of the parser's own message an error repeats. */
+  private static final int MAX_CAUSE_CHARS = 200;
+
   private final Tokenizer in;
   private final XmlCharacters characters;
   private final XMLStreamReader parser;
@@ -62,7 +67,7 @@ public final class XmlElements {
     factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
     factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
     factory.setProperty("jdk.xml.maxElementDepth", 0);
-    factory.setProperty("jdk.xml.elementAttributeLimit", 1000);
+    factory.setProperty("jdk.xml.elementAttributeLimit", MAX_ATTRIBUTES);
     return factory;
   }
 
@@ -181,7 +186,8 @@ public final class XmlElements {
       in.setLine(Math.max(in.line(), linesBefore + e.getLocation().getLineNumber()));
     }
     String cause = String.valueOf(failure.getMessage()).replaceFirst("(?s)^.*?Message: ", "");
-    cause = cause.substring(0, Math.min(cause.length(), 200)).replaceAll("\\p{Cc}", " ");
+    cause =
+        cause.substring(0, Math.min(cause.length(), MAX_CAUSE_CHARS)).replaceAll("\\p{Cc}", " ");
     return in.error(
         "the XML is cut short or not well formed (" + cause + "); correct it, or fetch it again");
   }

@@ -20,7 +20,7 @@ public record ChangeReader(Tokenizer in, ReadOptions options) implements ArcFeed
     }
     TableRows rows = new TableRows(in, options, false);
     while (rows.next()) {
-      int column = rows.columns().ahead().weight();
+      int column = rows.columns().forward().weight();
       if (column < 0 || !rows.fields().has(column)) {
         throw in.error(
             "expected FROM TO WEIGHT, but found no weight; fill it in, with inf to close the arc,"

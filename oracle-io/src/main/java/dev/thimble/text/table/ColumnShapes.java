@@ -24,6 +24,12 @@ final class ColumnShapes {
   private static final Pattern YEAR = Pattern.compile("19[5-9]\\d|20[0-3]\\d");
   private static final Pattern WHOLE = Pattern.compile("\\d{1,18}");
 
+  /** In fewer rows, a column of weights may well ascend by chance. */
+  private static final int MIN_LOG_ROWS = 10;
+
+  /** From this many rows on, a column that counts the rows is suspected of holding edge ids. */
+  private static final int MIN_COUNTED_ROWS = 20;
+
   private final List<List<String>> rows;
 
   ColumnShapes(List<List<String>> rows) {
@@ -125,7 +131,9 @@ final class ColumnShapes {
   /** Times from any origin: the third column only grows, and pairs come again. */
   private boolean isLog(int first) {
     List<String> times = values(first + 2);
-    if (rows.size() < 10 || !areWhole(times) || 2 * Set.copyOf(times).size() < times.size()) {
+    if (rows.size() < MIN_LOG_ROWS
+        || !areWhole(times)
+        || 2 * Set.copyOf(times).size() < times.size()) {
       return false;
     }
     return IntStream.range(1, times.size())
@@ -147,16 +155,17 @@ final class ColumnShapes {
     List<String> digits = ids.stream().map(id -> id.replaceFirst("^\\D*0*(?=\\d)", "")).toList();
     boolean counting =
         areWhole(digits) && TableLayout.countsFrom(Long.parseLong(digits.get(0)), digits);
-    boolean apart = Collections.disjoint(ids, tails);
+    boolean disjoint = Collections.disjoint(ids, tails);
     // The arcs of a path count too, in the first two columns.
     boolean path = counting && isOneMore(tails, ids) && !isOneMore(heads, tails);
     // So do the children in a list of parents, which only its length or a loop tells from this.
     boolean loop = rows.stream().anyMatch(row -> row.get(column).equals(row.get(column + 1)));
     boolean noLoopElse =
         rows.stream().noneMatch(row -> row.get(column + 1).equals(row.get(column + 2)));
-    boolean odd = apart || (!path && (rows.size() >= 20 || (loop && noLoopElse)));
-    return (counting && odd && areWhole(tails))
-        || (sharesVertices(tails, heads) && (apart || (counting && !path)));
+    boolean unlikeVertices =
+        disjoint || (!path && (rows.size() >= MIN_COUNTED_ROWS || (loop && noLoopElse)));
+    return (counting && unlikeVertices && areWhole(tails))
+        || (sharesVertices(tails, heads) && (disjoint || (counting && !path)));
   }
 
   /** But for the last, which may close a ring. */

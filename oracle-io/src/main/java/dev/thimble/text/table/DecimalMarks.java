@@ -9,14 +9,18 @@ import org.jspecify.annotations.Nullable;
 /** Makes sure that the points and commas in a table's weights can only be decimal marks. */
 final class DecimalMarks {
   /** A number whose one mark may group thousands or start the decimals. */
-  private static final Pattern DOUBTFUL = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final Pattern AMBIGUOUS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+
+  // The indexes of the two marks in the arrays below.
+  private static final int POINT = 0;
+  private static final int COMMA = 1;
 
   private final Tokenizer in;
   private final GraphBuilder graph;
 
   // For points and for commas: whether one was a decimal mark beyond doubt, and the first in doubt.
   private final boolean[] sure = new boolean[2];
-  private final @Nullable String[] doubtful = new String[2];
+  private final @Nullable String[] ambiguous = new String[2];
 
   DecimalMarks(Tokenizer in, GraphBuilder graph) {
     this.in = in;
@@ -27,11 +31,11 @@ final class DecimalMarks {
   void note(Field field) {
     for (int at = field.start; at < field.end; at++) {
       if (field.bytes[at] == '.' || field.bytes[at] == ',') {
-        int mark = field.bytes[at] == '.' ? 0 : 1;
-        if (field.end - at != 4 || !DOUBTFUL.matcher(field.text()).matches()) {
+        int mark = field.bytes[at] == '.' ? POINT : COMMA;
+        if (field.end - at != 4 || !AMBIGUOUS.matcher(field.text()).matches()) {
           sure[mark] = true;
-        } else if (doubtful[mark] == null) {
-          doubtful[mark] = "line " + in.line() + " has the weight " + field.quoted();
+        } else if (ambiguous[mark] == null) {
+          ambiguous[mark] = "line " + in.line() + " has the weight " + field.quoted();
         }
       }
     }
@@ -40,12 +44,12 @@ final class DecimalMarks {
   /** 1,500 may be 1.5 or 1500. The separator or the other weights must settle it. */
   void check(char separator) {
     boolean commasUsual = separator == ';';
-    boolean commas = sure[1] || (commasUsual && !sure[0]);
+    boolean commas = sure[COMMA] || (commasUsual && !sure[POINT]);
     String unsettled = null;
-    if (doubtful[1] != null && (!commas || (sure[0] && sure[1]))) {
-      unsettled = doubtful[1];
-    } else if (doubtful[0] != null && (sure[1] || doubtful[1] != null)) {
-      unsettled = doubtful[0];
+    if (ambiguous[COMMA] != null && (!commas || (sure[POINT] && sure[COMMA]))) {
+      unsettled = ambiguous[COMMA];
+    } else if (ambiguous[POINT] != null && (sure[COMMA] || ambiguous[COMMA] != null)) {
+      unsettled = ambiguous[POINT];
     }
     if (unsettled != null) {
       throw in.fileError(
@@ -53,8 +57,9 @@ final class DecimalMarks {
               + ", whose mark may group thousands or start the decimals; save the weights with"
               + " decimal points and without grouping");
     }
-    if (doubtful[0] != null && commas) {
-      graph.warn(doubtful[0] + "; its point is read as a decimal point, not as grouping thousands");
+    if (ambiguous[POINT] != null && commas) {
+      graph.warn(
+          ambiguous[POINT] + "; its point is read as a decimal point, not as grouping thousands");
     }
   }
 }

@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
  * The names that some tool gives to a table's columns. {@link #ALL} is the one list of them: to
  * read another tool's tables, add a row.
  *
- * @param telling whether the names of its ends are too typical to be the names of two vertices
+ * @param distinctive whether the names of its ends are too typical to be the names of two vertices
  * @param columns a pattern for each role, or null for a role that it says nothing of
  */
-record Dialect(boolean telling, List<@Nullable Pattern> columns) {
+record Dialect(boolean distinctive, List<@Nullable Pattern> columns) {
   /** What a column may be for. */
   enum Role {
     FROM,
@@ -63,18 +63,18 @@ record Dialect(boolean telling, List<@Nullable Pattern> columns) {
   private static final Pattern SIGNS = Pattern.compile("[^\\p{L}0-9]+");
 
   /** The column of each role that a header fills, and whether a telling row named its ends. */
-  record Match(Map<Role, Integer> roles, boolean telling) {
+  record Match(Map<Role, Integer> roles, boolean distinctive) {
     int column(Role role) {
       return roles.getOrDefault(role, -1);
     }
   }
 
-  private static Dialect row(boolean telling, String... patterns) {
+  private static Dialect row(boolean distinctive, String... patterns) {
     List<@Nullable Pattern> columns = new ArrayList<>();
     for (String pattern : patterns) {
       columns.add(pattern.isEmpty() ? null : Pattern.compile(pattern));
     }
-    return new Dialect(telling, columns);
+    return new Dialect(distinctive, columns);
   }
 
   private static String end(String words) {
@@ -85,13 +85,13 @@ record Dialect(boolean telling, List<@Nullable Pattern> columns) {
   static Match match(List<String> names) {
     List<List<String>> spellings = names.stream().map(Dialect::spellings).toList();
     Map<Role, Integer> roles = new EnumMap<>(Role.class);
-    boolean telling = false;
+    boolean distinctive = false;
     for (Dialect dialect : ALL) {
       Map<Role, Integer> found = dialect.find(spellings);
-      telling |= dialect.telling && !found.isEmpty();
+      distinctive |= dialect.distinctive && !found.isEmpty();
       found.forEach(roles::putIfAbsent);
     }
-    return new Match(roles, telling);
+    return new Match(roles, distinctive);
   }
 
   private static List<String> spellings(String name) {

@@ -28,7 +28,7 @@ public final class EdgeListReader {
   private final VertexNames names;
   private final DecimalMarks marks;
   private final WeightAttribute attributes;
-  private final TableDoubts doubts;
+  private final TableWarnings warnings;
   private final Decimal cost = new Decimal();
 
   /** Whether the options, and not the file's habits, say where the weights are. */
@@ -54,7 +54,7 @@ public final class EdgeListReader {
     attributes = new WeightAttribute(in, graph, "weight");
     weightIsChosen = !options.columns().isEmpty() || options.weight() != null;
     thirdColumnIsNoWeight = !weightIsChosen && table.preamble().weights().equals("unweighted");
-    doubts = new TableDoubts(in, graph, table);
+    warnings = new TableWarnings(in, graph, table);
     boolean twoSpaces = !idSpace(columns.from()).equals(idSpace(columns.to()));
     boolean bipartite = table.preamble().isBipartite();
     fromPrefix = bipartite ? "L" : twoSpaces ? idSpace(columns.from()) + ":" : "";
@@ -78,7 +78,7 @@ public final class EdgeListReader {
     }
     graph.setTitle(title());
     graph.setWeightAdvice("choose other columns with --columns, name another --format, ");
-    doubts.beforeRows();
+    warnings.beforeRows();
     while (table.next()) {
       readRow(table.fields());
     }
@@ -87,7 +87,7 @@ public final class EdgeListReader {
     if (layout.bracketed()) {
       attributes.finish();
     }
-    doubts.afterRows(names);
+    warnings.afterRows(names);
     return fromPrefix.endsWith(":") ? withoutIdSpaces() : names.finish();
   }
 
@@ -99,15 +99,15 @@ public final class EdgeListReader {
     if (layout.header() == null && !weightIsChosen) {
       return title;
     }
-    TableColumns.Way back = columns.back();
+    TableColumns.ArcColumns back = columns.back();
     return title
         + (", from column " + shown(columns.from()) + " to " + shown(columns.to()))
-        + by(columns.ahead())
+        + by(columns.forward())
         + (back == null ? "" : " and back" + by(back));
   }
 
-  private String by(TableColumns.Way way) {
-    return way.weight() < 0 || graph.ignoresWeights() ? "" : " by " + shown(way.weight());
+  private String by(TableColumns.ArcColumns arc) {
+    return arc.weight() < 0 || graph.ignoresWeights() ? "" : " by " + shown(arc.weight());
   }
 
   private String shown(int column) {
@@ -123,13 +123,13 @@ public final class EdgeListReader {
                 Field.of(fromPrefix + table.from().text()), Field.of(toPrefix + table.to().text()));
     int from = PairTable.first(ends);
     int to = PairTable.second(ends);
-    doubts.hearRow(fields, from, to);
+    warnings.noteRow(fields, from, to);
     int direction = columns.direction();
     boolean bothWays = fields.has(direction) && isUndirected(fields.get(direction));
-    if (isOpen(columns.ahead(), fields)) {
-      graph.add(from, to, weight(columns.ahead(), fields), bothWays);
+    if (isOpen(columns.forward(), fields)) {
+      graph.add(from, to, weight(columns.forward(), fields), bothWays);
     }
-    TableColumns.Way back = columns.back();
+    TableColumns.ArcColumns back = columns.back();
     if (back != null && isOpen(back, fields)) {
       graph.add(to, from, weight(back, fields), bothWays);
     }
@@ -140,22 +140,22 @@ public final class EdgeListReader {
     return type.is("undirected") || type.is("mutual");
   }
 
-  private boolean isOpen(TableColumns.Way way, RowFields fields) {
-    if (way.cost() < 0) {
+  private boolean isOpen(TableColumns.ArcColumns arc, RowFields fields) {
+    if (arc.cost() < 0) {
       return true;
     }
-    if (!fields.has(way.cost())) {
+    if (!fields.has(arc.cost())) {
       throw in.error(
           "the cost in column "
-              + shown(way.cost())
+              + shown(arc.cost())
               + " is missing; fill it in, with -1 for no arc");
     }
-    Field field = fields.get(way.cost());
+    Field field = fields.get(arc.cost());
     return cost.parse(field, true) ? cost.digits >= 0 : !cost.parseInfinity(field);
   }
 
-  private @Nullable Decimal weight(TableColumns.Way way, RowFields fields) {
-    int column = way.weight();
+  private @Nullable Decimal weight(TableColumns.ArcColumns arc, RowFields fields) {
+    int column = arc.weight();
     if (column < 0 || (thirdColumnIsNoWeight && column == 2)) {
       return null;
     }
@@ -178,7 +178,7 @@ public final class EdgeListReader {
     if (weight != null && !weight.infinite) {
       marks.note(field);
       if (weight.digits < 0) {
-        doubts.hearNegative(column);
+        warnings.noteNegative(column);
       }
     }
     return weight;
@@ -194,7 +194,7 @@ public final class EdgeListReader {
       String prefix = name.startsWith(fromPrefix) ? fromPrefix : toPrefix;
       ids.set(v, Field.of(name.substring(prefix.length())));
     }
-    if (vertices > 0 && !ids.nameAll(vertices)) {
+    if (vertices > 0 && !ids.areComplete(vertices)) {
       graph.warn(
           "the two id spaces share an id, so each vertex is named with its space, as in "
               + Field.of(prefixed.text(0)).quoted());

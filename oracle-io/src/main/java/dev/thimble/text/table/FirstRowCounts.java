@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class FirstRowCounts {
   private final TableLayout layout;
   private final List<List<String>> rows;
-  private long below = -1;
+  private long rowsBelow = -1;
   private long fieldsBelow;
 
   /** The first row's ends are the vertices below this. */
@@ -24,8 +24,8 @@ final class FirstRowCounts {
   }
 
   /** Hears each row, with the numbers of its ends. */
-  void hear(int fields, int from, int to) {
-    if (++below == 0) {
+  void note(int fields, int from, int to) {
+    if (++rowsBelow == 0) {
       firstEnds = Math.max(from, to) + 1;
     } else {
       fieldsBelow += fields;
@@ -34,7 +34,7 @@ final class FirstRowCounts {
   }
 
   /** A warning, or null, once all the rows have been heard and have named so many vertices. */
-  @Nullable String doubt(int vertices, ReadOptions options) {
+  @Nullable String warning(int vertices, ReadOptions options) {
     if (rows.size() < 2 || !ColumnShapes.areWhole(rows.get(0))) {
       return null;
     }
@@ -54,7 +54,7 @@ final class FirstRowCounts {
 
   private boolean isMetis(long vertices) {
     return layout.separator() <= ' '
-        && below <= vertices
+        && rowsBelow <= vertices
         && MetisCounts.numbersBelow(rows.get(0)) == fieldsBelow
         && rows.stream().allMatch(ColumnShapes::areWhole);
   }
@@ -70,21 +70,23 @@ final class FirstRowCounts {
       return false;
     }
     boolean apart = body.stream().allMatch(row -> row.size() < first.length);
-    if (first.length == 3 && (apart || first[0] == first[1]) && first[2] == below) {
+    if (first.length == 3 && (apart || first[0] == first[1]) && first[2] == rowsBelow) {
       return Math.max(first[0], first[1]) >= vertices || apart;
     }
     boolean flagged = first.length == 2 || first[2] <= 1 || apart;
     boolean edges =
-        first[1] == below || 2 * first[1] == below || (below > 3 && first[1] == below - 1);
+        first[1] == rowsBelow
+            || 2 * first[1] == rowsBelow
+            || (rowsBelow > 3 && first[1] == rowsBelow - 1);
     return flagged
         ? (edges && holdsIds(first[0], vertices))
-            || (first[0] == below && holdsIds(first[1], vertices))
-        : below > 3 && first[0] == vertices && first[1] == below;
+            || (first[0] == rowsBelow && holdsIds(first[1], vertices))
+        : rowsBelow > 3 && first[0] == vertices && first[1] == rowsBelow;
   }
 
   private boolean holdsIds(long count, int vertices) {
     Stream<String> ends = rows.stream().skip(1).flatMap(row -> row.stream().limit(2));
-    return (count == vertices && below > 2)
+    return (count == vertices && rowsBelow > 2)
         || (count >= vertices
             && ends.allMatch(id -> !id.matches("\\d{1,18}") || Long.parseLong(id) <= count));
   }

@@ -17,20 +17,24 @@ final class HeaderSearch {
 
   private final List<String> lines;
   private final String comment;
-  private final Ruling ruling;
+  private final TableBorders borders;
   private final ReadOptions options;
-  private final boolean ofArcs;
+  private final boolean isGraph;
   private final List<String> chosenNames;
   private final boolean forbidden;
   private final boolean required;
 
   HeaderSearch(
-      List<String> lines, String comment, Ruling ruling, ReadOptions options, boolean ofArcs) {
+      List<String> lines,
+      String comment,
+      TableBorders borders,
+      ReadOptions options,
+      boolean isGraph) {
     this.lines = lines;
     this.comment = comment;
-    this.ruling = ruling;
+    this.borders = borders;
     this.options = options;
-    this.ofArcs = ofArcs;
+    this.isGraph = isGraph;
     chosenNames = TableColumns.named(options);
     forbidden = Boolean.FALSE.equals(options.header());
     required = Boolean.TRUE.equals(options.header());
@@ -111,9 +115,9 @@ final class HeaderSearch {
       return false;
     }
     if (isQuoted(names, separator) || hasUnnamedColumnsOfR(names)) {
-      return ofArcs || sure;
+      return isGraph || sure;
     }
-    return ofArcs
+    return isGraph
         && (sure
             ? index.stream().allMatch(field -> field.matches("\\d+"))
             : names.size() > 2 && (countsFrom(0, index) || countsFrom(1, index)));
@@ -155,7 +159,7 @@ final class HeaderSearch {
       return forced(all, Math.min(first, all.size() - 1), separator);
     }
     return under(
-        header == null && ofArcs ? wordsAboveNumbers(all) - 1 : -1, header, all, separator);
+        header == null && isGraph ? wordsAboveNumbers(all) - 1 : -1, header, all, separator);
   }
 
   /**
@@ -165,7 +169,7 @@ final class HeaderSearch {
       List<List<String>> all, int row, int first, char separator) {
     List<List<String>> data = all.subList(row + 1, all.size());
     List<String> names = withoutStrayTabs(all.get(row), data, separator);
-    boolean underlined = all.get(row).equals(RowFields.of(ruling.underlined(), separator, false));
+    boolean underlined = all.get(row).equals(RowFields.of(borders.underlined(), separator, false));
     if (underlined && names.size() > 1 && (data.isEmpty() || data.get(0).size() <= names.size())) {
       return TableHeader.of(names);
     }
@@ -183,7 +187,7 @@ final class HeaderSearch {
     if (data.get(0).size() != names.size()) {
       return null;
     }
-    if (numbered && ofArcs && !hasNumberedEnd(data)) {
+    if (numbered && isGraph && !hasNumberedEnd(data)) {
       return TableHeader.of(names);
     }
     return words && standsAboveWeights(names, data) ? TableHeader.positional(names, false) : null;

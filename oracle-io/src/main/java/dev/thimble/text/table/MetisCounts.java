@@ -4,6 +4,9 @@ import java.util.List;
 
 /** What a METIS header says of the lines below it, by which they are told from an edge list. */
 public final class MetisCounts {
+  /** A longer number is too large to be a count in a header. */
+  private static final int MAX_DIGITS = 12;
+
   private MetisCounts() {}
 
   /** How many numbers follow a header of two to four whole {@code numbers}; -1 if it is none. */
@@ -11,7 +14,7 @@ public final class MetisCounts {
     String code = numbers.size() > 2 ? numbers.get(2) : "0";
     if (numbers.size() > 4
         || !code.matches("[01]{1,3}")
-        || numbers.stream().anyMatch(number -> number.length() > 12)) {
+        || numbers.stream().anyMatch(number -> number.length() > MAX_DIGITS)) {
       return -1;
     }
     int flags = Integer.parseInt(code, 2);

@@ -21,7 +21,7 @@ final class Preamble {
   private long vertices = -1;
 
   /** Hears the next comment, and says whether it meant anything. */
-  boolean hear(String comment) {
+  boolean note(String comment) {
     present = true;
     Matcher counts = COUNTS.matcher(comment);
     boolean isCounts = countsAreNext && counts.matches();

@@ -15,13 +15,17 @@ import org.jspecify.annotations.Nullable;
  * @param back the reverse arc, or null if a row gives none
  * @param direction the column that may call a row undirected
  */
-record TableColumns(int from, int to, Way ahead, @Nullable Way back, int direction) {
+record TableColumns(
+    int from, int to, ArcColumns forward, @Nullable ArcColumns back, int direction) {
+  /** The most names of columns that a message lists. */
+  private static final int MAX_LISTED = 30;
+
   /**
    * One of a row's arcs.
    *
    * @param cost the column in which a negative number means that the arc is not there
    */
-  record Way(int weight, int cost) {}
+  record ArcColumns(int weight, int cost) {}
 
   /** Refuses a choice that the table cannot meet. */
   static TableColumns of(TableLayout layout, ReadOptions options, Tokenizer in) {
@@ -43,26 +47,27 @@ record TableColumns(int from, int to, Way ahead, @Nullable Way back, int directi
     if (from == to) {
       throw in.fileError("--columns gives one column for both ends; choose two");
     }
-    Way back = null;
+    ArcColumns back = null;
     if (options.reverseWeight() != null) {
-      back = new Way(find(options.reverseWeight(), layout, in), -1);
+      back = new ArcColumns(find(options.reverseWeight(), layout, in), -1);
     }
     if (header == null) {
-      return new TableColumns(from, to, new Way(weight, -1), back, -1);
+      return new TableColumns(from, to, new ArcColumns(weight, -1), back, -1);
     }
     Dialect.Match match = Dialect.match(names);
     int direction = match.column(Dialect.Role.DIRECTION);
     direction = direction == from || direction == to ? -1 : direction;
     int reverseCost = match.column(Dialect.Role.REVERSE);
     if (reverseCost < 0 || reverseCost == weight) {
-      return new TableColumns(from, to, new Way(weight, reverseCost), back, direction);
+      return new TableColumns(from, to, new ArcColumns(weight, reverseCost), back, direction);
     }
     // The costs say which ways are open, whichever columns weigh them.
     int cost = match.column(Dialect.Role.WEIGHT);
     int twin = weight < 0 ? -1 : TableHeader.column(names, "reverse_" + names.get(weight));
     int reverse = weight == cost || weight == usual ? reverseCost : twin >= 0 ? twin : weight;
-    back = new Way(back == null ? reverse : back.weight(), reverseCost);
-    return new TableColumns(from, to, new Way(weight, cost < 0 ? weight : cost), back, direction);
+    back = new ArcColumns(back == null ? reverse : back.weight(), reverseCost);
+    return new TableColumns(
+        from, to, new ArcColumns(weight, cost < 0 ? weight : cost), back, direction);
   }
 
   private static int find(String choice, TableLayout layout, Tokenizer in) {
@@ -95,8 +100,8 @@ record TableColumns(int from, int to, Way ahead, @Nullable Way back, int directi
 
   /** Up to a few dozen names, for a message. */
   static String listed(List<String> names) {
-    Stream<String> first = names.stream().limit(30).map(name -> Field.of(name).quoted());
-    return first.collect(Collectors.joining(", ")) + (names.size() > 30 ? ", ..." : "");
+    Stream<String> first = names.stream().limit(MAX_LISTED).map(name -> Field.of(name).quoted());
+    return first.collect(Collectors.joining(", ")) + (names.size() > MAX_LISTED ? ", ..." : "");
   }
 
   private static int number(String choice) {
@@ -124,8 +129,8 @@ record TableColumns(int from, int to, Way ahead, @Nullable Way back, int directi
   boolean uses(int column) {
     return column == from
         || column == to
-        || column == ahead.weight
-        || column == ahead.cost
+        || column == forward.weight
+        || column == forward.cost
         || (back != null && (column == back.weight || column == back.cost));
   }
 }

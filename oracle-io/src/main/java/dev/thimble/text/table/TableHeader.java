@@ -26,7 +26,7 @@ record TableHeader(
     int from = match.column(Dialect.Role.FROM);
     int to = match.column(Dialect.Role.TO);
     int weight = match.column(Dialect.Role.WEIGHT);
-    boolean certain = match.telling() || weight >= 0;
+    boolean certain = match.distinctive() || weight >= 0;
     return from < 0 ? null : new TableHeader(fields, from, to, weight, true, certain);
   }
 

@@ -40,18 +40,20 @@ public record TableLayout(
    * Recognises the layout.
    *
    * @param comment the last comment before the sample, without its mark
-   * @param ofArcs false for a file of pairs. That has no warnings, and none of its rows may go
+   * @param isGraph false for a file of pairs. That has no warnings, and none of its rows may go
    *     unanswered in silence
    */
-  static TableLayout of(Sample sample, String comment, ReadOptions options, boolean ofArcs) {
-    Ruling ruling = Ruling.of(sample);
+  static TableLayout of(Sample sample, String comment, ReadOptions options, boolean isGraph) {
+    TableBorders borders = TableBorders.of(sample);
     List<String> content =
-        sample.lines().stream().filter(line -> !line.isBlank() && !ruling.holds(line)).toList();
+        sample.lines().stream()
+            .filter(line -> !line.isBlank() && !borders.isBorderOrFooter(line))
+            .toList();
     List<String> lines = content.stream().filter(l -> !isComment(l)).limit(SAMPLE_ROWS).toList();
     if (lines.isEmpty() && Boolean.FALSE.equals(options.header())) {
       lines = content.stream().limit(SAMPLE_ROWS).toList();
     }
-    HeaderSearch search = new HeaderSearch(lines, comment, ruling, options, ofArcs);
+    HeaderSearch search = new HeaderSearch(lines, comment, borders, options, isGraph);
     for (char separator : SEPARATORS) {
       TableLayout layout = search.byName(separator);
       if (layout != null) {

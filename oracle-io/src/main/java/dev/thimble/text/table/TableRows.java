@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 /** The rows of an edge list or of a file of pairs, after its comments, title and header. */
 public final class TableRows {
   /** An empty row, or Excel's hint at the separator, which says no more than the rows show. */
-  private static final Pattern NO_ROW = Pattern.compile("(sep=)?[,;|\\s]*");
+  private static final Pattern EMPTY_ROW = Pattern.compile("(sep=)?[,;|\\s]*");
 
   /** The most lines that a quoted field may span. */
   private static final int MAX_FIELD_LINES = 100;
@@ -19,14 +19,14 @@ public final class TableRows {
   private final Preamble preamble = new Preamble();
   private final TableLayout layout;
   private final TableColumns columns;
-  private final Ruling ruling;
+  private final TableBorders borders;
   private final RowFields fields;
 
   /** The most fields that a row may have, or 0 if nothing says. */
   private final int width;
 
   /** Whether a row may start with the mark of a comment. */
-  private final boolean markedRows;
+  private final boolean rowsMayStartWithMark;
 
   private final Field firstName;
   private int rowsToSkip;
@@ -44,40 +44,42 @@ public final class TableRows {
   }
 
   /** Reads the leading comments and recognises the layout. */
-  TableRows(Tokenizer in, ReadOptions options, boolean ofArcs) {
+  TableRows(Tokenizer in, ReadOptions options, boolean isGraph) {
     this.in = in;
     String comment = "";
     long commentLine = 0;
     boolean noHeader = Boolean.FALSE.equals(options.header());
-    for (pending = !ofArcs || in.nextLine(); pending; pending = in.nextLine()) {
+    for (pending = !isGraph || in.nextLine(); pending; pending = in.nextLine()) {
       String line = in.peekLine().text().strip();
-      if (TableLayout.isComment(line) && (preamble.hear(line) || !noHeader || !isTight(line))) {
+      if (TableLayout.isComment(line)
+          && (preamble.note(line) || !noHeader || !markTouchesText(line))) {
         comment = line;
         commentLine = in.line();
-      } else if (!NO_ROW.matcher(line).matches()) {
+      } else if (!EMPTY_ROW.matcher(line).matches()) {
         break;
       }
     }
-    Sample sample = in.sample(ofArcs);
-    layout = TableLayout.of(sample, comment.isEmpty() ? "" : comment.substring(1), options, ofArcs);
-    hearCommentsAmongTitles(sample);
-    ruling = Ruling.of(sample);
+    Sample sample = in.sample(isGraph);
+    layout =
+        TableLayout.of(sample, comment.isEmpty() ? "" : comment.substring(1), options, isGraph);
+    noteCommentsAmongTitles(sample);
+    borders = TableBorders.of(sample);
     columns = TableColumns.of(layout, options, in);
     fields = new RowFields(layout.separator(), layout.bracketed());
     TableHeader header = layout.header();
     int named = header == null ? 0 : header.names().size();
     width = TableColumns.lastNumbered(options) > 0 ? Math.max(named, layout.width()) : named;
-    markedRows = header != null || options.header() != null;
+    rowsMayStartWithMark = header != null || options.header() != null;
     boolean repeatable = header != null && columns.from() < named;
     firstName = Field.of(header != null && repeatable ? header.names().get(columns.from()) : "");
     rowsToSkip = layout.above().size();
-    if (header == null && isTight(comment) && !preamble.isKonect() && isFirstRow(comment)) {
+    if (header == null && markTouchesText(comment) && !preamble.isKonect() && isFirstRow(comment)) {
       commentLikeRow = commentLine;
     }
   }
 
   /** Whether a comment's mark could be the first letter of a name. */
-  private static boolean isTight(String line) {
+  private static boolean markTouchesText(String line) {
     return line.length() > 1 && line.charAt(1) > ' ' && !TableLayout.isComment(line.substring(1));
   }
 
@@ -89,13 +91,13 @@ public final class TableRows {
             || layout.rows().stream().anyMatch(row -> row.contains(fields.get(0).text())));
   }
 
-  private void hearCommentsAmongTitles(Sample sample) {
+  private void noteCommentsAmongTitles(Sample sample) {
     int seen = 0;
     for (int i = 0; i < sample.lines().size() && seen <= layout.above().size(); i++) {
       String line = sample.lines().get(i).strip();
       if (TableLayout.isComment(line)) {
-        preamble.hear(line);
-      } else if (!NO_ROW.matcher(line).matches()) {
+        preamble.note(line);
+      } else if (!EMPTY_ROW.matcher(line).matches()) {
         seen++;
       }
     }
@@ -128,7 +130,7 @@ public final class TableRows {
     while (pending || in.nextLine()) {
       pending = false;
       Field line = in.restOfLine();
-      if (isNoRow(line)) {
+      if (isSkippedLine(line)) {
         continue;
       }
       split(line);
@@ -163,7 +165,7 @@ public final class TableRows {
   }
 
   /** Whether the line is a comment, a rule or a footer. */
-  private boolean isNoRow(Field line) {
+  private boolean isSkippedLine(Field line) {
     int at = line.start;
     while (at < line.end && (line.bytes[at] == ' ' || line.bytes[at] == '\t')) {
       at++;
@@ -174,10 +176,12 @@ public final class TableRows {
     if (TableLayout.COMMENTS.indexOf(line.bytes[at]) >= 0) {
       return isComment(line);
     }
-    if (!ruling.drawn() || "(-+|:=".indexOf(line.bytes[at]) < 0 || !ruling.holds(line.text())) {
+    if (!borders.drawn()
+        || "(-+|:=".indexOf(line.bytes[at]) < 0
+        || !borders.isBorderOrFooter(line.text())) {
       return false;
     }
-    long claimed = Ruling.rowsInFooter(line.text());
+    long claimed = TableBorders.rowsInFooter(line.text());
     if (claimed >= 0 && claimed != rows - rowsAtFooter) {
       throw in.error(
           "the footer says "
@@ -197,13 +201,13 @@ public final class TableRows {
     if (rowsToSkip > 0 || !hasRowShape(line)) {
       return true;
     }
-    boolean weighed = fields.has(columns.ahead().weight());
+    boolean weighed = fields.has(columns.forward().weight());
     boolean couldBeRow =
-        isTight(line.text().strip()) || (weighed && layout.separator() != RowFields.BLANKS);
-    if (couldBeRow && markedRows && !repeatsHeaderInComment(line)) {
+        markTouchesText(line.text().strip()) || (weighed && layout.separator() != RowFields.BLANKS);
+    if (couldBeRow && rowsMayStartWithMark && !repeatsHeaderInComment(line)) {
       return false;
     }
-    if (!markedRows && commentLikeRow == 0 && isTight(line.text().strip())) {
+    if (!rowsMayStartWithMark && commentLikeRow == 0 && markTouchesText(line.text().strip())) {
       commentLikeRow = in.line();
     }
     return true;
@@ -214,7 +218,7 @@ public final class TableRows {
     if (!fields.split(line) || !fields.has(columns.from()) || !fields.has(columns.to())) {
       return false;
     }
-    int weight = columns.ahead().weight();
+    int weight = columns.forward().weight();
     boolean weighed = weight >= 0 && weight < usual && !layout.bracketed();
     return (layout.separator() == RowFields.BLANKS
             ? fields.count() == usual
@@ -252,8 +256,8 @@ public final class TableRows {
     }
     // Two names of columns may be the names of two vertices, unless they are beyond doubt.
     List<String> names = header.names();
-    boolean telling = names.size() > 2 || Dialect.match(names).telling();
-    return fields.texts().equals(names) && telling && !TableLayout.countsFrom(0, names);
+    boolean distinctive = names.size() > 2 || Dialect.match(names).distinctive();
+    return fields.texts().equals(names) && distinctive && !TableLayout.countsFrom(0, names);
   }
 
   /** The name of the row's tail. */

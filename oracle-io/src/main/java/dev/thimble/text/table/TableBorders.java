@@ -12,11 +12,11 @@ import java.util.regex.Pattern;
  * @param drawn whether the table may have such lines
  * @param underlined the line above the first rule that has one, or an empty one
  */
-record Ruling(boolean drawn, String underlined) {
+record TableBorders(boolean drawn, String underlined) {
   private static final Pattern RULE = Pattern.compile("[-+|:= ]++");
   private static final Pattern FOOTER = Pattern.compile("\\((\\d{1,18}) \\p{L}+\\)");
 
-  static Ruling of(Sample sample) {
+  static TableBorders of(Sample sample) {
     List<String> lines =
         sample.lines().stream()
             .filter(line -> !line.isBlank() && !TableLayout.isComment(line))
@@ -24,10 +24,10 @@ record Ruling(boolean drawn, String underlined) {
             .toList();
     for (int i = 1; i < lines.size(); i++) {
       if (isRule(lines.get(i).strip()) && !isRule(lines.get(i - 1).strip())) {
-        return new Ruling(true, lines.get(i - 1));
+        return new TableBorders(true, lines.get(i - 1));
       }
     }
-    return new Ruling(!lines.isEmpty() && lines.get(0).indexOf('|') >= 0, "");
+    return new TableBorders(!lines.isEmpty() && lines.get(0).indexOf('|') >= 0, "");
   }
 
   private static boolean isRule(String line) {
@@ -35,7 +35,7 @@ record Ruling(boolean drawn, String underlined) {
   }
 
   /** Whether the line is a rule or a footer. */
-  boolean holds(String line) {
+  boolean isBorderOrFooter(String line) {
     return drawn && (isRule(line.strip()) || rowsInFooter(line) >= 0);
   }
 

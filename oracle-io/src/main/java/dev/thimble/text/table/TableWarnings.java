@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  * Warns of what was guessed about a table, and wherever it could be read in a second way. Each
  * warning names the option that settles it, and that option silences it.
  */
-final class TableDoubts {
+final class TableWarnings {
   private static final Pattern COLUMN_WORD =
       Pattern.compile(
           "(?i)source|target|from|to|weight|parent|child|calle[er]|dependen(t|cy)"
@@ -29,6 +29,12 @@ final class TableDoubts {
   /** A whole number as R, a data frame or a spreadsheet may spell it: 1e+05, or 7.0. */
   private static final Pattern RESPELLED =
       Pattern.compile("\\d{1,20}(\\.0+|(\\.\\d{1,20})?[eE]\\+?\\d{1,2})");
+
+  /**
+   * With more columns than this, a table is taken for a matrix even if the sample holds only its
+   * first rows.
+   */
+  private static final int WIDE_MATRIX = 20;
 
   private final Tokenizer in;
   private final GraphBuilder graph;
@@ -44,9 +50,9 @@ final class TableDoubts {
   private final boolean weightIsGuessed;
   private final boolean pgRouting;
   private final boolean hasDirections;
-  private boolean columnsAreDoubted;
+  private boolean warnedOfColumns;
 
-  TableDoubts(Tokenizer in, GraphBuilder graph, TableRows table) {
+  TableWarnings(Tokenizer in, GraphBuilder graph, TableRows table) {
     this.in = in;
     this.graph = graph;
     this.table = table;
@@ -64,7 +70,7 @@ final class TableDoubts {
         direction >= 0
             && TableLayout.column(rows, direction).stream()
                 .map(Field::of)
-                .anyMatch(TableDoubts::isDirection);
+                .anyMatch(TableWarnings::isDirection);
     pgRouting =
         header != null
             && Stream.of("id", "gid").anyMatch(id -> TableHeader.column(header.names(), id) >= 0)
@@ -89,7 +95,7 @@ final class TableDoubts {
       other = other == null ? shapes.otherReading(from, weightIsGuessed) : other;
       if (other != null) {
         graph.warn(other);
-        columnsAreDoubted = true;
+        warnedOfColumns = true;
       }
     }
     if (weightIsGuessed && layout.width() > 2) {
@@ -218,7 +224,7 @@ final class TableDoubts {
     List<String> down = TableLayout.column(rows, 0);
     boolean square =
         down.equals(across)
-            || (across.size() > 20
+            || (across.size() > WIDE_MATRIX
                 && down.size() < across.size()
                 && down.equals(across.subList(0, down.size())));
     if (square && !(across.size() <= 3 && TableLayout.countsFrom(0, across))) {
@@ -229,8 +235,8 @@ final class TableDoubts {
   }
 
   /** Hears each row, with the numbers of its ends. */
-  void hearRow(RowFields fields, int from, int to) {
-    counts.hear(fields.count(), from, to);
+  void noteRow(RowFields fields, int from, int to) {
+    counts.note(fields.count(), from, to);
     int direction = table.columns().direction();
     if (hasDirections && fields.has(direction) && !isDirection(fields.get(direction))) {
       graph.warnOnce(
@@ -240,7 +246,7 @@ final class TableDoubts {
               + " is neither Directed nor Undirected; every such row goes one way");
     }
     if (fields.count() > 3
-        && !columnsAreDoubted
+        && !warnedOfColumns
         && layout.header() == null
         && byPlace
         && weightIsGuessed) {
@@ -251,8 +257,8 @@ final class TableDoubts {
   }
 
   /** Hears of a negative weight in a column. */
-  void hearNegative(int column) {
-    TableColumns.Way back = table.columns().back();
+  void noteNegative(int column) {
+    TableColumns.ArcColumns back = table.columns().back();
     if (back != null && back.cost() < 0 && back.weight() == column) {
       graph.warnOnce(
           "negative",
@@ -275,9 +281,9 @@ final class TableDoubts {
               + " is skipped as a comment; if its first name starts with # or %, give --no-header");
     }
     if (layout.header() == null && options.header() == null && !table.preamble().isKonect()) {
-      String doubt = counts.doubt(names.table().size(), options);
-      if (doubt != null) {
-        graph.warn(doubt);
+      String warning = counts.warning(names.table().size(), options);
+      if (warning != null) {
+        graph.warn(warning);
       }
     }
     checkSpelling(names);
