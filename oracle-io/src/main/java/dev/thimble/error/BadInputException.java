@@ -9,13 +9,13 @@ import java.nio.file.NoSuchFileException;
 public final class BadInputException extends ThimbleException {
   private static final long serialVersionUID = 1L;
 
-  /** With a message that names the cause and the way out. */
+  /** Creates the exception with a message that names the cause and says how to fix it. */
   public BadInputException(String message) {
     super(message, null);
   }
 
   /**
-   * For a failure of the operating system.
+   * Creates the exception for a failure that the operating system reported.
    *
    * @param attempt what failed, such as {@code "cannot read roads.gr"}
    */

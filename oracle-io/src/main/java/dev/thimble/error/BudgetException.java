@@ -6,7 +6,7 @@ public final class BudgetException extends ThimbleException {
 
   private final long neededBytes;
 
-  /** For {@code what}, which needs {@code neededBits} in all and was given {@code budgetBits}. */
+  /** Reports that {@code what} needs {@code neededBits} but was given only {@code budgetBits}. */
   public BudgetException(String what, long neededBits, long budgetBits) {
     super(
         what

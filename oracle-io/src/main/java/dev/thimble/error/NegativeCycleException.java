@@ -6,7 +6,7 @@ public final class NegativeCycleException extends ThimbleException {
 
   private final String vertex;
 
-  /** For a negative cycle through the vertex of this name. */
+  /** Reports a negative cycle through the vertex of this name. */
   public NegativeCycleException(String vertex) {
     super(
         "the graph has a negative cycle through vertex "

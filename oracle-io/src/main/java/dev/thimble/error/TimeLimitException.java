@@ -4,7 +4,7 @@ package dev.thimble.error;
 public final class TimeLimitException extends ThimbleException {
   private static final long serialVersionUID = 1L;
 
-  /** With a message that says how far the work got. */
+  /** Creates the exception with a message that says how far the work got. */
   public TimeLimitException(String message) {
     super(message, null);
   }

@@ -18,7 +18,7 @@ public final class UnusableFileException extends ThimbleException {
 
   private final Reason reason;
 
-  /** With a message that gives what was expected and what was found. */
+  /** Creates the exception with a message that gives what was expected and what was found. */
   public UnusableFileException(Reason reason, String message, @Nullable Throwable cause) {
     super(message, cause);
     this.reason = reason;

@@ -22,7 +22,7 @@ public final class ArcList implements AutoCloseable {
     weights.append(weight);
   }
 
-  /** The same arcs in a list of their own. */
+  /** Copies the arcs into a new list. */
   public ArcList copy(Scratch scratch) {
     ArcList copy = new ArcList(scratch);
     for (long arc = 0; arc < size(); arc++) {
@@ -51,7 +51,7 @@ public final class ArcList implements AutoCloseable {
     return weights.get(arc);
   }
 
-  /** Moves an arc. */
+  /** Replaces both ends of an arc. */
   public void setEnds(long arc, int from, int to) {
     ends.set(2 * arc, from);
     ends.set(2 * arc + 1, to);

@@ -10,8 +10,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rank each vertex's place in the order, from 0
  * @param core how many vertices at the end of the order share one bag, adjacent or not
- * @param decomposed false for the stand-in of a tape that has no decomposition
- * @param forest the order's tree, if that is known; the ranks are then its numbers, with no core
+ * @param decomposed false for the placeholder that {@link #none} gives a tape with no decomposition
+ * @param forest the order's tree, or null if it has not been computed. If it is given, the ranks
+ *     are the tree's post-order numbers and there is no core
  */
 public record EliminationOrder(
     Ints rank, int core, boolean decomposed, @Nullable PostOrderTree forest) {
@@ -20,7 +21,10 @@ public record EliminationOrder(
     this(rank, core, true, null);
   }
 
-  /** No order: all vertices share one bag, which suits any arcs and takes linear room. */
+  /**
+   * The placeholder for a graph that is not decomposed. All vertices share one bag, which is valid
+   * for any arcs and takes only linear space.
+   */
   public static EliminationOrder none(int vertices, Scratch scratch) {
     return new EliminationOrder(Ints.identity(vertices, scratch), vertices, false, null);
   }

@@ -20,7 +20,10 @@ public final class NameTable implements AutoCloseable {
   private final Longs words;
   private final Longs starts;
 
-  /** A name's hash in the high half and its number plus one in the low; zero if free. */
+  /**
+   * Each slot holds a name's hash in its high half and the name's number plus one in its low half.
+   * A free slot is zero.
+   */
   private Longs slots;
 
   /** An empty table. */
@@ -53,7 +56,7 @@ public final class NameTable implements AutoCloseable {
     return word;
   }
 
-  /** The number of a name, which gets the next if it is new. */
+  /** Returns the number of a name. A new name is added, and gets the next unused number. */
   public int number(byte[] name, int from, int to) {
     int hash = hash(name, from, to);
     long slot = home(hash, slots.size());
@@ -109,12 +112,14 @@ public final class NameTable implements AutoCloseable {
     return words;
   }
 
-  /** The first word of each name, and then the number of words. */
+  /**
+   * The index in {@link #words} at which each name starts, followed by the total number of words.
+   */
   public Longs starts() {
     return starts;
   }
 
-  /** The length of one name. */
+  /** The length of a name in bytes. */
   public int length(int number) {
     long end = starts.get(number + 1L);
     int padding = Long.numberOfLeadingZeros(words.get(end - 1)) / Byte.SIZE;

@@ -8,7 +8,8 @@ public sealed interface Naming {
   /**
    * Vertex v has name v of the table.
    *
-   * @param stranded whether instead name s stands for two vertices, 2s as s+ and 2s + 1 as s-
+   * @param stranded if true, name s stands for two vertices instead: vertex 2s is called s+ and
+   *     vertex 2s + 1 is called s-
    */
   record Text(NameTable table, boolean stranded) implements Naming {}
 }

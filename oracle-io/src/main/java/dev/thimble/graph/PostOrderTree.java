@@ -7,23 +7,25 @@ import java.util.function.IntConsumer;
 /**
  * The tree of an elimination order, numbered as a tape is: in post-order, larger subtrees first.
  *
- * @param parents the number of vertices, for a root
- * @param sizes of the subtrees
+ * @param parents each vertex's parent; a root has the number of vertices as its parent
+ * @param sizes the number of vertices in each vertex's subtree
  */
 public record PostOrderTree(Ints parents, Ints sizes) implements AutoCloseable {
   /** A graph whose vertices are numbered by their ranks in the order. */
   @FunctionalInterface
   public interface Ranked {
     /**
-     * Passes on the neighbours of a vertex, or just its lower ones. Each is asked once, in turn.
+     * Passes the neighbours of a vertex to {@code each}. Those of a higher rank may be left out. It
+     * is called once for each rank, in ascending order.
      */
     void neighbours(int rank, IntConsumer each);
   }
 
   /**
-   * Liu's algorithm. Equal siblings keep their order, so a post-order is its own.
+   * Builds the elimination tree by Liu's algorithm. Siblings of equal size keep their order, so a
+   * graph that is already numbered in such a post-order keeps its numbers.
    *
-   * @param places empty; it gets each rank's number in the forest
+   * @param places an empty array, which is filled with each rank's number in the tree
    */
   public static PostOrderTree of(int n, Ranked graph, Ints places, Scratch scratch) {
     try (Scratch own = scratch.child()) {
@@ -57,10 +59,14 @@ public record PostOrderTree(Ints parents, Ints sizes) implements AutoCloseable {
     }
   }
 
-  /** Hands out ranges by falling subtree size, which puts parents and larger siblings first. */
+  /**
+   * Gives each subtree a range of numbers. Larger subtrees are served first, so a parent has its
+   * range before its children divide it, and larger siblings get the lower numbers.
+   */
   private static void place(Ints parentOf, Ints sizeOf, Ints places, Scratch scratch) {
     int n = (int) parentOf.size();
-    // An entry is the first free place in its subtree, and so ends as the vertex's own.
+    // A vertex's entry is the first number in its range that no child has taken. Once all its
+    // children have theirs, only the vertex's own number is left.
     places.resize(n + 1L);
     try (Ints largestFirst = Ints.sortedBy(r -> n - sizeOf.get(r), n, scratch)) {
       for (int i = 0; i < n; i++) {

@@ -10,9 +10,10 @@ public record SourceGraph(int vertices, ArcList arcs, Naming naming, int decimal
   public static final int MAX_VERTICES = Integer.MAX_VALUE - 1;
 
   /**
-   * The most that a path or cycle may weigh, either side of zero. It leaves the engines room to add
-   * two distances, or two infinities, in 64 bits without a test. A graph is held to it by the sum,
-   * over its vertices, of the largest magnitude among each one's outgoing arcs.
+   * The largest magnitude that the weight of a path or cycle may have. It lets the engines add two
+   * distances, or two infinities, in 64 bits without testing for overflow. To check a graph against
+   * it, we take the largest magnitude among each vertex's outgoing arcs and sum those over all
+   * vertices.
    */
   public static final long MAX_PATH_WEIGHT = 1L << 60;
 

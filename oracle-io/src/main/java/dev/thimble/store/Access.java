@@ -4,29 +4,33 @@ import java.lang.reflect.Field;
 import java.nio.ByteOrder;
 
 /**
- * What this JVM permits without a warning. These are constants, so the JIT drops the other ways.
+ * The ways of reaching mapped memory that this JVM allows without printing a warning. They are
+ * constants so that the JIT removes the code for the other ways.
  */
 final class Access {
-  /** Whether {@code sun.misc.Unsafe} is there and keeps silent. */
+  /** Whether {@code sun.misc.Unsafe} exists and can be used without a warning. */
   static final boolean UNSAFE = unsafeIsQuiet();
 
-  /** Whether a number of a file can be loaded straight from its address. */
+  /** Whether a number in a mapped file can be loaded directly from its memory address. */
   static final boolean BY_ADDRESS =
       UNSAFE && ByteOrder.nativeOrder().equals(ByteOrder.LITTLE_ENDIAN);
 
   /**
-   * Whether Chronicle maps files. On Windows it rounds a mapping up to a size that a read-only file
-   * cannot grow to.
+   * Whether files are mapped by Chronicle. It is not used on Windows, where it rounds a mapping up
+   * beyond the end of the file, which fails if the file is read-only.
    */
   static final boolean CHRONICLE =
       BY_ADDRESS && jdkIsOpen() && !System.getProperty("os.name", "").startsWith("Windows");
 
-  /** Whether the JDK maps them as segments. Otherwise it maps them as buffers. */
+  /** Whether the JDK, when it maps a file, should use a memory segment and not byte buffers. */
   static final boolean SEGMENTS = !BY_ADDRESS && Runtime.version().feature() >= 22;
 
   private Access() {}
 
-  /** From JDK 24 on it warns once, unless the JVM's command line says otherwise. */
+  /**
+   * From JDK 24 on, the first use of {@code Unsafe} prints a warning unless the JVM's command line
+   * allows it. Once that warning has been printed, further use is silent.
+   */
   private static boolean unsafeIsQuiet() {
     String policy = System.getProperty("sun.misc.unsafe.memory.access", "warn");
     try {

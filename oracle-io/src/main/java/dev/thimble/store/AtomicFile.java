@@ -15,22 +15,23 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
 
 /**
- * Writes a file whole or not at all: to a locked {@code .partial} file beside it, which is synced
- * and then renamed. A killed writer loses its lock, and the next one removes what it left.
+ * Writes a file completely or not at all. The bytes go to a locked {@code .partial} file beside the
+ * target, which is synced and then renamed. If the writer is killed, its lock is released, and the
+ * next writer of that target removes the partial file.
  */
 public final class AtomicFile {
   /** The bytes of a file. */
   @FunctionalInterface
   public interface Content {
-    /** Writes all of them, and leaves the channel open. */
+    /** Writes the whole content, and leaves the channel open. */
     void writeTo(SeekableByteChannel out) throws IOException;
   }
 
   private AtomicFile() {}
 
   /**
-   * Refuses a path that cannot become a file, so that no long work is done for nothing, and gives
-   * back the disk that a killed writer of that path took.
+   * Refuses a path that cannot be written, so that the caller learns of it before any long work. It
+   * also removes the partial files that killed writers of this path left behind.
    */
   public static void checkTarget(Path target) {
     if (target.toString().equals("-")) {

@@ -9,9 +9,9 @@ import java.nio.channels.FileChannel.MapMode;
 import net.openhft.chronicle.core.UnsafeMemory;
 
 /**
- * The JDK's own mapping. A buffer ends at 2 GiB, so a file is seen through windows of 1 GiB, of
- * which the last takes the remainder too. Either they lie end to end in memory, or they overlap by
- * a word, so that a number can always be loaded whole.
+ * A file mapped as the JDK's byte buffers. A buffer holds at most 2 GiB, so the file is mapped in
+ * windows of 1 GiB, and the last window also takes the remainder. The windows either lie end to end
+ * in memory or overlap by a word, so that a number never has to be loaded in two parts.
  */
 final class BufferRegion implements Region {
   private static final int SHIFT = 30;
@@ -29,7 +29,11 @@ final class BufferRegion implements Region {
     }
   }
 
-  /** Linux puts each mapping just below the one before if it can, which spares a look-up a load. */
+  /**
+   * Tries first to map the windows end to end, so that a load need not look up its window. This
+   * often works, because Linux puts each mapping just below the previous one if it can, and the
+   * last window is mapped first.
+   */
   static Region map(FileChannel file, MapMode mode, long bytes) throws IOException {
     if (Access.BY_ADDRESS) {
       Region abutting = map(file, mode, bytes, 0);

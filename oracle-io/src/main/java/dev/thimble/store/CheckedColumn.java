@@ -4,14 +4,16 @@ import java.util.Arrays;
 import java.util.Objects;
 
 /**
- * A column whose blocks are checked when they are first needed. The check reads a block from the
- * file, not from the mapping, so the system fetches that block alone and not all that lies around
- * it. Threads share one. In a file of version 1 there is nothing to check.
+ * A column whose blocks are compared with their checksums when they are first needed. Threads may
+ * share it. A file of version 1 has no checksums for blocks, so nothing is checked there.
+ *
+ * <p>The check reads the block from the file and not through the mapping. The system then fetches
+ * only that block from the disk, whereas a page fault would also fetch much of what lies around it.
  */
 public final class CheckedColumn {
   private static final int BLOCK_SHIFT = 14;
 
-  /** One checksum covers so many bytes, counted from the column's start. */
+  /** One checksum covers this many bytes, counted from the column's start. */
   static final int BLOCK_BYTES = 1 << BLOCK_SHIFT;
 
   private static final int BLOCKS_PER_REPORT = 4;
@@ -24,10 +26,13 @@ public final class CheckedColumn {
   private final int entryBytes;
   private final long sumsStart;
 
-  /** A bit for each block. Threads set them without a lock: one that is lost is only set again. */
+  /**
+   * A bit for each block, set once it has been checked. Threads set bits without a lock: if an
+   * update is lost, the block is merely checked again.
+   */
   private final long[] checked;
 
-  /** With the place in the file of its first block's checksum, or 0 if it has none. */
+  /** {@code sumsStart} is the file offset of the first block's checksum, or 0 if there are none. */
   CheckedColumn(
       ContentReader file,
       MappedColumn entries,
@@ -59,7 +64,7 @@ public final class CheckedColumn {
     return size;
   }
 
-  /** Where it ends in the file. */
+  /** The file offset just past the column. */
   public long end() {
     return start + size * entryBytes;
   }
@@ -71,7 +76,7 @@ public final class CheckedColumn {
     return entries.get(index);
   }
 
-  /** The same, more quickly, for a column of four-byte entries whose least value is 0. */
+  /** A quicker {@link #get}, for a column of four-byte entries whose least value is 0. */
   public int intAt(int index) {
     int block = Objects.checkIndex(index, (int) size) >>> (BLOCK_SHIFT - 2);
     if ((checked[block >>> 6] >>> block & 1) == 0) {
@@ -80,7 +85,7 @@ public final class CheckedColumn {
     return mapping.getInt(start + (long) Integer.BYTES * index);
   }
 
-  /** Makes sure that the column is whole between two places in the file. */
+  /** Throws if any block between these two file offsets is damaged. */
   public void require(long from, long to) {
     Objects.checkFromToIndex(from - start, to - start, size * entryBytes);
     for (int block = (int) ((from - start) >>> BLOCK_SHIFT); block < blocks(to - start); block++) {
@@ -102,7 +107,8 @@ public final class CheckedColumn {
 
   private void check(int block) {
     long from = start + ((long) block << BLOCK_SHIFT);
-    Objects.checkIndex(from, mapping.size()); // Which is zero once the file is closed.
+    // This fails if the file has been closed, since the mapping's size is then zero.
+    Objects.checkIndex(from, mapping.size());
     file.checkBlock(
         from, (int) Math.min(BLOCK_BYTES, end() - from), sumsStart + (long) Integer.BYTES * block);
     checked[block >>> 6] |= 1L << block;

@@ -4,7 +4,10 @@ import java.nio.ByteBuffer;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 
-/** CRC-32C and CRC-32 side by side: both run in hardware, and 64 bits can identify a tape. */
+/**
+ * A 64-bit checksum made of CRC-32C and CRC-32. Processors compute both in hardware, and together
+ * they are long enough to identify a tape.
+ */
 final class Checksum64 {
   private final CRC32C high = new CRC32C();
   private final CRC32 low = new CRC32();

@@ -77,8 +77,8 @@ public final class Chronicle {
   }
 
   /**
-   * Maps some file on another thread, so that Chronicle's classes, which take a third of a short
-   * run to load, are ready by the time that they are needed.
+   * Maps any file on a background thread, only to load Chronicle's classes before they are needed.
+   * Loading them otherwise takes a third of a short run.
    */
   public static void rehearse(File any) {
     if (!Access.CHRONICLE) {
@@ -90,7 +90,8 @@ public final class Chronicle {
   }
 
   /**
-   * Holds the lock throughout: two threads that initialise these classes at once could deadlock.
+   * Holds the lock throughout, because two threads that initialise Chronicle's classes at once
+   * could deadlock.
    */
   private static synchronized void mapOnce(File file) {
     if (started) {
@@ -103,7 +104,7 @@ public final class Chronicle {
     }
   }
 
-  /** Must precede any other use of Chronicle's classes. */
+  /** Initialises Chronicle quietly. Call it before any other use of Chronicle's classes. */
   private static synchronized void start() {
     if (started) {
       return;
@@ -122,7 +123,6 @@ public final class Chronicle {
     started = true;
   }
 
-  /** Memory in one piece. */
   private record ContiguousRegion(long address, long contiguousBytes, Runnable unmap)
       implements Region {
     @Override

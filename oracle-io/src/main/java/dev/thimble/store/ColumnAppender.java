@@ -63,7 +63,7 @@ public final class ColumnAppender {
     sum.reset();
   }
 
-  /** Writes what is left, and gives up the buffer. */
+  /** Writes the buffered bytes, and frees the buffer. */
   void close() throws IOException {
     flush();
     buffer = ByteBuffer.allocate(0);

@@ -18,11 +18,14 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A saved file, mapped read-only: columns and facts between a magic and two checksums. Opening
- * checks everything but the columns' bytes. A {@link CheckedColumn} checks those as they are
- * needed, and {@link #verify} all at once. {@code docs/tape.md} gives the layout.
+ * A tape or index file, mapped read-only. It holds <em>columns</em>, which are arrays of integers,
+ * and <em>facts</em>, which are single numbers. {@code docs/tape.md} gives the layout.
+ *
+ * <p>Opening it checks everything but the bytes of the columns. A {@link CheckedColumn} checks
+ * those as they are needed, and {@link #verify} checks them all at once.
  */
 public final class ColumnFile implements AutoCloseable {
+  /** The directory describes a column by its size, the bytes in an entry, and its least value. */
   static final int COLUMN_WORDS = 3;
 
   /** The first column starts here. */
@@ -62,7 +65,9 @@ public final class ColumnFile implements AutoCloseable {
     }
   }
 
-  /** The kind that a file's first bytes claim; empty for anything but a file of Thimble's. */
+  /**
+   * The kind of file that the first bytes announce, or empty if this is not one of Thimble's files.
+   */
   public static Optional<FileKind> kindOf(Path path) {
     if (!Files.isRegularFile(path)) {
       return Optional.empty();
@@ -180,7 +185,10 @@ public final class ColumnFile implements AutoCloseable {
     return claimed;
   }
 
-  /** Returns where the columns end. */
+  /**
+   * Checks that the columns and their checksums exactly fill the file's body, and returns the
+   * offset at which the checksums start.
+   */
   private long checkExtents() {
     long sumBytes = 0;
     long left = bodyBytes - HEADER_BYTES;
@@ -203,7 +211,7 @@ public final class ColumnFile implements AutoCloseable {
     return bodyBytes - sumBytes;
   }
 
-  /** The room that the checksums of a column take. */
+  /** The number of bytes that the checksums of a column take. */
   private long sumBytes(long columnBytes) {
     return checksItself() ? Integer.BYTES * CheckedColumn.blocks(columnBytes) : 0;
   }
@@ -234,7 +242,10 @@ public final class ColumnFile implements AutoCloseable {
     return version > 1;
   }
 
-  /** Makes sure that no {@link #checked} column can give a damaged value. */
+  /**
+   * Verifies a file of version 1 in full, since it cannot check its blocks as they are read.
+   * Afterwards no {@link #checked} column of any version can return a damaged value.
+   */
   public void verifyUnlessSelfChecking(Progress progress) {
     if (!checksItself()) {
       verify(progress);
@@ -259,17 +270,20 @@ public final class ColumnFile implements AutoCloseable {
     return columns.size();
   }
 
-  /** The whole file, for a reader that asks the {@link #checked} columns about what it reads. */
+  /**
+   * The whole file, unchecked. Before reading a range of it, call {@link CheckedColumn#require} for
+   * that range.
+   */
   public Mapping mapping() {
     return mapping;
   }
 
-  /** A column as it lies there, whole or not. */
+  /** A column that is read without any check for damage. */
   public MappedColumn column(int index) {
     return checked(index).entries();
   }
 
-  /** A column, by its place in the file. */
+  /** A column that checks each block for damage before its first use. */
   public CheckedColumn checked(int index) {
     if (index >= columns.size()) {
       throw damaged("expected " + (index + 1) + " columns, but found " + columns.size());
@@ -305,7 +319,10 @@ public final class ColumnFile implements AutoCloseable {
     return version;
   }
 
-  /** The directory's checksum, which covers the content's, and so tells files apart. */
+  /**
+   * A number that tells files apart. It is the checksum of the directory and footer, and so depends
+   * on the checksum of the content too.
+   */
   public long identity() {
     return identity;
   }

@@ -10,8 +10,9 @@ import java.util.List;
 import java.util.function.LongUnaryOperator;
 
 /**
- * Writes a {@link ColumnFile} of the latest version: its columns, and then its facts. Columns whose
- * sizes are known can be filled side by side, and one more beside them.
+ * Writes a {@link ColumnFile} of the latest version: its columns, and then its facts. Any number of
+ * columns whose sizes are known can be filled at the same time, together with one last column whose
+ * size is not known.
  */
 public final class ColumnFileWriter {
   private static final int SUMS_BUFFER_BYTES = 1 << 10;
@@ -33,7 +34,10 @@ public final class ColumnFileWriter {
         out, 0, header.putLong(kind.magic()).putInt(kind.version).putInt(~kind.version).flip());
   }
 
-  /** Appends a column of values from {@code least} to {@code most}, in as few bytes as hold it. */
+  /**
+   * Appends a column of values from {@code least} to {@code most}, with entries as narrow as that
+   * range allows.
+   */
   public void column(long size, long least, long most, LongUnaryOperator valueAt)
       throws IOException {
     int bytes = (Long.SIZE - Long.numberOfLeadingZeros(most - least) + 7) / Byte.SIZE;
@@ -44,12 +48,15 @@ public final class ColumnFileWriter {
     column.close();
   }
 
-  /** Leaves room for a column of unsigned entries, which must be full by the end. */
+  /**
+   * Reserves space for a column of unsigned entries. The caller must fill it before {@link
+   * #finish}.
+   */
   public ColumnAppender reserve(long size, int entryBytes) {
     return add(size, entryBytes, 0);
   }
 
-  /** Starts a column of bytes, which ends where the next one starts. */
+  /** Starts a column of bytes whose size is not known. Adding the next column ends it. */
   public ColumnAppender openEnded() {
     ColumnAppender column = add(0, 1, 0);
     lastIsOpen = true;
@@ -98,7 +105,7 @@ public final class ColumnFileWriter {
     writeFully(out, end, tail(directory.toLongArray(), facts, end, content.value()));
   }
 
-  /** The directory, and the footer that seals it. */
+  /** The bytes of the directory and the footer, ending in their checksum. */
   static ByteBuffer tail(long[] columns, long[] facts, long bodyBytes, long contentSum) {
     int bytes = Long.BYTES * (columns.length + facts.length + ColumnFile.FOOTER_WORDS);
     ByteBuffer tail = ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);

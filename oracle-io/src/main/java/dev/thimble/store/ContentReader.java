@@ -10,10 +10,14 @@ import java.util.zip.CRC32C;
 
 /**
  * Reads the content of a {@link ColumnFile} from the disk, to compare it with its checksums. It
- * uses no channel, since an interrupt of any one thread would close that for all.
+ * avoids {@code FileChannel}, because interrupting any one thread would close the channel for all
+ * of them.
  */
 final class ContentReader implements Closeable {
-  /** An entry is fetched as a word, so its last byte brings in so many more. */
+  /**
+   * An entry is loaded as a whole word, which may reach this many bytes past the end of its block.
+   * Reading them here too keeps that load from causing a fetch from the disk.
+   */
   private static final int OVERHANG = Long.BYTES - 1;
 
   private final ColumnFile owner;

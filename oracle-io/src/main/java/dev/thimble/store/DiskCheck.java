@@ -7,20 +7,25 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
- * Refuses a graph that cannot fit on its disks, as soon as the graph's size is known. The figures
- * are the least that any graph of that size takes, so nothing that could finish is refused.
+ * Refuses a graph that cannot fit on its disks, as soon as the graph's size is known. The estimates
+ * are lower bounds, so an import that could finish is never refused.
  */
 public record DiskCheck(Path scratch, Path tapeFolder) {
-  // Scratch bytes at the two peaks: while the arcs are sorted, and while the tape is written.
+  // The use of scratch space peaks twice: while the arcs are sorted, and while the tape is written.
   private static final int SORTING_BYTES_PER_VERTEX = 12;
   private static final int SORTING_BYTES_PER_ARC = 11;
   private static final int WRITING_BYTES_PER_VERTEX = 24;
   private static final int TAPE_BYTES_PER_VERTEX = 4;
 
-  /** Below this, asking the system costs more than the import. */
+  /**
+   * For fewer bytes than this, asking the system for its free space takes longer than the import.
+   */
   private static final long NEGLIGIBLE_BYTES = 1 << 20;
 
-  /** Fails unless there is room for this graph, beside {@code used} bytes of scratch so far. */
+  /**
+   * Fails unless there is room for this graph, of which {@code used} bytes are already in scratch
+   * files.
+   */
   public void require(long vertices, long arcs, long used) {
     long scratchBytes =
         Math.max(

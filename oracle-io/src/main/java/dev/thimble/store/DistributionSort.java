@@ -8,11 +8,11 @@ import it.unimi.dsi.fastutil.BigArrays;
  *
  * <p>Pairs are dealt into at most 256 <em>runs</em>, each for a range of keys and each written in
  * sequence, as a chain of chunks of one file. Then one run at a time is sorted by counting, in a
- * small <em>window</em>. So each byte is written once, where a counting sort of the whole would
- * have the system write each page of its output back again and again.
+ * small <em>window</em>. Each byte is thus written once. A counting sort of all the pairs would
+ * write at random places, and the system would have to write each page to the disk many times.
  */
 public final class DistributionSort implements AutoCloseable {
-  /** Few enough that a page of each stays in the cache and in the TLB. */
+  /** The limit keeps the page that each run is writing in the processor's cache and TLB. */
   private static final int MAX_RUNS = 256;
 
   private static final int MIN_SHIFT = 12;
@@ -27,22 +27,25 @@ public final class DistributionSort implements AutoCloseable {
   private final Scratch own;
   private final int keys;
 
-  /** A key's run is the key shifted by this. */
+  /** A key belongs to the run {@code key >> shift}. */
   private final int shift;
 
   private final int logChunk;
   private final int valueBits;
 
-  /** A key less its run's first, and below that the value. */
+  /**
+   * Each pair as one number: the key's distance from the first key of its run, and the value in the
+   * lowest {@link #valueBits} bits.
+   */
   private final NarrowLongs pairs;
 
-  /** Empty while all weights are zero. */
+  /** The weight of each pair. It stays empty as long as all weights are zero. */
   private final NarrowLongs weights;
 
-  /** For each chunk, where the pair before it in its run is. */
+  /** For each chunk, the index of the last pair in the previous chunk of the same run. */
   private final Longs links;
 
-  /** Where the last pair of each run is. */
+  /** The index of the last pair of each run. */
   private final long[] lasts;
 
   private final long[] lengths;
@@ -55,7 +58,7 @@ public final class DistributionSort implements AutoCloseable {
   private int currentKey = -1;
   private long first;
 
-  /** For keys and values below {@code keys}, and about {@code expected} pairs. */
+  /** Prepares for about {@code expected} pairs, whose keys and values are below {@code keys}. */
   public DistributionSort(int keys, long expected, Scratch scratch) {
     this.keys = keys;
     shift = Math.max(MIN_SHIFT, Integer.SIZE - Integer.numberOfLeadingZeros(keys / MAX_RUNS));
@@ -90,7 +93,7 @@ public final class DistributionSort implements AutoCloseable {
     }
   }
 
-  /** Adds a pair, before any is taken. */
+  /** Adds a pair. All pairs must be added before the first call of {@link #take}. */
   public void add(int key, int value, long weight) {
     int run = key >> shift;
     long at = lasts[run] + 1;
@@ -109,7 +112,10 @@ public final class DistributionSort implements AutoCloseable {
     }
   }
 
-  /** Moves to a key, and returns how many values it has. Keys ascend, or start again. */
+  /**
+   * Moves to a key, and returns how many different values it has. Ask for the keys in ascending
+   * order: going back works, but sorts a whole run again.
+   */
   public int take(int key) {
     if (key <= currentKey || key >> shift != currentKey >> shift) {
       load(key >> shift);
@@ -135,7 +141,7 @@ public final class DistributionSort implements AutoCloseable {
     return (int) (last + 1 - first);
   }
 
-  /** One of the last key's values, which ascend. */
+  /** One of the current key's values, which are in ascending order. */
   public int value(int index) {
     return values.get(first + index);
   }

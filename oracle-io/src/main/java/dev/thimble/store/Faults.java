@@ -3,10 +3,11 @@ package dev.thimble.store;
 import java.io.IOException;
 
 /**
- * Precedes every change to a disk, so that tests can fail the first, then the second, and so on.
+ * A hook that is called before every write to a disk, so that tests can make the first write fail,
+ * then the second, and so on.
  */
 final class Faults {
-  /** Hears of a change that is about to be made. */
+  /** Is called just before a write, and may throw to make it fail. */
   @FunctionalInterface
   interface Hook {
     void beforeWrite() throws IOException;

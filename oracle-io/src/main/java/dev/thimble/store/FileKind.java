@@ -22,7 +22,7 @@ public enum FileKind {
     this.remedy = remedy;
   }
 
-  /** Eight bytes that begin no text file. */
+  /** The first eight bytes of the file, chosen so that no text file starts with them. */
   long magic() {
     String text = "\u0089" + SIGNATURE + noun.charAt(0);
     return ByteBuffer.wrap(text.getBytes(StandardCharsets.ISO_8859_1))

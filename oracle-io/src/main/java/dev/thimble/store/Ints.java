@@ -28,12 +28,12 @@ public final class Ints extends ScratchArray {
     return before;
   }
 
-  /** The elements at {@code index} and the next, as one. */
+  /** The elements at {@code index} and {@code index + 1}, read as one {@code long}. */
   public long getLong(long index) {
     return memory.getLong(index * Integer.BYTES);
   }
 
-  /** Replaces the elements at {@code index} and the next. */
+  /** Writes one {@code long} over the elements at {@code index} and {@code index + 1}. */
   public void setLong(long index, long value) {
     memory.putLong(index * Integer.BYTES, value);
   }
@@ -87,7 +87,10 @@ public final class Ints extends ScratchArray {
     return numbers;
   }
 
-  /** The numbers below n, by a stable counting sort of their keys, which are below n too. */
+  /**
+   * The numbers below n in the order of their keys, which must be below n too. Equal keys keep
+   * their order.
+   */
   public static Ints sortedBy(IntUnaryOperator keys, int n, Scratch scratch) {
     Ints sorted = scratch.ints(n);
     try (Ints stops = scratch.ints(n)) {

@@ -3,10 +3,11 @@ package dev.thimble.store;
 import java.util.Objects;
 
 /**
- * A mapped array of integers, each stored as its distance above the least in 0 to 8 bytes.
+ * A mapped array of integers, each stored in 0 to 8 bytes as its difference from the column's least
+ * value.
  *
- * <p>An entry is fetched as a whole word and masked; the file's directory follows the last column,
- * so that stays in bounds.
+ * <p>An entry is fetched as a whole word and masked. This never reads past the end of the file,
+ * because the directory follows the last column.
  */
 public final class MappedColumn {
   private final Mapping mapping;

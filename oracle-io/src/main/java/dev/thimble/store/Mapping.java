@@ -9,8 +9,8 @@ import net.openhft.chronicle.core.UnsafeMemory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Bytes outside the heap, at 64-bit offsets: the one way to a mapped file. Numbers are
- * little-endian and need no alignment.
+ * Bytes outside the heap, at 64-bit offsets. Every access to a mapped file goes through this class.
+ * Numbers are little-endian and need no alignment.
  *
  * <p>Chronicle maps the file where the JVM allows it, and the JDK elsewhere; {@link Access} says
  * which. An access out of bounds or after {@link #close} throws {@link IndexOutOfBoundsException}.
@@ -25,15 +25,16 @@ public final class Mapping implements AutoCloseable {
   private final long address;
 
   /**
-   * The segment of a read-only file, if the JDK maps it so. It checks its own bounds, and a tape's
-   * words are too hot to check twice.
+   * The memory segment of a read-only file, or null if it is not mapped as one. A segment checks
+   * its own bounds, so {@link #getLong}, which is very hot, reads it without a second check.
    */
   private final @Nullable Object segment;
 
   private long size;
 
   /**
-   * A word that starts below this offset is in bounds, and lies at that offset from the address.
+   * A word that starts below this offset is in bounds, and can be loaded directly from {@link
+   * #address} plus the offset.
    */
   private long directLimit;
 
@@ -91,7 +92,8 @@ public final class Mapping implements AutoCloseable {
   }
 
   /**
-   * Puts only the first {@code bytes} in bounds, which spares a growing array a check of its own.
+   * Restricts access to the first {@code bytes} bytes, so that a growable array needs no bounds
+   * check of its own.
    */
   void limit(long bytes) {
     size = Objects.checkIndex(bytes, closed ? 1 : capacity + 1);
@@ -150,7 +152,7 @@ public final class Mapping implements AutoCloseable {
     }
   }
 
-  /** Gives the memory back at once. It leaves the file open. */
+  /** Unmaps the memory at once, but leaves the file open. */
   @Override
   public void close() {
     if (!closed) {

@@ -2,15 +2,15 @@ package dev.thimble.store;
 
 /**
  * A growable array of {@code long} in scratch, which takes only the bytes that its largest element
- * needs. An element that does not fit widens them all.
+ * needs. Storing a value that does not fit widens all the elements.
  */
 public final class NarrowLongs implements AutoCloseable {
-  /** Ends in a spare word, so that any element can be read as the start of one. */
+  /** Ends in a spare word, so that even the last element can be read by loading a whole word. */
   private final Longs words;
 
   private int bytes = 1;
 
-  /** The bits of a word that lie beyond its element. */
+  /** How many bits of a loaded word are not part of the element. */
   private int spare = Long.SIZE - Byte.SIZE;
 
   private long size;
@@ -20,7 +20,9 @@ public final class NarrowLongs implements AutoCloseable {
     this(0, 0, scratch);
   }
 
-  /** An array of {@code size} zeros, which need not be widened for elements as large as that. */
+  /**
+   * An array of {@code size} zeros, wide enough from the start for values up to {@code largest}.
+   */
   public NarrowLongs(long size, long largest, Scratch scratch) {
     words = scratch.longs(0);
     widenFor(largest);

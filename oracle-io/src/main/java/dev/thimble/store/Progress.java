@@ -1,12 +1,12 @@
 package dev.thimble.store;
 
 /**
- * Hears how long work is going. It is called every few thousand steps, from any thread, and may
- * throw to stop the work.
+ * Receives reports on the progress of long work. It is called every few thousand steps, from any
+ * thread, and may throw to stop the work.
  */
 @FunctionalInterface
 public interface Progress {
-  /** Hears nothing. */
+  /** Ignores all reports. */
   Progress NONE = (task, done, total) -> {};
 
   /**
@@ -17,7 +17,10 @@ public interface Progress {
    */
   void at(String task, long done, long total);
 
-  /** Reports one step in 65,536, for a loop that calls this at each. */
+  /**
+   * Reports only if {@code done} is a multiple of 65,536, so a loop can afford to call it every
+   * time round.
+   */
   default void every(String task, long done, long total) {
     if ((done & 0xffff) == 0) {
       at(task, done, total);

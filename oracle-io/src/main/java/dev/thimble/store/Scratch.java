@@ -13,11 +13,13 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
 
 /**
- * Arrays in mapped scratch files, for import and generation; never for an engine.
+ * Arrays in mapped scratch files, for import and generation. Engines must not use them, since they
+ * are not counted.
  *
  * <p>Each file is unlinked as soon as it is open, so even a killed process leaves none behind. An
- * array starts as zeros. Close it as soon as it has served, to give its disk back; closing the
- * scratch closes the rest. One thread at a time may use a scratch and its arrays.
+ * array starts as zeros. Close it as soon as it is no longer needed, to free its disk space.
+ * Closing the scratch closes all arrays that are still open. One thread at a time may use a scratch
+ * and its arrays.
  */
 public final class Scratch implements AutoCloseable {
   private static final Pattern NAME = Pattern.compile("thimble-[0-9a-f]{1,16}\\.scratch");
@@ -38,7 +40,10 @@ public final class Scratch implements AutoCloseable {
     folder = parent.folder;
   }
 
-  /** A kill may fall between opening a file and unlinking it. No living owner needs the name. */
+  /**
+   * Removes the empty files of processes that were killed between opening a file and unlinking it.
+   * This cannot harm a running process, which uses its file without the name.
+   */
   private void removeLeftovers() {
     try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "thimble-*.scratch")) {
       for (Path file : files) {

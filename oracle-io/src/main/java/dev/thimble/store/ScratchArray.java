@@ -9,15 +9,16 @@ import org.jspecify.annotations.Nullable;
  * The memory behind a scratch array: one small block outside the heap, and a mapped file once it
  * outgrows that. Every access is checked against the array's size.
  *
- * <p>The file is written with zeros before it is used. A full disk is then an {@link IOException}
- * here, where in a sparse file it would be a fault at some later store.
+ * <p>The file is written with zeros before it is used. A full disk then shows as an {@link
+ * IOException} while the array grows. With a sparse file it would show as a memory fault at some
+ * later store.
  */
 abstract class ScratchArray implements AutoCloseable {
   private static final int BLOCK = 1 << 16;
   private static final long MAX_GROWTH_BYTES = 1 << 22;
   private static final ByteBuffer ZEROS = ByteBuffer.allocateDirect(1 << 18).asReadOnlyBuffer();
 
-  /** Its bounds are the array's. */
+  /** Limited to the array's size, so that the mapping's bounds check serves the array too. */
   Mapping memory = Mapping.zeros(BLOCK);
 
   private Scratch scratch;
@@ -27,7 +28,7 @@ abstract class ScratchArray implements AutoCloseable {
   private long mappedBytes;
   private long size;
 
-  /** For elements of 2^shift bytes. */
+  /** An empty array whose elements have 2^shift bytes. */
   ScratchArray(Scratch scratch, int shift) {
     this.scratch = scratch;
     this.shift = shift;

@@ -11,8 +11,9 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.FileChannel.MapMode;
 
 /**
- * The JDK's own mapping from JDK 22 on, where it needs no {@code Unsafe}: a {@code MemorySegment}.
- * Thimble is compiled for JDK 17, so it goes through constant handles, which the JIT inlines.
+ * A file mapped as a {@code MemorySegment}, which exists from JDK 22 on and needs no {@code
+ * Unsafe}. Thimble is compiled for JDK 17, so it calls the segment through constant method handles,
+ * which the JIT inlines.
  */
 final class SegmentRegion implements Region {
   private static final MethodHandle GET_LONG = handle(long.class, "JAVA_LONG", AccessMode.GET);
