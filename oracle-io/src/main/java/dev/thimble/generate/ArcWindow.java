@@ -12,18 +12,22 @@ final class ArcWindow {
   private int[] weights = {};
   private int low;
 
-  /** For ranges of so many vertices. */
+  /** An empty window for ranges of this many vertices. */
   ArcWindow(int vertices) {
     starts = new int[vertices + 2];
   }
 
-  /** Takes the arcs whose own end is in the range from {@code low}. It is quick if they descend. */
+  /**
+   * Replaces the content with those of the {@code count} arcs whose {@code ownEnd} is in the range
+   * that starts at {@code low}. Sorting is quickest if each vertex's arcs come in descending order.
+   */
   void fill(int low, int count, int[] ownEnd, int[] otherEnd, int[] weight) {
     this.low = low;
     int vertices = starts.length - 2;
     ends = IntArrays.grow(ends, count + 1);
     weights = IntArrays.grow(weights, count + 1);
-    // Counts go two places up, so that the cursors one place up finish as the starts.
+    // A counting sort. The count of vertex i is stored at i + 2, so after summing, entry i + 1 is
+    // the start of i. Placing the arcs advances that entry until it is the start of i + 1.
     Arrays.fill(starts, 0);
     for (int a = 0; a < count; a++) {
       if (Integer.compareUnsigned(ownEnd[a] - low, vertices) < 0) {
@@ -59,7 +63,10 @@ final class ArcWindow {
     }
   }
 
-  /** A cursor that announces each vertex before it moves there. */
+  /**
+   * A cursor that calls {@code beforeMove} with each vertex before it moves there, so that the
+   * owner can refill the window.
+   */
   ArcCursor cursor(IntConsumer beforeMove) {
     return new ArcCursor() {
       private int first;

@@ -6,8 +6,10 @@ import java.util.SplittableRandom;
 
 /**
  * Grows a connected chordal graph of treewidth exactly W downwards from a clique of W + 1 vertices.
- * Each new vertex is joined to a clique: an older vertex, which is the last one half of the time,
- * and some of those that it was joined to. Three times in four it takes as many as W allows.
+ * Each new vertex picks an older one as its parent: the latest vertex half of the time, and
+ * otherwise a random one. It is joined to the parent and to some of the vertices that the parent
+ * was joined to, which together form a clique. Three times in four that clique is as large as W
+ * allows.
  */
 final class Chordal {
   private Chordal() {}

@@ -10,7 +10,7 @@ import it.unimi.dsi.fastutil.HashCommon;
 final class Edges {
   private static final int MAX_WEIGHT = 1000;
 
-  /** Takes the arcs. */
+  /** Receives the arcs. */
   @FunctionalInterface
   interface ArcSink {
     void add(int from, int to, long weight);
@@ -60,7 +60,7 @@ final class Edges {
     return random;
   }
 
-  /** No arc of a recipe is lighter. */
+  /** A lower bound on the weights of a recipe's arcs. */
   static long leastWeight(Recipe recipe) {
     return recipe.negative() ? 2 - MAX_WEIGHT : 1;
   }

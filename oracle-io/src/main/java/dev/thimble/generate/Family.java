@@ -21,7 +21,7 @@ public enum Family {
   /** A chordal graph whose largest clique has W + 1 vertices, with a tree of its cliques. */
   CHORDAL;
 
-  /** The share of one-way edges that a user gets who names none. */
+  /** The percentage of one-way edges if the user does not choose one. */
   public double defaultOneWayPercent() {
     return this == SERIES_PARALLEL ? 100 : 0;
   }

@@ -41,7 +41,10 @@ final class Grid {
     return rank;
   }
 
-  /** Ranks the two halves of a rectangle, then the line between them. The depth is log2 n. */
+  /**
+   * Ranks the two halves of a rectangle, then the line between them. The recursion is only log2 n
+   * deep.
+   */
   private void dissect(int top, int bottom, int left, int right) {
     if (top >= bottom || left >= right) {
       return;

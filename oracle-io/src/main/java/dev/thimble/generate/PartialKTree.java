@@ -6,9 +6,10 @@ import java.util.stream.IntStream;
 
 /**
  * Grows a graph of treewidth exactly W downwards from a clique of W + 1 vertices. Each new vertex
- * takes an earlier vertex's bag (the last one's for {@code thin}, a random one's for {@code bushy})
- * and replaces a random older member. It gets an edge to that vertex and to a few other members:
- * one at width 4, which makes four arcs a vertex, and never more than three.
+ * picks an older one as its parent: the latest vertex for {@code thin}, and a random one for {@code
+ * bushy}. Its bag is the parent's bag, with the new vertex in place of a random member other than
+ * the parent. It gets an edge to the parent and to at most three other members. At width 4 it is
+ * one other member, which makes four arcs for each vertex.
  */
 final class PartialKTree {
   private final int vertices;
@@ -22,7 +23,10 @@ final class PartialKTree {
   /** The other members of the bag that the next vertex takes. */
   private final int[] higher;
 
-  /** All that the rest of a {@code thin} graph depends on. */
+  /**
+   * A snapshot of the generator, from which the rest of a {@code thin} graph can be generated
+   * again.
+   */
   static final class State {
     private final long shapePosition;
     private final long arcPosition;
@@ -69,7 +73,7 @@ final class PartialKTree {
     }
   }
 
-  /** Adds the edges from the next vertex to those above it. */
+  /** Adds the edges from v to higher vertices. Call it for the vertices in descending order. */
   void add(int v, int parent) {
     if (v >= root) {
       for (int above = v + 1; above < vertices; above++) {

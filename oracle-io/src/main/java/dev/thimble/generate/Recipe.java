@@ -22,7 +22,8 @@ import java.nio.file.Path;
  *
  * @param width for {@code thin}, {@code bushy} and {@code chordal} only
  * @param oneWayPercent the share of edges that keep only one of their two arcs
- * @param negative whether to shift the weights by potentials, which adds no negative cycle
+ * @param negative whether to make some weights negative. They are shifted by random vertex
+ *     potentials, so no cycle becomes negative
  */
 public record Recipe(
     Family family, int vertices, int width, long seed, double oneWayPercent, boolean negative) {

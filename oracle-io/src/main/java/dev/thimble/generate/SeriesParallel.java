@@ -5,9 +5,9 @@ import dev.thimble.store.Scratch;
 import java.util.SplittableRandom;
 
 /**
- * Composes a graph from the top down, in series three times in four, with each cut at a uniform
- * place. So the recursion is as deep as a random search tree, and about three random pairs in eight
- * have a path.
+ * Builds a series-parallel graph from the top down. Three compositions in four are in series, and
+ * each divides its vertices at a uniformly random place. The recursion is therefore only as deep as
+ * a random search tree, and about three random pairs in eight have a path.
  */
 final class SeriesParallel {
   private final Edges edges;
@@ -35,7 +35,10 @@ final class SeriesParallel {
     return graph.rank;
   }
 
-  /** Joins two terminals over the inner vertices from {@code from} up to {@code to}. */
+  /**
+   * Builds a graph between two terminals, whose inner vertices are those from {@code from} up to
+   * {@code to}. If {@code mayBridge}, it may also join the terminals directly.
+   */
   private void compose(int source, int sink, int from, int to, boolean mayBridge) {
     if (from == to || (mayBridge && random.nextBoolean())) {
       edges.add(source, sink);

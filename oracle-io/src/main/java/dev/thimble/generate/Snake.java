@@ -11,9 +11,9 @@ import java.nio.file.Path;
 
 /**
  * A hard case for separator recursion: a square grid, with its nested-dissection decomposition, in
- * which one way leads from the first corner to the last. It climbs up and down staircases that run
- * across the diagonal, so it crosses every row and column, and so every separator, at about every
- * second vertex. All other edges point back to the staircase before.
+ * which a single path leads from the first corner to the last. The path climbs up and down
+ * staircases that run across the diagonal, so it crosses every row and column, and so every
+ * separator, at about every second vertex. All other edges point back to the staircase before.
  *
  * <p>The vertices are named 1 to side², row by row.
  */
@@ -55,7 +55,7 @@ public final class Snake {
     if (staircase(u) == staircase(v)) {
       onward = down == (v == u + side);
     } else {
-      // A staircase hands over to the next at the border where it ends.
+      // The path passes from one staircase to the next at the border where the first one ends.
       int row = u / side;
       int column = u % side;
       onward = down ? column == 0 || row == side - 1 : row == 0 || column == side - 1;

@@ -5,7 +5,7 @@ import java.util.random.RandomGenerator;
 
 /**
  * The stream of {@link java.util.SplittableRandom} (Steele, Lea and Flood, "Fast Splittable
- * Pseudorandom Number Generators"), with a position that can be saved and gone back to.
+ * Pseudorandom Number Generators"), with a position that can be saved and restored.
  */
 final class SplitMix implements RandomGenerator {
   private static final long GOLDEN = 0x9E3779B97F4A7C15L;

@@ -10,8 +10,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /**
  * A narrow {@code thin} graph as the content of a tape, with no scratch. Its tree is a path in the
- * order of its vertices. The graph grows downwards and a tape is written upwards, so a dry run
- * notes the generator's state at the top of each window, and the windows are then grown again.
+ * order of its vertices. The generator goes from the highest vertex down, but a tape is written
+ * from the lowest up. So the vertices are divided into windows, a first run saves the generator's
+ * state at the top of each, and each window is generated again when the writer reaches it.
  */
 final class ThinContent implements TapeContent {
   private static final int WINDOW = 1 << 15;
@@ -21,13 +22,14 @@ final class ThinContent implements TapeContent {
   private final PartialKTree generator;
   private final PartialKTree.State[] states;
 
-  // The arcs that have an end in the window or beyond it, and one in it or before it.
+  // The arcs that have an end in the window, and those that cross it from one side to the other.
   private final IntArrayList from = new IntArrayList();
   private final IntArrayList to = new IntArrayList();
   private final IntArrayList weight = new IntArrayList();
   private boolean keeping;
 
-  // A window also holds the vertex after its last, whose bag the last bag word needs.
+  // A window also holds the vertex after its last one, because the last bag word depends on that
+  // vertex's bag.
   private final ArcWindow out = new ArcWindow(WINDOW + 1);
   private final ArcWindow in = new ArcWindow(WINDOW + 1);
   private final int[] highers = new int[WINDOW + 1];
@@ -66,7 +68,7 @@ final class ThinContent implements TapeContent {
     }
   }
 
-  /** Brings the window to v, and returns its place there. */
+  /** Advances the window until it holds v, and returns the index of v in it. */
   private int place(int v) {
     while (v - WINDOW >= low) {
       advance();
@@ -97,7 +99,10 @@ final class ThinContent implements TapeContent {
     findBags(top);
   }
 
-  /** A bag holds its vertex's higher neighbours, and the rest of the bag before. */
+  /**
+   * Computes the window's bags. The higher members of v are its higher neighbours, and the higher
+   * members of v - 1 other than v.
+   */
   private void findBags(int top) {
     ArcCursor leaving = out.cursor(v -> {});
     ArcCursor entering = in.cursor(v -> {});
@@ -142,7 +147,7 @@ final class ThinContent implements TapeContent {
     return vertices;
   }
 
-  /** One frame is open on each of the fold's two stacks. */
+  /** The tree is a path, so each of the fold's two stacks holds at most one frame. */
   @Override
   public Shape shape() {
     if (vertices == 0) {

@@ -36,7 +36,10 @@ final class Triangulation {
     }
   }
 
-  /** Walks along two rows at once. Every way to interleave their moves is as likely. */
+  /**
+   * Cuts the strip between two rows into triangles, by advancing along one row or the other at
+   * random. All ways of interleaving the two are equally likely.
+   */
   private static void strip(int upper, int start, int end, SplittableRandom random, Edges edges) {
     int lower = start;
     edges.add(upper, lower);

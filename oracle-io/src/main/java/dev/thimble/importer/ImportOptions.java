@@ -15,9 +15,10 @@ import org.jspecify.annotations.Nullable;
  * @param effort 0 for minimum degree; more to search longer for a narrower decomposition
  * @param scratch the folder for scratch files, or null for the tape's folder
  * @param order the name of the kind of order to compute, or null for auto
- * @param orderTaken hears the name of the kind that was computed, once the tape is written
- * @param enough if no order is named, it judges a tape that has none, which is kept if it passes;
- *     or null to make no such tape
+ * @param orderTaken is told which kind of order was computed, once the tape is written
+ * @param enough decides whether a tape with no decomposition is good enough. Unless an order or an
+ *     effort is given, such a tape is written first, and is kept if it passes. Null means always to
+ *     decompose
  */
 public record ImportOptions(
     ReadOptions reading,
@@ -27,7 +28,7 @@ public record ImportOptions(
     @Nullable String order,
     Consumer<String> orderTaken,
     @Nullable Predicate<Tape> enough) {
-  /** Everything as the file itself says. */
+  /** The defaults, under which the file itself decides how it is read. */
   public static final ImportOptions DEFAULT =
       new ImportOptions(ReadOptions.DEFAULT, null, 0, null, null, order -> {}, null);
 }

@@ -34,13 +34,16 @@ import java.util.function.Function;
  * fixed heap.
  */
 public final class Importer {
-  /** From this width on, one bag's matrix of distances takes 8 MiB. */
+  /**
+   * A decomposition of this width or more gets a warning, since one bag's matrix of distances then
+   * takes 8 MiB.
+   */
   private static final int WARNING_WIDTH = 1024;
 
-  /** A graph, and how it was read. */
+  /** A graph, and a description for the user of how it was read. */
   private record ParsedGraph(SourceGraph graph, String how) {}
 
-  /** Reads the source into a builder that it gets for its origin. */
+  /** Reads a graph from its source, using a builder that {@code builders} makes for that source. */
   private interface GraphParser {
     ParsedGraph read(Function<Origin, GraphBuilder> builders, Progress progress);
   }
@@ -51,7 +54,7 @@ public final class Importer {
    * Imports {@code source}, or standard input if that is "-". On any failure an earlier file at
    * {@code tape} stays as it was.
    *
-   * @param warnings hears whatever was guessed, rounded or left out
+   * @param warnings receives a message about anything that was guessed, rounded or left out
    * @return one line that says how the file was read, and which order was taken
    */
   public static String run(
@@ -76,7 +79,7 @@ public final class Importer {
     return run(reading, tape, options, overall, warnings);
   }
 
-  /** The same for arcs that no file holds. */
+  /** Imports arcs that a program supplies, in the same way as a file. */
   public static String run(
       ArcFeed feed, Path tape, ImportOptions options, Progress overall, Consumer<String> warnings) {
     AtomicFile.checkTarget(tape);
@@ -141,7 +144,8 @@ public final class Importer {
   }
 
   /**
-   * Writes the tape with no order if the options want to judge one, and says whether it will do.
+   * If the options allow a tape with no decomposition, writes one and returns whether it is good
+   * enough. Otherwise it returns false.
    */
   private static boolean tryWithoutOrder(
       SourceGraph graph, Path tape, ImportOptions options, Scratch scratch, Progress progress) {
@@ -159,7 +163,10 @@ public final class Importer {
     }
   }
 
-  /** Finds at once what would otherwise spoil a long import at its end. */
+  /**
+   * Checks that the input exists and that the tape would not replace it, before any long work is
+   * done.
+   */
   static void checkInput(Path input, Path tape) {
     if (ByteSource.isStandardInput(input)) {
       return;

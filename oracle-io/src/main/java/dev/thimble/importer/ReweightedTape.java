@@ -14,7 +14,7 @@ import dev.thimble.text.collect.DecimalScale;
 
 /**
  * A view of a tape with some weights changed and some arcs closed. The order and the tree never
- * depended on weights, and a decomposition still holds for fewer arcs, so both stay.
+ * depended on weights, and a decomposition still holds for fewer arcs, so both are kept.
  */
 final class ReweightedTape implements TapeContent {
   private final Tape tape;
@@ -23,7 +23,10 @@ final class ReweightedTape implements TapeContent {
   private final DecimalScale scale;
   private final long leastWeight;
 
-  /** Reads the arcs twice: for the decimal places that sums allow, and for the lightest. */
+  /**
+   * Reads the arcs twice: first to choose as many decimal places as the sums along paths allow, and
+   * then to find the lightest arc.
+   */
   ReweightedTape(Tape tape, ArcChanges changes, Scratch scratch, Progress progress) {
     this.tape = tape;
     this.changes = changes;
@@ -89,7 +92,10 @@ final class ReweightedTape implements TapeContent {
     return new ChangedArcs(tape.inCursor(), changes.entries(false));
   }
 
-  /** Copies a vertex's open arcs, since a writer reads each many times. Any degree must fit. */
+  /**
+   * Copies those arcs of a vertex that are not closed, since a writer reads each of them many
+   * times. The copy is in scratch files, because a vertex may have too many arcs for the heap.
+   */
   private final class ChangedArcs implements ArcCursor {
     private final ArcCursor old;
     private final ArcChanges.Entries entries;

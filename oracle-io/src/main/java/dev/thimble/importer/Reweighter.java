@@ -18,12 +18,15 @@ import java.util.function.Consumer;
 
 /**
  * Writes a tape again with other weights, in a fixed heap. The old tape is only read. On any
- * failure an earlier target stays.
+ * failure an earlier file at the target stays as it was.
  */
 public final class Reweighter {
   private Reweighter() {}
 
-  /** For a file of changes, or standard input if that is "-". Returns a line for people. */
+  /**
+   * Applies a file of changes, or standard input if that is "-". Returns a one-line summary for the
+   * user.
+   */
   public static String run(
       Tape tape,
       Path changes,
@@ -38,7 +41,7 @@ public final class Reweighter {
     }
   }
 
-  /** The same for changes from anywhere. */
+  /** Applies the changes from any feed. Returns a one-line summary for the user. */
   public static String run(
       Tape tape,
       ArcFeed feed,
@@ -48,7 +51,8 @@ public final class Reweighter {
       Consumer<String> warnings) {
     check(options);
     AtomicFile.checkTarget(target);
-    // Damage must not be blamed on the changes, nor spread to a copy.
+    // Verify first. Otherwise damage to the tape could be reported as an error in the changes, or
+    // be copied to the new tape.
     tape.file().verifyUnlessSelfChecking(progress);
     Path folder = Objects.requireNonNullElse(options.scratch(), AtomicFile.folderOf(target));
     try (Scratch scratch = new Scratch(folder)) {

@@ -2,7 +2,7 @@ package dev.thimble.tape;
 
 /**
  * One thread's view of some arcs of one vertex: those that leave it, or those that enter it. They
- * are numbered from 0 in the order of their other ends, and no two have the same.
+ * are numbered from 0 in the order of their other ends, and no two have the same other end.
  *
  * <pre>{@code
  * for (int i = 0, count = out.moveTo(v); i < count; i++) {
@@ -10,13 +10,16 @@ package dev.thimble.tape;
  * }
  * }</pre>
  *
- * <p>Only a move changes the cursor, so that is where a format finds, checks and decodes a block.
+ * <p>Only the methods that move the cursor change its state. A file format does its work of
+ * finding, checking and decoding a block in those methods.
  */
 public interface ArcCursor {
   /** Moves to the arcs of v, and returns their number. */
   int moveTo(int v);
 
-  /** The same for those whose other end is at least {@code leastEnd}. */
+  /**
+   * Moves to the arcs of v whose other end is at least {@code leastEnd}, and returns their number.
+   */
   default int moveTo(int v, int leastEnd) {
     int count = moveTo(v);
     int left = count - countBelow(leastEnd, count);
@@ -42,8 +45,10 @@ public interface ArcCursor {
   void moveToLast(int v, int count);
 
   /**
-   * Lowers entries of an array to the weights of the last arcs of v, one for each bit j of {@code
-   * mask}: the entry whose index is byte j of {@code places}. It leaves the cursor anywhere.
+   * Relaxes entries of an array with the weights of the last arcs of v. Each set bit of {@code
+   * mask} stands for one of those arcs, in order. For bit j, byte j of {@code places} is the index
+   * of an entry, which is lowered to the arc's weight if that is less. Afterwards the cursor's
+   * position is undefined.
    */
   default void lowerByLast(int v, int mask, int places, long[] into) {
     moveToLast(v, Integer.bitCount(mask));
@@ -53,7 +58,10 @@ public interface ArcCursor {
     }
   }
 
-  /** Makes the arc between v and {@code other} arc 0; false if there is none. */
+  /**
+   * Moves so that arc 0 is the arc between v and {@code other}, or returns false if there is no
+   * such arc.
+   */
   default boolean find(int v, int other) {
     return moveTo(v, other) > 0 && end(0) == other;
   }
@@ -61,6 +69,9 @@ public interface ArcCursor {
   /** The other end of arc i. */
   int end(int i);
 
-  /** The weight of arc i. A loop with no branch may read one past the last, and gets any weight. */
+  /**
+   * The weight of arc i. So that loops can avoid a branch, i may be one past the last arc, and the
+   * result is then arbitrary.
+   */
   long weight(int i);
 }

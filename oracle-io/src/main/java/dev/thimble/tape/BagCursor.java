@@ -8,11 +8,11 @@ public interface BagCursor {
   /** Higher member j, from 0. */
   int member(int j);
 
-  /** The number of a vertex that is among the bag's {@code count} higher members. */
+  /** The index j of a vertex, which must be one of the bag's {@code count} higher members. */
   default int indexOf(int vertex, int count) {
     int low = 0;
     for (; count > 1; count -= count >>> 1) {
-      // With no branch, which would go either way at random.
+      // A binary search without a branch, because the processor could not predict this one.
       low += count >>> 1 & (member(low + (count >>> 1)) - vertex - 1) >> 31;
     }
     return low;

@@ -5,13 +5,14 @@ package dev.thimble.tape;
  *
  * <p>A bag is sorted, so v holds slot 0 of its own, and its <em>higher</em> members hold slots 1 to
  * k. All of those are in the parent's bag too. Where both bags have at most {@link #NARROW}
- * members, the word holds masks that spare the fold any look at the bags or the arcs' ends.
+ * members, the word holds masks from which the fold learns all it needs, without reading the bags'
+ * members or the arcs' ends.
  */
 public final class BagWord {
   /** The largest bag that the masks describe. */
   public static final int NARROW = 8;
 
-  /** v has no child, so nothing waits for it. */
+  /** v has no child. */
   public static final int LEAF = 1 << 25;
 
   /** v is its parent's first and largest child. */
@@ -36,12 +37,15 @@ public final class BagWord {
 
   private BagWord() {}
 
-  /** The part of a narrow bag's word that the methods below take apart. */
+  /**
+   * Packs the values that {@link #places}, {@link #out} and {@link #in} return, and the number of
+   * the parent's higher members.
+   */
   public static int masks(int places, int out, int in, int parentHigher) {
     return places | out << OUT_SHIFT | in << IN_SHIFT | parentHigher << PARENT_SHIFT;
   }
 
-  /** The slots of the parent's bag that hold v's higher members; zero for a root. */
+  /** A mask of the slots in the parent's bag that hold v's higher members; zero for a root. */
   public static int places(int word) {
     return word & 0xFF;
   }
@@ -56,7 +60,10 @@ public final class BagWord {
     return word >>> IN_SHIFT & ALL_HIGHER;
   }
 
-  /** The number of v's higher members. A pass that asks so reads only the words of narrow bags. */
+  /**
+   * The number of v's higher members. For a narrow bag it comes from the word alone, which is
+   * quicker than asking the tape.
+   */
   public static int higher(TapeContent tape, int v, int word) {
     return (word & WIDE) == 0 ? Integer.bitCount(places(word)) : tape.higher(v);
   }

@@ -3,8 +3,8 @@ package dev.thimble.tape;
 import java.util.function.Supplier;
 
 /**
- * Carries an exception from a caller's own code past {@link Tape#checkAfter}, which would take it
- * for a sign of damage and read the whole tape.
+ * Wraps an exception thrown by the caller's own code, such as a callback. Without the wrapper,
+ * {@link Tape#checkAfter} would take it for a sign of damage and verify the whole tape.
  */
 public final class CallerFailure extends RuntimeException {
   private static final long serialVersionUID = 1;
@@ -16,7 +16,7 @@ public final class CallerFailure extends RuntimeException {
     this.failure = failure;
   }
 
-  /** Runs the caller's code. */
+  /** Runs the caller's code, and wraps any exception that it throws. */
   public static <T> T call(Supplier<T> code) {
     try {
       return code.get();
@@ -25,7 +25,7 @@ public final class CallerFailure extends RuntimeException {
     }
   }
 
-  /** The same for code with no result. */
+  /** Like {@link #call}, for code with no result. */
   public static void run(Runnable code) {
     try {
       code.run();
@@ -34,7 +34,7 @@ public final class CallerFailure extends RuntimeException {
     }
   }
 
-  /** Runs work that calls the caller's code, and throws what that threw. */
+  /** Runs work that may call the caller's code, and rethrows the caller's original exception. */
   public static <T> T unwrap(Supplier<T> work) {
     try {
       return work.get();

@@ -1,11 +1,13 @@
 package dev.thimble.tape;
 
 /**
- * Totals of a decomposition, from which an engine knows its space and time before it starts. Sums
- * stop at {@link #HUGE}, so that a few may be added or scaled to bits without overflow.
+ * Totals of a decomposition, from which an engine knows its space and time before it starts. The
+ * sums are capped at {@link #HUGE}, so that a few of them can be added, or converted to bits,
+ * without overflow.
  *
- * <p>During a bottom-up pass a bag is <em>open</em> from its first child's step to its own. The
- * stack totals are the most that is open at once on the odd levels, or on the even ones.
+ * <p>During a bottom-up pass a bag is <em>open</em> from the visit of its first child until its own
+ * visit. The fold keeps the open bags of odd levels on one stack and those of even levels on
+ * another. Each stack total is the peak of the fuller stack.
  *
  * @param width the largest bag's size, less one
  * @param height the most bags on a path from a root to a leaf

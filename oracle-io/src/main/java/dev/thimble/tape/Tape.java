@@ -12,8 +12,9 @@ import java.math.BigDecimal;
  * its lower end to a higher member of that end's bag. A component's root has the parent n, which
  * stands for an empty bag above them all.
  *
- * <p>Lists are read through cursors. A cursor belongs to one thread and is working memory, so a
- * structure makes its own once, as {@code account.count(tape.outCursor())}, and moves it.
+ * <p>Lists are read through cursors. A cursor belongs to one thread and is working memory, so each
+ * structure makes its own just once, with {@code account.count(tape.outCursor())}, and then reuses
+ * it.
  */
 public interface Tape extends TapeContent, Vocabulary, TapeFile {
 
@@ -23,7 +24,7 @@ public interface Tape extends TapeContent, Vocabulary, TapeFile {
   /** The vertex of this name, or -1. */
   int vertex(String name);
 
-  /** The vertex here that has just the name of v in another tape, or -1. */
+  /** The vertex of this tape whose name is exactly that of v in another tape, or -1. */
   int namesake(Tape other, int v);
 
   @Override
@@ -45,7 +46,7 @@ public interface Tape extends TapeContent, Vocabulary, TapeFile {
   /** The heaviest arc's weight; zero if there is no arc. */
   long mostWeight();
 
-  /** No simple path or cycle weighs more than this, either side of zero. */
+  /** An upper bound on the magnitude of the weight of any simple path or cycle. */
   long pathBound();
 
   /**
@@ -57,7 +58,9 @@ public interface Tape extends TapeContent, Vocabulary, TapeFile {
   /** What a planner needs to know of the graph, to forecast how long some work will take. */
   GraphProfile profile();
 
-  /** The vertex in a slot of v's bag; slot 0 holds v. For several, a cursor is quicker. */
+  /**
+   * The vertex in a slot of v's bag; slot 0 holds v. To read several slots, a cursor is quicker.
+   */
   int member(int v, int slot);
 
   /** The slot of {@code vertex} in v's bag, or -1. */

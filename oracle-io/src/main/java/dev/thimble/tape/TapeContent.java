@@ -2,7 +2,8 @@ package dev.thimble.tape;
 
 /**
  * What a tape is written from: the graph and the decomposition that {@link Tape} describes, with no
- * file and no names. A writer reads it once, upwards, going over each 1,024 vertices a few times.
+ * file and no names. A writer goes through the vertices in ascending order, in groups of 1,024, and
+ * reads each group a few times before it moves to the next.
  */
 public interface TapeContent {
   /** The number of vertices, and of bags. */
@@ -24,13 +25,18 @@ public interface TapeContent {
   /** The lowest vertex of the core, whose bag is the whole core. */
   int coreStart();
 
-  /** The lightest arc's weight; zero if there is no arc. A writer can do with a lower bound. */
+  /**
+   * The lightest arc's weight; zero if there is no arc. For a writer, any lower bound is enough.
+   */
   long leastWeight();
 
   /** A weight of 1 stands for 10^-decimals. */
   int decimals();
 
-  /** The {@link BagWord} of v. A writer finds for itself which arcs and loops there are. */
+  /**
+   * The {@link BagWord} of v. A writer ignores its bits for arcs and loops, and works them out from
+   * the arcs.
+   */
   int bagWord(int v);
 
   /** The parent of v, which is the lowest of its higher members; n for a root. */

@@ -4,7 +4,7 @@ import dev.thimble.store.ColumnFile;
 import dev.thimble.store.Progress;
 import java.util.function.Supplier;
 
-/** The file under a tape: what it is called by, and how damage to it is caught. */
+/** The file that holds a tape: how it is identified, and how damage to it is detected. */
 public interface TapeFile extends AutoCloseable {
   /** Its path, length, version and checksum. */
   ColumnFile file();
@@ -12,15 +12,18 @@ public interface TapeFile extends AutoCloseable {
   /** The number by which a saved index names this tape. */
   long identity();
 
-  /** Whether an index that names its tape so is of this one, in this format or another. */
+  /**
+   * Whether an index that recorded this identity belongs to this tape. The index may have been
+   * built from a copy of the tape in another format version.
+   */
   default boolean isKnownAs(long identity) {
     return identity == identity();
   }
 
-  /** The same reports, which also end any endless loop that damage has caused. */
+  /** Wraps {@code progress} so that an endless loop caused by a damaged tape ends in an error. */
   Progress watching(Progress progress);
 
-  /** Runs work that reads the tape, with {@link #checkAfter} on any failure. */
+  /** Runs work that reads the tape, and calls {@link #checkAfter} if it fails. */
   default <T> T guard(Supplier<T> work) {
     try {
       return work.get();
@@ -31,8 +34,9 @@ public interface TapeFile extends AutoCloseable {
   }
 
   /**
-   * Throws if a failure came from damage. A format 1 reader trusts the content, within bounds
-   * checks, so damage shows up as a stray exception, and a checksum tells that from a bug.
+   * Throws an error that reports damage, if damage explains this failure. The reader of format 1
+   * checks only bounds, so damage first shows as some unrelated exception. Verifying the checksum
+   * tells that case from a bug.
    */
   void checkAfter(Throwable failure);
 

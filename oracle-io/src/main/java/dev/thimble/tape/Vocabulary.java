@@ -12,7 +12,10 @@ public interface Vocabulary {
   /** The name of a vertex. */
   String name(int v);
 
-  /** The same as it was asked for, which is without its strand if that was {@link #isBare bare}. */
+  /**
+   * The name of a vertex as the query spelled it: without its strand if the query's name was {@link
+   * #isBare bare}.
+   */
   default String name(int v, boolean bare) {
     String name = name(v);
     return bare ? name.substring(0, name.length() - 1) : name;

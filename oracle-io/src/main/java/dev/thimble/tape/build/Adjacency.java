@@ -13,7 +13,8 @@ record Adjacency(int vertices, NarrowLongs start, Ints end, NarrowLongs weight)
   private static final String TASK = "sorting arcs";
 
   /**
-   * The arcs that leave each vertex, by {@code ids}, sorted and without repeats. Closes the list.
+   * Groups the arcs by their tails, after renumbering the vertices by {@code ids}. Each group is
+   * sorted and has no repeats. It closes the list of arcs.
    */
   static Adjacency outgoing(Ints ids, ArcList arcs, Scratch scratch, Progress progress) {
     int n = (int) ids.size();
@@ -41,11 +42,13 @@ record Adjacency(int vertices, NarrowLongs start, Ints end, NarrowLongs weight)
   }
 
   /**
-   * The same arcs grouped by their other end, each group sorted. In post-order nearly every arc is
-   * short or ends at one of a few ancestors, so the writes keep to a few pages at a time.
+   * The same arcs grouped by their other end, each group sorted. No external sort is needed: in
+   * post-order, nearly every arc joins close numbers or ends at one of a few ancestors, so the
+   * writes touch only a few pages at a time.
    */
   Adjacency transposed(Scratch scratch, Progress progress) {
-    // Counts go two places up, so that the cursors one place up finish as the starts.
+    // A counting sort. The count of v is stored at v + 2, so after summing, entry v + 1 is the
+    // start of v. Placing the arcs advances that entry until it is the start of v + 1.
     Adjacency other =
         new Adjacency(
             vertices,

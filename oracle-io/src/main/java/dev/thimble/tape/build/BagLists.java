@@ -8,11 +8,15 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
 /**
- * The sorted higher members of every bag, in scratch. A bag that is its child's less the child
- * shares the tail of that child's list, so a separator or the core takes linear room.
+ * The sorted higher members of every bag, in scratch. If a bag has just the higher members of one
+ * of its children, it shares the tail of that child's list. The nested bags of a separator or of
+ * the core thus take linear space.
  */
 record BagLists(NarrowLongs start, NarrowLongs highers, Ints members) {
-  /** Symbolic elimination: a bag holds its vertex's higher neighbours and its children's bags. */
+  /**
+   * Computes the bags by symbolic elimination. The higher members of v are its higher neighbours,
+   * and the higher members of its children other than v.
+   */
   static BagLists of(
       EliminationTree tree, Adjacency out, Adjacency in, Scratch scratch, Progress progress) {
     int n = out.vertices();
@@ -74,7 +78,10 @@ record BagLists(NarrowLongs start, NarrowLongs highers, Ints members) {
     }
   }
 
-  /** Which of v's higher members occur in a sorted run of them, as a mask. */
+  /**
+   * A mask with bit j set if higher member j of v occurs in the given range of {@code sorted}. The
+   * range must hold only higher members of v.
+   */
   int mask(int v, Ints sorted, long from, long to) {
     int mask = 0;
     long first = start.get(v);

@@ -9,8 +9,8 @@ import dev.thimble.store.Progress;
 import dev.thimble.store.Scratch;
 
 /**
- * The {@link PostOrderTree} of an order, with the numbers that it gives. It reads only which
- * vertices are adjacent.
+ * The {@link PostOrderTree} of an order, with the new numbers that it gives the vertices. It
+ * depends only on which vertices are adjacent, not on directions or weights.
  *
  * @param tapeId the new number of each source vertex
  * @param forest the tree, by new number
@@ -55,7 +55,7 @@ record EliminationTree(Ints tapeId, PostOrderTree forest, Ints core) {
             for (int i = 0, count = lower.take(rank); i < count; i++) {
               each.accept(lower.value(i));
             }
-            // The core is one chain.
+            // Joining each vertex of the core to the one before makes the core a path in the tree.
             if (rank > n - order.core()) {
               each.accept(rank - 1);
             }

@@ -4,15 +4,16 @@ import dev.thimble.store.Progress;
 import java.util.List;
 
 /**
- * Turns the reports of the stages that make a tape into one share of the whole, so that an estimate
- * covers all that is left. A report that fits no stage, or has no total, is passed on as it is.
+ * Turns the progress of each stage of making a tape into progress of the whole job, so that an
+ * estimate of the time left covers the later stages too. A report that belongs to no stage, or has
+ * no total, is passed on unchanged.
  */
 public final class Stages implements Progress {
   private record Stage(String task, int weight) {}
 
   private static final int SCALE = 10_000;
 
-  /** In order, each with its usual share of the time. A tape skips some. */
+  /** The stages in order, each weighted by its usual share of the time. Any one job skips some. */
   private static final List<Stage> STAGES =
       List.of(
           new Stage("reading", 16),
@@ -33,7 +34,7 @@ public final class Stages implements Progress {
   private double before;
   private double share;
 
-  /** Reports to {@code overall}. */
+  /** Sends the combined progress to {@code overall}. */
   public Stages(Progress overall) {
     this.overall = overall;
   }
@@ -49,7 +50,10 @@ public final class Stages implements Progress {
     overall.at(task, (long) (SCALE * (before + share * done / total)), SCALE);
   }
 
-  /** The stages that are left share what is left. */
+  /**
+   * Moves to the next stage with this task, or returns false if there is none. The remaining stages
+   * divide the remaining progress by their weights, so a skipped stage causes no jump.
+   */
   private boolean advance(String task) {
     for (int next = stage + 1; next < STAGES.size(); next++) {
       if (STAGES.get(next).task.equals(task)) {

@@ -38,7 +38,7 @@ public final class TapeWriter implements TapeContent {
     sourceIds = DistributionSort.inverse(tree.tapeId(), scratch);
   }
 
-  /** Writes the tape atomically. The graph's arc list is used up. */
+  /** Writes the tape atomically. It closes the graph's list of arcs. */
   public static void write(
       SourceGraph graph, EliminationOrder order, Path target, Scratch scratch, Progress progress) {
     Tapes.write(new TapeWriter(graph, order, scratch, progress), graph.naming(), target, progress);

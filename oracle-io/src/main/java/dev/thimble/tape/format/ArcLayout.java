@@ -1,13 +1,17 @@
 package dev.thimble.tape.format;
 
 /**
- * The two words of a strip's header that say how the arcs of one direction lie: one for the ends,
- * and one for the weights. Arcs are records of one width, each an end and then one weight or two.
- * Just before them is the number of each vertex's first record, and that of all. Both directions
- * may point to the same records.
+ * The two words in a strip's header that describe how the arcs of one direction are packed: one
+ * word for their ends, and one for their weights.
+ *
+ * <p>Each arc is a record of a fixed width, with an end and then one or two weights. Just before
+ * the records stand the <em>offsets</em>: the index of each vertex's first record, and then the
+ * number of records. Both directions may point to the same records.
  */
 final class ArcLayout {
-  /** A tape's strips lie within so many bytes. */
+  /**
+   * All strips must lie below this file offset, or the position of a bit would not fit its word.
+   */
   static final long MAX_BYTES = 1L << 42;
 
   // Where the parts of a layout word start. The width of the numbers takes its lowest bits.
@@ -17,7 +21,14 @@ final class ArcLayout {
 
   private ArcLayout() {}
 
-  /** The word for numbers of so many bits, of which the first lies at this bit of the file. */
+  /**
+   * Packs a layout word.
+   *
+   * @param firstBit the position in the file, in bits, of the first record's end or weight
+   * @param offsetBits the width of an offset
+   * @param stride the width of a record
+   * @param bits the width of an end or weight
+   */
   static long word(long firstBit, int offsetBits, int stride, int bits) {
     return firstBit << FIRST_BIT_SHIFT
         | (long) offsetBits << OFFSET_BITS_SHIFT
@@ -41,7 +52,7 @@ final class ArcLayout {
     return word >>> STRIDE_SHIFT & 0xFF;
   }
 
-  /** Where the number of one record lies. */
+  /** The position in the file, in bits, of one record's end or weight. */
   static long bit(long word, int record) {
     return firstBit(word) + Integer.toUnsignedLong(record) * stride(word);
   }

@@ -11,9 +11,10 @@ import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes the arcs of each strip, and the bag words that describe them. It reads them twice, to
- * measure and to write, so a vertex of any degree needs no buffer. Where every arc of a strip has a
- * reverse, one record serves both, with one weight if theirs are equal.
+ * Writes the arcs of each strip, and the bag words that describe them. It reads the arcs twice,
+ * first to find the widths and then to write them, so it needs no buffer however many arcs a vertex
+ * has. If every arc of a strip has a reverse, one record serves both directions, and it holds only
+ * one weight if the weights are equal too.
  */
 final class ArcPacker {
   private final TapeContent tape;
@@ -25,7 +26,7 @@ final class ArcPacker {
   private final ArcTotals totals = new ArcTotals();
   private boolean symmetric = true;
 
-  /** The arcs of one direction in the strip at hand. */
+  /** The arcs of one direction in the current strip. */
   private final class Side {
     final ArcCursor arcs;
     final int[] offsets = new int[Strips.VERTICES + 1];
@@ -44,7 +45,9 @@ final class ArcPacker {
       weights = 0;
     }
 
-    /** Moves to v, and returns the number of its arcs. */
+    /**
+     * Moves to v, includes its arcs in the strip's offsets and ranges, and returns their number.
+     */
     int measure(int v, int place) {
       int count = arcs.moveTo(v);
       offsets[place + 1] = offsets[place] + count;
@@ -64,7 +67,10 @@ final class ArcPacker {
       return count;
     }
 
-    /** Which of the bag's first members are among the ends. Also looks for a loop. */
+    /**
+     * A mask of those among the bag's first {@code members} higher members that are ends of v's
+     * arcs. It also sets {@link #loop} to whether v has an arc to itself.
+     */
     int mask(int v, int count, int members) {
       int mask = 0;
       int i = count - 1;
@@ -128,7 +134,10 @@ final class ArcPacker {
     return out.loop ? word | BagWord.LOOP : word;
   }
 
-  /** Writes one direction's records, with the weights of the incoming arcs too if it has a mate. */
+  /**
+   * Writes the records of one direction. If {@code incoming} is given, the records serve both
+   * directions, and each also holds the weight of the incoming arc.
+   */
   private void put(
       int from, int to, Side side, @Nullable Side incoming, ByteBuffer header, int part)
       throws IOException {
@@ -170,7 +179,10 @@ final class ArcPacker {
     }
   }
 
-  /** Writes them so that they end with a byte, and returns their width. */
+  /**
+   * Writes the offsets, padded in front so that they end on a byte boundary, and returns their
+   * width.
+   */
   private int putOffsets(int[] offsets, int vertices) throws IOException {
     int width = BitAppender.width(offsets[vertices]);
     body.align();

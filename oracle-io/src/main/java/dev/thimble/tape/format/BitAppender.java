@@ -13,7 +13,7 @@ final class BitAppender {
     this.bytes = bytes;
   }
 
-  /** The bits that hold every unsigned number up to {@code most}. */
+  /** The number of bits needed for unsigned numbers up to {@code most}. */
   static int width(long most) {
     return Long.SIZE - Long.numberOfLeadingZeros(most);
   }
@@ -30,7 +30,7 @@ final class BitAppender {
     }
   }
 
-  /** Pads to a whole byte, and returns the place in the file of the next. */
+  /** Pads to a whole byte, and returns the file offset of the next byte. */
   long align() throws IOException {
     bytes.put(pending, (held + 7) / Byte.SIZE);
     pending = 0;

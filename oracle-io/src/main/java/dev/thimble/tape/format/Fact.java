@@ -20,7 +20,10 @@ enum Fact {
   STACK_ENTRIES,
   FIRST_NUMBER,
   STRANDED,
-  /** A format 1 tape may lack this fact, so it is no part of its identity. It has no later one. */
+  /**
+   * The last fact of format 1. Some tapes of that format lack it, so it is left out of their
+   * identity.
+   */
   SYMMETRIC,
   WEIGHT_BASE,
   MEANING,

@@ -46,7 +46,10 @@ final class Format1Tape extends StoredTape {
     return file().identity(Fact.SYMMETRIC.place());
   }
 
-  /** A release that knows none of a tape's later facts names it by its whole directory. */
+  /**
+   * Releases that did not know the fact {@link Fact#SYMMETRIC} identify a tape by the checksum of
+   * its whole directory, so indexes may have recorded either number.
+   */
   @Override
   long[] formerIdentities() {
     return new long[] {identity(), file().identity()};

@@ -8,14 +8,17 @@ final class Format2Arcs implements ArcCursor {
   /** What all the cursors of a direction share with the tape. */
   record Direction(int part, long weightBase) {}
 
-  /** Two offsets of up to so many bits come in one load. */
+  /** Two neighbouring offsets of up to this many bits can be read with one load. */
   private static final int MAX_PAIRED_BITS = Strips.MAX_UNALIGNED_BITS / 2;
 
   private final Mapping file;
   private final Strips strips;
   private final Direction direction;
 
-  /** Which word of the file says how the ends lie. The next says it of the weights. */
+  /**
+   * The index in the file of the {@link ArcLayout} word for the current strip's ends. The word for
+   * the weights follows it.
+   */
   private int header;
 
   private int first;
@@ -30,13 +33,13 @@ final class Format2Arcs implements ArcCursor {
     return file.getLong((Integer.toUnsignedLong(header) + word) * Long.BYTES);
   }
 
-  /** Turns to the strip of v, and returns how its ends lie. */
+  /** Moves to the strip of v, and returns the {@link ArcLayout} word for its ends. */
   private long enter(int v) {
     header = Strips.wordOf(strips.require(v), direction.part);
     return layout(0);
   }
 
-  /** Where the number lies of the first record after those of v. */
+  /** The position in the file, in bits, of the offset at which the records of v end. */
   private static long endOffset(long ends, int v) {
     int back = Strips.VERTICES - (v & (Strips.VERTICES - 1));
     return ArcLayout.firstBit(ends) - (long) back * ArcLayout.offsetBits(ends);
@@ -79,6 +82,7 @@ final class Format2Arcs implements ArcCursor {
           direction.weightBase
               + Strips.lowBits(Strips.bitsFrom(file, bit), ArcLayout.bits(weights))
               - into[place];
+      // Takes the minimum without a branch: the gain is added only if it is negative.
       into[place] += gain & (gain >> 63);
     }
   }

@@ -12,7 +12,7 @@ import java.util.Objects;
  * before it is first used.
  */
 final class Format2Tape extends StoredTape {
-  // The columns. The three of the names come last.
+  // The indexes of the columns. The three columns of the names follow these.
   private static final int HEADERS = 0;
   private static final int BAG_WORDS = 1;
   private static final int BODIES = 2;
@@ -78,7 +78,7 @@ final class Format2Tape extends StoredTape {
     return bagWords.intAt(v);
   }
 
-  /** A field of v, from a strip that is whole. */
+  /** Reads a field of v, after checking its strip for damage. */
   private int field(int v, int field) {
     strips.require(Objects.checkIndex(v, vertices()));
     return strips.field(v, field);

@@ -28,7 +28,10 @@ final class Format2Writer {
   private final long[] formerIdentities;
   private final Progress progress;
 
-  /** With the two identities of the format 1 tape that this one replaces, or none. */
+  /**
+   * {@code formerIdentities} holds the two identities of the format 1 tape that this one replaces,
+   * and is empty if there is no such tape.
+   */
   Format2Writer(TapeContent tape, NameColumns names, long[] formerIdentities, Progress progress) {
     this.tape = tape;
     this.names = names;

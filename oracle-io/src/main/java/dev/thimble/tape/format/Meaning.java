@@ -7,7 +7,7 @@ import dev.thimble.tape.TapeContent;
 
 /**
  * A 64-bit digest of what a tape means, whatever its format: the order, the tree, the bags, the
- * arcs and their weights. It tells tapes apart, and is no defence against a forger.
+ * arcs and their weights. It tells tapes apart, but it is not a cryptographic hash.
  */
 final class Meaning {
   private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
@@ -41,7 +41,8 @@ final class Meaning {
       for (int i = 0; i < count; i++) {
         sum = mix(sum ^ out.weight(i), i, out.end(i));
       }
-      // Any other bag follows from its parent's.
+      // Only some wide bags need their members in the digest. A narrow bag is fixed by its places
+      // in the parent's bag, and a bag that is larger than its parent's holds all of that bag.
       if ((word & BagWord.WIDE) != 0 && tape.higher(v) <= tape.higher(parent)) {
         for (int j = 0, higher = bag.moveTo(v); j < higher; j++) {
           sum = mix(sum, higher, bag.member(j));

@@ -39,7 +39,7 @@ record NameColumns(long firstNumber, boolean stranded, Appending text) {
         });
   }
 
-  /** Those of a saved tape, of any version. */
+  /** The names of an existing tape, of any version. */
   static NameColumns of(ColumnFile tape) {
     return new NameColumns(
         tape.fact(Fact.FIRST_NUMBER.place()),

@@ -42,7 +42,10 @@ final class Names {
     return id < 0 ? -1 : ids.tapeId(id);
   }
 
-  /** The vertex named exactly as the other's v, or -1. Two numbered tapes need no text for it. */
+  /**
+   * The vertex with exactly the name that v has in another tape, or -1. If both tapes name their
+   * vertices by numbers, it is found without making a string.
+   */
   int namesake(Vocabulary tape, @Nullable Names other, int v) {
     if (other != null && text.isAbsent() && other.text.isAbsent()) {
       long id = other.firstNumber + other.ids.sourceId(v) - firstNumber;
@@ -53,7 +56,7 @@ final class Names {
     return stranded && found >= 0 && !name(found).equals(name) ? -1 : found;
   }
 
-  /** A name is text even here: 007 is not 7. */
+  /** Only the usual spelling of a number is a name, so "007" does not find vertex 7. */
   private int byNumber(String name) {
     try {
       long number = Long.parseLong(name);
@@ -64,7 +67,7 @@ final class Names {
     }
   }
 
-  /** A bare segment stands for its + strand. */
+  /** A segment's name with no + or - after it stands for its + strand. */
   private int byStrand(String name) {
     int strand = name.isEmpty() ? -1 : STRANDS.indexOf(name.charAt(name.length() - 1));
     int segment = strand < 0 ? -1 : text.number(name.substring(0, name.length() - 1));

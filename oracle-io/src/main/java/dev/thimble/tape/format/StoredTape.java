@@ -10,7 +10,7 @@ import dev.thimble.tape.Tape;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 
-/** What every format version keeps alike: the facts and the names. */
+/** The parts of a tape that all format versions store in the same way: the facts and the names. */
 abstract class StoredTape implements Tape {
   private final ColumnFile file;
   private final int vertices;
@@ -40,7 +40,7 @@ abstract class StoredTape implements Tape {
   /** The digest of its {@link Meaning}. */
   abstract long meaning();
 
-  /** The two numbers by which releases that wrote format 1 named this tape. */
+  /** The two identities that an index of format 1 may have recorded for this tape. */
   abstract long[] formerIdentities();
 
   @Override
@@ -136,7 +136,8 @@ abstract class StoredTape implements Tape {
 
   @Override
   public void checkAfter(Throwable failure) {
-    // Even a file that checks itself may have been changed or cut short since.
+    // An unexpected exception may come from damage even in format 2, because the file may have been
+    // changed or cut short after its blocks were checked.
     if (!(failure instanceof ThimbleException
         || failure instanceof UncheckedIOException
         || failure instanceof CallerFailure)) {

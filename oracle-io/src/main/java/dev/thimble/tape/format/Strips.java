@@ -5,18 +5,17 @@ import dev.thimble.store.ColumnFile;
 import dev.thimble.store.Mapping;
 
 /**
- * The packed part of a format 2 tape. A <em>strip</em> is all that {@link #VERTICES} consecutive
- * vertices have besides their bag words. Its numbers have fixed widths, which its header gives, so
- * any of them is one load and a shift. {@code docs/tape.md} has the layout.
+ * The packed part of a format 2 tape. A <em>strip</em> holds all the data of {@link #VERTICES}
+ * consecutive vertices except their bag words. Its numbers have fixed widths, which its header
+ * gives, so reading any of them takes one load and a shift. {@code docs/tape.md} has the layout.
  *
- * <p>Nothing here is checked as it is read, so a reader calls {@link #require} on coming to a
- * vertex.
+ * <p>The reading methods do not check for damage, so call {@link #require} before reading a vertex.
  */
 final class Strips {
   static final int SHIFT = 6;
   static final int VERTICES = 1 << SHIFT;
 
-  // Where the parts of a header lie.
+  // The byte offsets of the parts of a header.
   static final int OUT = 0;
   static final int IN = 16;
   static final int START = 32;
@@ -37,12 +36,16 @@ final class Strips {
   static final int FIELDS = 7;
 
   /**
-   * The strips of 2^this vertices are a <em>group</em>. It has all their fields and then all their
-   * arcs, and one bit records that it is checked.
+   * The strips of 2^GROUP_SHIFT consecutive vertices form a <em>group</em>. A group stores the
+   * fields of all its strips and then the arcs of all its strips, and is checked for damage as a
+   * whole.
    */
   static final int GROUP_SHIFT = 10;
 
-  /** A load brings at least so many bits. A wider number starts a byte. */
+  /**
+   * One load yields at least this many bits from any bit position. A wider number must start on a
+   * byte boundary.
+   */
   static final int MAX_UNALIGNED_BITS = 57;
 
   private final Mapping file;
@@ -50,7 +53,10 @@ final class Strips {
   private final CheckedColumn bodies;
   private final int count;
 
-  /** Threads set bits without a lock: one that is lost is only set again. */
+  /**
+   * A bit for each group, set once it has been checked. Threads set bits without a lock: if an
+   * update is lost, the group is merely checked again.
+   */
   private final long[] checked;
 
   Strips(Mapping file, CheckedColumn headers, CheckedColumn bodies, int vertices) {
@@ -61,12 +67,12 @@ final class Strips {
     checked = new long[(vertices >>> GROUP_SHIFT) / Long.SIZE + 1];
   }
 
-  /** How many strips so many vertices have. */
+  /** The number of strips for this many vertices. */
   static int count(int vertices) {
     return (int) ((vertices + (VERTICES - 1L)) >>> SHIFT);
   }
 
-  /** Makes sure that the strip of v is whole, and returns its number. */
+  /** Throws if the strip of v is damaged, and otherwise returns the strip's number. */
   int require(int v) {
     int group = v >>> GROUP_SHIFT;
     if ((checked[group >>> 6] >>> group & 1) == 0) {
@@ -83,17 +89,17 @@ final class Strips {
     checked[group >>> 6] |= 1L << group;
   }
 
-  /** The headers are the file's first column. */
+  /** The file offset of a strip's header. The headers are the file's first column. */
   private static long headerAt(int strip) {
     return ColumnFile.HEADER_BYTES + Integer.toUnsignedLong(strip) * HEADER_BYTES;
   }
 
-  /** Which word of the file holds a part of a header. */
+  /** The index in the file of the word that holds a part of a strip's header. */
   static int wordOf(int strip, int part) {
     return strip * (HEADER_BYTES / Long.BYTES) + ((ColumnFile.HEADER_BYTES + part) >>> 3);
   }
 
-  /** The strip of such a word, if it is of the arcs. */
+  /** The inverse of {@link #wordOf}, for the parts {@link #OUT} and {@link #IN} only. */
   static int stripOf(int word) {
     return word >>> 3;
   }
@@ -103,12 +109,15 @@ final class Strips {
     return file.getLong(headerAt(strip) + part);
   }
 
-  /** The file from one of its bits on. */
+  /**
+   * The bits of the file from this position on. At least {@link #MAX_UNALIGNED_BITS} of them are
+   * valid.
+   */
   static long bitsFrom(Mapping file, long bit) {
     return file.getLong(bit >>> 3) >>> (bit & 7);
   }
 
-  /** The lowest 0 to 63 bits. */
+  /** The lowest {@code width} bits, for a width from 0 to 63. */
   static long lowBits(long bits, int width) {
     return bits & ~(-1L << width);
   }
@@ -120,7 +129,7 @@ final class Strips {
   /** A field of v. */
   int field(int v, int field) {
     int strip = v >>> SHIFT;
-    // Byte f of the widths is the total of those of fields 0 to f.
+    // Byte f of the header's widths is the sum of the widths of fields 0 to f.
     int totals = (int) (header(strip, WIDTHS) << Byte.SIZE >>> (Byte.SIZE * field));
     int before = totals & 0xFF;
     int width = (totals >>> Byte.SIZE & 0xFF) - before;
@@ -128,7 +137,10 @@ final class Strips {
     return (int) bits(header(strip, START) * Byte.SIZE + bit, width);
   }
 
-  /** The strip that lists the higher members of v, which is checked too. */
+  /**
+   * The strip that lists the higher members of v. If it is an earlier strip, it is checked for
+   * damage here.
+   */
   int bagStrip(int v) {
     int back = field(v, BAG_BACK);
     return back == 0 ? v >>> SHIFT : require(v - (back << SHIFT));

@@ -51,7 +51,10 @@ public final class Tapes {
     copy(view, tape, NO_IDENTITIES, target, progress);
   }
 
-  /** Writes a tape again, so that the indexes of the old file serve the new one too. */
+  /**
+   * Rewrites a tape in the latest format, in such a way that the indexes of the old file still work
+   * with the new one.
+   */
   public static void upgrade(Path source, Path target, Progress progress) {
     try (StoredTape tape = openStored(source)) {
       copy(tape, tape, tape.formerIdentities(), target, progress);
@@ -67,11 +70,11 @@ public final class Tapes {
             "the new tape would replace its own input, " + target + "; give it another name");
       }
     } catch (NoSuchFileException unlinked) {
-      // A temporary tape has no name left.
+      // A temporary tape is unlinked once it is open, so it cannot be the target.
     } catch (IOException e) {
       throw new BadInputException("cannot write " + target, e);
     }
-    // Damage must not spread to a copy, under new checksums.
+    // Verify first, or the copy would hide any damage under new, valid checksums.
     tape.file().verifyUnlessSelfChecking(progress);
     Format2Writer writer =
         new Format2Writer(view, NameColumns.of(tape.file()), formerIdentities, progress);

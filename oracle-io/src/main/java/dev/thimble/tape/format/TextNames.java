@@ -8,9 +8,12 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
-/** A tape's {@link NameTable}, searched where it lies. */
+/**
+ * The {@link NameTable} stored on a tape, which is searched in the mapped file without being
+ * loaded.
+ */
 final class TextNames {
-  /** A tape of any version ends with so many columns of names. */
+  /** A tape of any version ends with this many columns of names. */
   static final int COLUMNS = 3;
 
   private final ColumnFile file;

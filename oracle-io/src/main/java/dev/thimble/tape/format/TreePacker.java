@@ -10,7 +10,10 @@ import java.util.function.IntUnaryOperator;
 
 /** Writes the first part of each strip: the fields of its vertices, and their bags' members. */
 final class TreePacker {
-  /** A shorter list is written again, rather than send a reader to an earlier strip. */
+  /**
+   * A list of members is shared with a bag in a later strip only if it is at least this long. A
+   * shorter one is written again, which saves the reader a visit to another strip.
+   */
   private static final int MIN_SHARED_ACROSS_STRIPS = 64;
 
   private static final long UNLISTED = -1;
@@ -20,10 +23,16 @@ final class TreePacker {
   private final BitAppender body;
   private final int[][] fields = new int[Strips.FIELDS][Strips.VERTICES];
 
-  /** For each bag, the strip and the place where a child's list already has its members. */
+  /**
+   * For each bag of this strip whose members are already in a child's list, that list's strip in
+   * the high half and the position in the low half. The other bags have {@link #UNLISTED}.
+   */
   private final long[] listed = new long[Strips.VERTICES];
 
-  /** The same for bags of later strips. They are open, so there are few. */
+  /**
+   * Like {@link #listed}, for bags of later strips. Only open bags are here, so the map stays
+   * small.
+   */
   private final Int2LongOpenHashMap listedLater = new Int2LongOpenHashMap();
 
   TreePacker(TapeContent tape, BitAppender body) {
@@ -54,7 +63,11 @@ final class TreePacker {
     }
   }
 
-  /** Returns the lowest first vertex. Subtrees that start there, as a spine's do, are coded 0. */
+  /**
+   * Fills in the parent and subtree fields, and returns the lowest vertex in any of the strip's
+   * subtrees. A subtree that starts at that vertex is stored as 0, which keeps the field narrow
+   * along a long path of the tree.
+   */
   private int findTree(int from, int to) {
     int[] subtrees = fields[Strips.SUBTREE];
     int base = from;
@@ -70,7 +83,10 @@ final class TreePacker {
     return base;
   }
 
-  /** Codes each id by how far it is from its index, and returns the least such difference. */
+  /**
+   * Fills in a field with the difference between each id and its index, less the smallest such
+   * difference, which it returns.
+   */
   private int findIds(int from, int to, IntUnaryOperator id, int field) {
     int[] entries = fields[field];
     int base = Integer.MAX_VALUE;
@@ -85,8 +101,9 @@ final class TreePacker {
   }
 
   /**
-   * Places the lists, and returns the highest member in them. A bag that is its child's less that
-   * child shares the tail of the child's list, so a separator or the core takes linear room.
+   * Decides where each bag's list of members starts, and returns the highest member that this strip
+   * must write. If a bag has just the higher members of one of its children, it shares the tail of
+   * that child's list. The nested bags of a separator or of the core thus take linear space.
    */
   private int findBags(int from, int to) {
     int strip = from >>> Strips.SHIFT;

@@ -5,12 +5,15 @@ import dev.thimble.store.Progress;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
- * Checks a tape's checksum once the work on it has cost far more than that check does. Engines
- * trust the columns, so a damaged one could send them round a loop for ever; this ends such a loop,
- * and adds a few percent at most, once, to honest work.
+ * Verifies a format 1 tape once the work on it has taken far longer than verifying would. Engines
+ * trust the columns, so a damaged column could keep them in a loop for ever. The watchdog ends such
+ * a loop. On an undamaged tape it adds at most a few percent to the time, and only once.
  */
 final class Watchdog {
-  /** A report stands for some 16,000 steps, and a checksum takes under a nanosecond a byte. */
+  /**
+   * The tape is verified after one progress report for every this many of its bytes. A report
+   * stands for about 16,000 steps, and verifying takes under a nanosecond a byte.
+   */
   private static final int BYTES_PER_REPORT = 2048;
 
   private final ColumnFile file;
@@ -31,7 +34,7 @@ final class Watchdog {
     };
   }
 
-  /** Throws unless the tape is whole, or has been found so before. */
+  /** Throws if the tape is damaged. After one successful check it does nothing. */
   synchronized void checkOnce() {
     if (!verified) {
       file.verify(Progress.NONE);
