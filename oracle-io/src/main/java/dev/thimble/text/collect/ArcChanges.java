@@ -13,14 +13,15 @@ import dev.thimble.text.scan.Origin;
 import java.util.function.Consumer;
 
 /**
- * New weights for some of a tape's arcs, on scratch disk. Each keeps its own decimal places until
- * all are known. A later change of an arc replaces an earlier one.
+ * New weights for some of a tape's arcs, on scratch disk. Each weight is stored with its own number
+ * of decimal places, because the common scale can be chosen only when all are known. A later change
+ * of an arc replaces an earlier one.
  */
 public final class ArcChanges implements ArcFeed.Taker {
-  /** The decimal places of an arc that is taken away. */
+  /** Stands in place of the decimal places for an arc that is removed. */
   public static final int CLOSED = -1;
 
-  /** The decimal places of an arc that keeps its weight. */
+  /** Stands in place of the decimal places for an arc that keeps its old weight. */
   public static final int KEPT = -2;
 
   private final Tape tape;
@@ -37,18 +38,18 @@ public final class ArcChanges implements ArcFeed.Taker {
   private boolean warned;
 
   /**
-   * The changes as one end of their arcs sees them. A vertex that has any gets an entry for each of
-   * its arcs, in the tape's order, so reading them back needs no search.
+   * The changes, grouped by the tails or by the heads of their arcs. A vertex with any changed arc
+   * gets an entry for each of its arcs, in the tape's order, so reading them back needs no search.
    */
   public static final class Entries {
     private final ArcCursor arcs;
 
-    /** By vertex: one more than its first entry, or zero. */
+    /** For each vertex, the index of its first entry plus one, or zero if it has no entries. */
     private final Longs firsts;
 
     private final Longs digits;
 
-    /** Less {@link #KEPT}, so that a new entry keeps its weight. */
+    /** The decimal places minus {@link #KEPT}, so that a new entry, which is zero, means "kept". */
     private final Ints places;
 
     private Entries(Tape tape, ArcCursor arcs, Scratch scratch) {
@@ -79,7 +80,7 @@ public final class ArcChanges implements ArcFeed.Taker {
       return firsts.get(v) - 1;
     }
 
-    /** The new weight is this many units of its last place. */
+    /** The new weight's digits, without the decimal point. */
     public long digits(long entry) {
       return digits.get(entry);
     }
@@ -186,7 +187,7 @@ public final class ArcChanges implements ArcFeed.Taker {
     return truncated;
   }
 
-  /** How many arcs are changed, for people. */
+  /** Says how many arcs are changed, in words for the user. */
   public String describe() {
     return "of "
         + tape.arcs()

@@ -5,13 +5,13 @@ import dev.thimble.text.scan.Origin;
 
 /** Named arcs that come one at a time: a program's own, or the rows of a file of changes. */
 public interface ArcFeed {
-  /** Stands at the arc or vertex that is being passed on. */
+  /** The position of the current arc or vertex, for messages. */
   Origin origin();
 
-  /** Passes everything on, once. */
+  /** Passes all the arcs and vertices to {@code taker}. It may be called only once. */
   void feed(Taker taker);
 
-  /** Takes the arcs. A field lasts only for its call. */
+  /** Receives the arcs. A {@link Field} is valid only during the call that it is passed to. */
   interface Taker {
     /** Takes a vertex, which need have no arc. */
     void vertex(Field name);

@@ -4,7 +4,8 @@ import dev.thimble.graph.SourceGraph;
 import java.util.stream.LongStream;
 
 /**
- * The decimal places that all of a graph's weights are held to. It notes any digit that is lost.
+ * The number of decimal places to which all of a graph's weights are converted. It records whether
+ * any conversion lost a digit.
  */
 public final class DecimalScale {
   /** The most decimal places that a graph keeps. */
@@ -13,7 +14,10 @@ public final class DecimalScale {
   private static final long[] POWERS =
       LongStream.iterate(1, p -> 10 * p).limit(MAX_PLACES + 1).toArray();
 
-  /** Covers the error of summing 2^31 doubles, and the half unit that rounding may add to each. */
+  /**
+   * A safety factor on the limit of a path's weight. It covers the error of summing 2^31 doubles,
+   * and the half unit that rounding may add to each weight.
+   */
   private static final double MARGIN = 1 - 1e-6;
 
   private final int places;
@@ -24,7 +28,8 @@ public final class DecimalScale {
   }
 
   /**
-   * As many of the wanted places as sums allow.
+   * The scale with the {@code wanted} decimal places, or with fewer if the weight of a path could
+   * otherwise overflow.
    *
    * @param heaviestPath the bound that {@link SourceGraph#MAX_PATH_WEIGHT} describes
    */
@@ -42,7 +47,10 @@ public final class DecimalScale {
     return places;
   }
 
-  /** A weight that has its own decimal places, at this scale. Halves are rounded away from zero. */
+  /**
+   * Converts a weight with {@code ownPlaces} decimal places to this scale. Halves are rounded away
+   * from zero.
+   */
   public long units(long digits, int ownPlaces) {
     int by = places - ownPlaces;
     if (digits == 0) {

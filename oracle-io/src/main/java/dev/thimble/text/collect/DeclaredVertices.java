@@ -15,7 +15,7 @@ public final class DeclaredVertices {
   /** For each vertex, {@link #DECLARED} or else the line that first used it. */
   private final Longs firstUse;
 
-  /** None yet. */
+  /** Starts with no vertices. */
   public DeclaredVertices(Tokenizer in, GraphBuilder graph) {
     this.in = in;
     names = new VertexNames(in, graph);
@@ -46,8 +46,9 @@ public final class DeclaredVertices {
   }
 
   /**
-   * Ends the declarations. If some id lacks one, it moves the line number to that id's first use
-   * and says so; else it returns null.
+   * Ends the declarations, and returns null if every id was declared. Otherwise it returns a
+   * message about the first undeclared id, and sets the tokenizer's line number to that id's first
+   * use.
    */
   public @Nullable String undeclared() {
     try (firstUse) {

@@ -14,7 +14,7 @@ public final class FedGraph implements ArcFeed.Taker {
     this.names = names;
   }
 
-  /** Takes all that the feed has. */
+  /** Reads the whole feed. */
   public static SourceGraph read(ArcFeed feed, GraphBuilder graph) {
     VertexNames names = new VertexNames(feed.origin(), graph);
     feed.feed(new FedGraph(graph, names));

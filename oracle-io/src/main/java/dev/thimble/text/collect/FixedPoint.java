@@ -15,7 +15,10 @@ final class FixedPoint {
   private final ArcList arcs;
   private final Scratch scratch;
 
-  /** Each arc's decimal places, up to the last arc that has any. */
+  /**
+   * Each arc's number of decimal places. The array ends at the last arc that has any, so a graph
+   * with whole weights needs none of it.
+   */
   private final Ints places;
 
   private int mostPlaces;
@@ -45,7 +48,10 @@ final class FixedPoint {
     arcs.add(arcs.to(arc), arcs.from(arc), arcs.weight(arc));
   }
 
-  /** Rescales the arcs to as many decimal places as they need and sums allow, and returns that. */
+  /**
+   * Converts all weights to one number of decimal places, and returns it. It is the most that any
+   * weight has, unless the weight of a path could then overflow.
+   */
   int rescale(int vertices) {
     try (places) {
       if (mostPlaces == 0) {
@@ -68,7 +74,8 @@ final class FixedPoint {
 
   /** The bound that {@link SourceGraph#MAX_PATH_WEIGHT} describes. */
   private double heaviestPath(int vertices) {
-    // Doubles that are not negative are ordered as their bits are.
+    // The array holds the bits of doubles. For values that are not negative, comparing the bits
+    // gives the same order as comparing the values.
     try (Longs heaviestOut = scratch.longs(vertices)) {
       for (long arc = 0; arc < arcs.size(); arc++) {
         double size = Math.abs(arcs.weight(arc)) * Math.pow(10, -places.get(arc));

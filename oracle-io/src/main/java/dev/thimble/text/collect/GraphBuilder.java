@@ -70,12 +70,15 @@ public final class GraphBuilder {
     return options.unweighted();
   }
 
-  /** Says more exactly than the format's title how the file is read. */
+  /** Replaces the format's title with a more exact description of how the file is read. */
   public void setTitle(String title) {
     this.title = title;
   }
 
-  /** Adds a way out, ending in a comma and a space, to the error for a weight that is no number. */
+  /**
+   * Adds a suggestion to the error for a weight that is not a number. It must end in a comma and a
+   * space.
+   */
   public void setWeightAdvice(String advice) {
     weightAdvice = advice;
   }
@@ -116,7 +119,10 @@ public final class GraphBuilder {
     }
   }
 
-  /** The weight in {@code field}, or null if weights are to be ignored. The next call reuses it. */
+  /**
+   * The weight in {@code field}, or null if weights are to be ignored. The next call overwrites the
+   * returned object.
+   */
   public @Nullable Decimal weight(Field field, boolean decimalComma) {
     if (number.parseInfinity(field)) {
       return number;
@@ -147,7 +153,7 @@ public final class GraphBuilder {
     add(from, to, weight, false);
   }
 
-  /** The same, with its reverse if it goes {@code bothWays}. */
+  /** Adds an arc in the same way, and also its reverse if it goes {@code bothWays}. */
   public void add(int from, int to, @Nullable Decimal weight, boolean bothWays) {
     if (weight != null && weight.infinite) {
       return;
@@ -166,7 +172,7 @@ public final class GraphBuilder {
     oneWay += bothWays ? 0 : 1;
   }
 
-  /** Makes an arc that was added one way go both ways. */
+  /** Adds the reverse of an arc that was added earlier as one-way. */
   public void addReverseOf(long arc) {
     if (!undirected) {
       fixedPoint.addReverseOf(arc);

@@ -19,7 +19,7 @@ public final class PairTable implements AutoCloseable {
     slots = scratch.longs(8);
   }
 
-  /** The key of a pair. Its top bit is clear, and the caller's to use. */
+  /** The key of a pair. Its top bit is clear, so the caller may use that bit as a flag. */
   public static long key(int first, int second) {
     return (long) first << Integer.SIZE | second;
   }
@@ -54,7 +54,10 @@ public final class PairTable implements AutoCloseable {
     slots.set(at + 1, value);
   }
 
-  /** Starts from the top bits of the hash, so that doubling the table is a sequential pass. */
+  /**
+   * The index of the slot that holds a key, or of the free slot where it belongs. The search starts
+   * from the top bits of the hash, so that doubling the table is a sequential pass.
+   */
   private long find(long key) {
     long at = HashCommon.murmurHash3(key) >>> (Long.numberOfLeadingZeros(slots.size()) + 1) & -2;
     while (slots.get(at + 1) != 0 && slots.get(at) != key) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param weight the column or attribute of the weights, or null for the format's usual one
  * @param reverseWeight the column that weighs each row's reverse arc, or null
  * @param header whether a table's first row is a header, or null to recognise one
- * @param profile who travels on a map, or null for a car
+ * @param profile the means of travel on an OpenStreetMap extract, or null for a car
  */
 public record ReadOptions(
     @Nullable String format,
@@ -26,7 +26,7 @@ public record ReadOptions(
     @Nullable String reverseWeight,
     @Nullable Boolean header,
     @Nullable String profile) {
-  /** Everything as the file itself says. */
+  /** The defaults, under which the file itself decides how it is read. */
   public static final ReadOptions DEFAULT =
       new ReadOptions(null, false, false, List.of(), null, null, null, null);
 
@@ -37,7 +37,7 @@ public record ReadOptions(
     }
   }
 
-  /** The two or three columns that an option chooses, without blanks round them. */
+  /** Checks that {@code --columns} lists two or three columns, and strips the blanks from them. */
   public static List<String> checkedColumns(List<String> columns) {
     if (columns.size() < 2 || columns.size() > 3 || columns.stream().anyMatch(String::isBlank)) {
       throw new BadInputException(

@@ -6,7 +6,10 @@ import dev.thimble.text.scan.Field;
 import dev.thimble.text.scan.Tokenizer;
 import java.util.function.Supplier;
 
-/** Second names for vertices, which replace their ids if all have one and no two are alike. */
+/**
+ * Labels of vertices. They replace the ids as names if every vertex has a label and no two labels
+ * are equal.
+ */
 public final class VertexLabels {
   private final GraphBuilder graph;
   private final VertexNames labels;
@@ -14,7 +17,7 @@ public final class VertexLabels {
   /** Each vertex's number among the labels, plus one; zero while it has none. */
   private final Ints numbers;
 
-  /** No labels yet. */
+  /** Starts with no labels. */
   public VertexLabels(Tokenizer in, GraphBuilder graph) {
     this.graph = graph;
     labels = new VertexNames(in, graph);
@@ -22,7 +25,8 @@ public final class VertexLabels {
   }
 
   /**
-   * Labels a vertex; false if it has a label already. One that could not be a name counts as none.
+   * Labels a vertex, or returns false if it has a label already. A label that is not a valid name
+   * is ignored.
    */
   public boolean set(int vertex, Field label) {
     if (vertex < numbers.size() && numbers.get(vertex) != 0) {
@@ -41,7 +45,8 @@ public final class VertexLabels {
   }
 
   /**
-   * The graph, named by its labels if they {@link #areComplete}, and else as {@code byId} gives it.
+   * The finished graph, with the labels as names if they {@link #areComplete}. Otherwise it is the
+   * graph that {@code byId} gives.
    */
   public SourceGraph finish(int vertices, Supplier<SourceGraph> byId) {
     try (numbers) {
@@ -58,7 +63,8 @@ public final class VertexLabels {
   }
 
   /**
-   * Adds to the title of a {@code format} how its vertices are named, and warns if not by label.
+   * Adds to the format's title whether labels or ids are the names, and warns if there are labels
+   * that cannot be used.
    */
   public void explain(String format, int vertices) {
     graph.setTitle(

@@ -24,7 +24,7 @@ public final class VertexNames {
     this(in, graph, SourceGraph.MAX_VERTICES);
   }
 
-  /** For no more than {@code maxNames} names. */
+  /** For a format that allows at most {@code maxNames} names. */
   public VertexNames(Origin in, GraphBuilder graph, int maxNames) {
     this.in = in;
     this.graph = graph;
@@ -57,8 +57,9 @@ public final class VertexNames {
   }
 
   /**
-   * The numbers of an arc's ends, the first in the high half. New names are numbered in byte order,
-   * so that which of them is the tail leaves no trace in the decomposition.
+   * The numbers of an arc's ends, packed as a {@link PairTable#key}. If both names are new, they
+   * are numbered in byte order and not tail first, so that the arc's direction cannot affect the
+   * decomposition.
    */
   public long numbers(Field from, Field to) {
     if (from.compareTo(to) <= 0) {
@@ -97,7 +98,10 @@ public final class VertexNames {
     return true;
   }
 
-  /** A name as text, unless it could not stand in a line of output. */
+  /**
+   * A name as text. It is refused if it has a control character, which a line of output could not
+   * show.
+   */
   public static String printable(Field name, Origin in) {
     String text = name.text();
     if (!isPlainAscii(name) && text.chars().anyMatch(c -> c < ' ')) {
@@ -118,7 +122,10 @@ public final class VertexNames {
     return utf8;
   }
 
-  /** The graph. Where the names are just the numbers from 0 or from 1, it needs no table. */
+  /**
+   * The finished graph. If the names are exactly the numbers from 0 or from 1 on, it is given no
+   * table of names.
+   */
   public SourceGraph finish() {
     int vertices = table.size();
     try (Ints values = graph.scratch().ints(0)) {
@@ -143,7 +150,10 @@ public final class VertexNames {
     }
   }
 
-  /** The number that a name spells in the one usual way, or else more than any vertex count. */
+  /**
+   * The number that a name spells in plain digits with no leading zero. For any other name it
+   * returns a value above every vertex count.
+   */
   private long value(int v) {
     int length = table.length(v);
     long value = 0;

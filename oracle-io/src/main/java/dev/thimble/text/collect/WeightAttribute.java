@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Picks each edge's weight from its named attributes. If no edge has the one that is wanted, it
- * says which others hold numbers.
+ * tells the user which other attributes hold numbers.
  */
 public final class WeightAttribute {
   private static final int NONE = Integer.MAX_VALUE;
@@ -39,7 +39,10 @@ public final class WeightAttribute {
     return rankOf(name) != NONE;
   }
 
-  /** Lower is better: an earlier name, and then the same letter case. */
+  /**
+   * How well a name matches; lower is better. An earlier wanted name beats a later one, and a match
+   * in the same letter case beats one in another case.
+   */
   private int rankOf(String name) {
     for (int i = 0; i < wanted.size(); i++) {
       if (wanted.get(i).equalsIgnoreCase(name)) {
@@ -49,7 +52,10 @@ public final class WeightAttribute {
     return NONE;
   }
 
-  /** Hears an attribute of the edge that is being read. Of two with one name, the later counts. */
+  /**
+   * Considers an attribute of the current edge as its weight. If two have the same name, the later
+   * one counts.
+   */
   public void offer(String name, Field text) {
     int offered = rankOf(name);
     if (offered != NONE && offered <= rank) {
@@ -62,12 +68,12 @@ public final class WeightAttribute {
     }
   }
 
-  /** Whether a weight has come since the last {@link #take}. */
+  /** Whether a weight has been offered since the last {@link #take}. */
   public boolean isOffered() {
     return rank != NONE;
   }
 
-  /** The weight among the attributes since the last call, or else {@code otherwise}. */
+  /** The weight that was offered since the last call, or {@code otherwise} if there was none. */
   public @Nullable Decimal take(@Nullable Decimal otherwise) {
     if (rank == NONE) {
       return otherwise;
@@ -80,7 +86,10 @@ public final class WeightAttribute {
     return weight == null ? null : weight.copy();
   }
 
-  /** Refuses a chosen name that no edge has, and warns if the weights may be under another. */
+  /**
+   * Fails if no edge had the attribute that the user chose. If no edge had the usual attribute, it
+   * warns of any others that hold numbers.
+   */
   public void finish() {
     String missing = "no edge has the attribute '" + wanted.get(0) + "'";
     String choice = "--weight can choose " + String.join(", ", others);

@@ -7,7 +7,10 @@ import dev.thimble.text.scan.Tokenizer;
 
 /** Reads lines of a vertex and its successors, as {@code git rev-list --parents} prints them. */
 final class AdjacencyReader {
-  /** With no header to bound a list, this is all that stops an endless one. */
+  /**
+   * The most bytes in a line. No header says how long a list may be, so only this limit stops an
+   * endless one.
+   */
   static final long MAX_LINE = 1 << 26;
 
   private final Tokenizer in;

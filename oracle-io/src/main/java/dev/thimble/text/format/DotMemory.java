@@ -11,20 +11,21 @@ import dev.thimble.text.scan.Tokenizer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a later statement of a DOT file may come back to: a named subgraph, which keeps its default
- * weight, and an edge of a strict graph, which takes the last weight that it is given.
+ * Remembers what a later statement of a DOT file may refer to again. A named subgraph keeps its
+ * default weight when it is reopened, and an edge of a strict graph takes the last weight that it
+ * is given.
  */
 final class DotMemory implements AutoCloseable {
-  // A record of a strict edge is these words.
+  // The words of the record that is kept for each edge of a strict graph.
   private static final int ENDS = 0;
   private static final int WEIGHT = 1;
   private static final int LINE = 2;
   private static final int EDGE_WORDS = 3;
 
-  /** As a saved weight: none is set. */
+  /** Stands in place of a saved weight where none has been set. */
   private static final long UNSET = 0;
 
-  /** As a saved weight: it is set to be empty. */
+  /** Stands in place of a saved weight for an edge or default that has no weight. */
   private static final long EMPTY = -1;
 
   // The second word of a saved weight holds its decimal places above these flags.
@@ -36,13 +37,16 @@ final class DotMemory implements AutoCloseable {
   private final GraphBuilder graph;
   private final NameTable subgraphs;
 
-  /** Two words for each weight, which is known by the place after them. */
+  /**
+   * The saved weights, two words each. A weight is referred to by the index just after its words,
+   * which is never zero.
+   */
   private final Longs weights;
 
   private final Longs defaults;
   private final Longs edges;
 
-  /** The place after each strict edge's record. */
+  /** Maps the ends of each strict edge to the index just after its record in {@link #edges}. */
   private final PairTable edgeByEnds;
 
   DotMemory(Tokenizer in, GraphBuilder graph) {
@@ -61,7 +65,10 @@ final class DotMemory implements AutoCloseable {
     return subgraphs.size();
   }
 
-  /** The number of a subgraph. A name holds within its parent; with none, the subgraph is new. */
+  /**
+   * The number of a subgraph. Names are local to the parent subgraph, and a subgraph with no name
+   * is always a new one.
+   */
   int subgraph(int parent, @Nullable Field name) {
     Field key = Field.of(name == null ? "#" + subgraphs() : parent + " " + name.text());
     int number = subgraphs.number(key.bytes, key.start, key.end);
@@ -77,7 +84,10 @@ final class DotMemory implements AutoCloseable {
     defaults.set(subgraph, save(weight));
   }
 
-  /** Notes an edge. If it is known already, only a weight of its {@code own} changes it. */
+  /**
+   * Records an edge of a strict graph. A repeated edge changes the weight only if it has one of its
+   * {@code own}, and not just a default.
+   */
   void strictEdge(long ends, @Nullable Decimal weight, boolean own) {
     long after = edgeByEnds.get(ends);
     if (after == 0) {

@@ -17,11 +17,13 @@ import org.jspecify.annotations.Nullable;
  * Reads Graphviz's DOT language.
  *
  * <p>Each vertex that a statement names is added to a log, so an end of an edge, be it a vertex or
- * a whole subgraph, is a range of the log. The log is emptied between the graph's own statements.
+ * a whole subgraph, is a range of the log. The log is emptied after each top-level statement.
  */
 final class DotReader {
   /**
-   * An edge between subgraphs gives an arc for each pair: at most this many, and so many a name.
+   * An edge between two subgraphs gives an arc for each pair of their vertices, so a short file
+   * could ask for a huge graph. A file may make this many arcs, plus {@link #ARCS_PER_NAME} for
+   * each vertex name that it spells out.
    */
   private static final long FREE_ARCS = 1 << 22;
 
@@ -45,7 +47,10 @@ final class DotReader {
   private long allowance = FREE_ARCS;
   private int depth;
 
-  /** How often a subgraph was opened again. Its earlier vertices are then no longer known. */
+  /**
+   * How many times a subgraph has been reopened. The vertices that it had before are no longer in
+   * the log, so an edge cannot end at it.
+   */
   private long reopened;
 
   DotReader(Tokenizer in, GraphBuilder graph) {
@@ -109,7 +114,10 @@ final class DotReader {
     depth--;
   }
 
-  /** A vertex, a subgraph, a chain of edges between such, or an attribute of the graph. */
+  /**
+   * Reads a vertex, a subgraph, a chain of edges between vertices or subgraphs, or an attribute of
+   * the graph.
+   */
   private void readStatement(int subgraph, @Nullable Decimal defaultWeight) {
     long first = ends.size();
     long line = in.line();

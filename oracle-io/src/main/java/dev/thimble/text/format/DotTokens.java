@@ -21,7 +21,7 @@ final class DotTokens {
   private final Lexer lexer;
   private int kind;
 
-  /** Stands at the first token. */
+  /** Starts at the first token. */
   DotTokens(Tokenizer in, Lexer lexer) {
     this.in = in;
     this.lexer = lexer;
@@ -45,14 +45,16 @@ final class DotTokens {
     return atKeyword(word) && advance();
   }
 
-  /** Moves on from a sign that must be there. */
+  /** Moves past the given sign, and fails if the token is anything else. */
   void require(char sign) {
     if (!pass(sign)) {
       throw unexpected("'" + sign + "'");
     }
   }
 
-  /** The name, number or string that must be the token, until {@link #advance}. */
+  /**
+   * The current token, which must be a name, number or string. It is valid until {@link #advance}.
+   */
   Field id(String what) {
     if (kind != ID) {
       throw unexpected(what);
@@ -111,7 +113,10 @@ final class DotTokens {
     }
   }
 
-  /** Graphviz splits 2b and 1e-3 in two, which nobody means; here each is one word. */
+  /**
+   * Reads a name or number. Graphviz splits 2b and 1e-3 into two tokens each, which no author
+   * intends, so here each is one word.
+   */
   private void readWord(int first) {
     boolean number = first == '-' || isInNumber(first);
     for (int last = first; ; ) {

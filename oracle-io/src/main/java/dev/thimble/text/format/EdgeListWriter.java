@@ -15,7 +15,10 @@ import java.util.List;
  * "source" to "target" would, the file gets a header and a third column of ones.
  */
 public final class EdgeListWriter {
-  /** Each starts a comment, a quote, an empty row, a byte order mark or another format. */
+  /**
+   * A name that starts with one of these is quoted. Import would otherwise see a comment, a quoted
+   * field, an empty row, a byte order mark or another format.
+   */
   private static final String SPECIAL_STARTS = TableLayout.COMMENTS + "\",;|\ufeff<{[(*";
 
   private final Writer out;

@@ -9,13 +9,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Names the text formats that are not read, so that none passes for an edge list and its refusal
- * can show the way out.
+ * Recognises text formats that Thimble does not read, so that none is mistaken for an edge list,
+ * and the error can say what to do.
  */
 final class ForeignFormats {
   private static final String CONVERT = "save it as GraphML, or its edges as CSV";
 
-  /** A pattern of the first lines, what they mark, and what to do. */
+  /** Each row has a pattern for the first lines, the format that they mark, and advice. */
   private static final String[][] KINDS = {
     {"version https://git-lfs", "a Git LFS pointer", "fetch the file itself with git lfs pull"},
     {"(?:\\[\\s*+)*+\\{\\s*+\"[^\"\\n]*+\"\\s*+:|\\[\\s*+\\[\\s*+[\"\\d][^\\]]*,", "JSON", CONVERT},
@@ -56,7 +56,7 @@ final class ForeignFormats {
   private ForeignFormats() {}
 
   /**
-   * Why a file is refused; null if nothing speaks against it.
+   * The reason to refuse a file, or null if it is in none of these formats.
    *
    * @param lines its first lines, stripped
    * @param text the same without the blank ones and the comments, each with its line end

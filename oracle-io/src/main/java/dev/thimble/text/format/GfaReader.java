@@ -20,14 +20,14 @@ final class GfaReader {
   /** The most bytes in a line with a sequence or a path. */
   static final long MAX_LINE = 1L << 34;
 
-  // A link or a jump waits for its segments' lengths as these words.
+  // A link or jump is stored as these words until the lengths of all segments are known.
   private static final int ENDS = 0;
   private static final int FROM_OVERLAP = 1;
   private static final int TO_OVERLAP = 2;
   private static final int LINE = 3;
   private static final int LINK_WORDS = 4;
 
-  /** Marks the ends of a jump. */
+  /** This bit, set in the packed ends, marks a jump and not a link. */
   private static final long JUMP = Long.MIN_VALUE;
 
   private static final Field UNKNOWN = Field.of("*");
@@ -47,7 +47,10 @@ final class GfaReader {
 
   private final Longs links;
 
-  /** The ends of the links that are written out, each of which beats an implied twin. */
+  /**
+   * The ends of the links that the file lists. Each link implies a twin on the opposite strands,
+   * which is added only if the file does not list that twin itself.
+   */
   private final PairTable written;
 
   /** Whether the line's fields end at tabs only. Some files have spaces in their place. */
@@ -181,7 +184,7 @@ final class GfaReader {
     links.append(in.line());
   }
 
-  /** A gap is an overlap below zero. */
+  /** Reads a jump's distance, and stores it as a negative overlap. */
   private void readDistance(Field distance) {
     if (!distance.text().matches("[-+]?\\d{1,15}")) {
       throw in.error("a jump's distance must be * or a whole number, but is " + distance.quoted());
@@ -199,7 +202,10 @@ final class GfaReader {
     return word.is('-') ? 1 : 0;
   }
 
-  /** A CIGAR string aligns the first segment, as the reference, with the second. */
+  /**
+   * Reads a CIGAR string, and stores how much of each segment it covers. The first segment is the
+   * alignment's reference.
+   */
   private void readOverlap(Field cigar) {
     long ofFrom = 0;
     long ofTo = 0;

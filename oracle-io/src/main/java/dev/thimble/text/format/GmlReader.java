@@ -30,7 +30,10 @@ final class GmlReader {
   private final VertexLabels labels;
   private final WeightAttribute attributes;
 
-  /** The arcs that were read before the graph said whether it is directed, which it may do last. */
+  /**
+   * The arcs that were read before the graph said whether it is directed. It may say so at its very
+   * end.
+   */
   private final Longs undecided;
 
   private @Nullable Boolean directed;
@@ -172,14 +175,17 @@ final class GmlReader {
     return value == null && key.equalsIgnoreCase(wanted);
   }
 
-  /** Leaves the current entry, if it is a list. */
+  /** If the current entry is a list, skips to its end. */
   private void skipList() {
     for (int open = value == null ? depth : depth + 1; depth >= open; ) {
       nextEntry();
     }
   }
 
-  /** Reads a key and its value; or leaves the open list, and returns false. */
+  /**
+   * Reads the next key and its value. At the end of the open list, it leaves that list and returns
+   * false.
+   */
   private boolean nextEntry() {
     lexer.startToken();
     lexer.passBlanks();

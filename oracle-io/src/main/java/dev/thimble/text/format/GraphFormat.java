@@ -32,7 +32,7 @@ public enum GraphFormat {
   TNTP("TNTP"),
   OSM("OpenStreetMap");
 
-  /** How to say that a file was read as this. */
+  /** The format's name in messages. */
   public final String title;
 
   GraphFormat(String title) {

@@ -69,7 +69,10 @@ final class GraphMlReader {
     return vertices.names().finish();
   }
 
-  /** Offers its default as an attribute, which the graph then takes for all its edges. */
+  /**
+   * Reads a key. Its default value is offered as an attribute, and becomes the weight of every edge
+   * that has none of its own.
+   */
   private void readKey(boolean late) {
     String id = xml.required("id");
     String name = Objects.requireNonNullElse(xml.attribute("attr.name"), id);

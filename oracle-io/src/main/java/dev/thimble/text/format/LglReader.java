@@ -23,8 +23,9 @@ final class LglReader {
   }
 
   /**
-   * Whether these stripped lines are LGL. They may also be an edge list in parts, each under a
-   * comment of one word; if they are left to that reading, {@code warnings} hears of it.
+   * Whether these stripped lines are LGL. The same lines could also be an edge list in sections,
+   * each under a one-word comment. If both readings are plausible, it returns false and gives a
+   * warning.
    *
    * @param byName whether the file's name says that it is LGL
    */

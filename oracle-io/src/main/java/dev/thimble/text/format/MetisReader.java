@@ -43,7 +43,8 @@ final class MetisReader {
         filledLines = ++lines;
       }
     }
-    // Blank lines past the last vertex are nothing, and its own may have lost its line end.
+    // Blank lines after the last vertex are ignored. The last vertex's own line may be missing, if
+    // it is blank and the file has no final line end.
     boolean complete = lines >= vertices - 1 && entries >= 2 * edges - loops && leadingNumbers == 0;
     long found = Math.max(filledLines, complete ? vertices : Math.min(lines, vertices));
     if (found > vertices) {
@@ -84,6 +85,8 @@ final class MetisReader {
           "METIS's format code is up to three digits, each 0 or 1; an edge list needs --format"
               + " edges");
     }
+    // The code's digits say whether there are vertex sizes, vertex weights and edge weights, in
+    // that order.
     int flags = Integer.parseInt(code, 2);
     long weightsEach =
         in.hasWord() ? in.number("the weights a vertex", 0, MAX_WEIGHTS_PER_VERTEX) : 1;
@@ -105,14 +108,18 @@ final class MetisReader {
       int other = (int) in.number("a vertex", 1, vertices) - 1;
       Decimal weight = edgeWeights ? graph.weight(in.word("an edge's weight"), false) : null;
       loops += other == v ? 1 : 0;
-      // A surplus is only counted, for the error that it earns.
+      // Entries beyond the header's count are not stored. They are only counted, for the error
+      // message.
       if (++entries <= 2 * edges) {
         graph.add(v, other, weight);
       }
     }
   }
 
-  /** A vertex's incoming and outgoing arcs must have the same sum of fingerprints. */
+  /**
+   * Checks that each edge is listed at both its ends with the same weight. For each vertex, the
+   * hashes of its incoming arcs must have the same sum as those of its outgoing arcs.
+   */
   private void checkSymmetry(ArcList arcs) {
     try (Longs balance = graph.scratch().longs(vertices)) {
       for (long arc = 0; arc < arcs.size(); arc++) {

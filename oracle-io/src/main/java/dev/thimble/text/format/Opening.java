@@ -6,7 +6,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The words with which a file opens, for the formats that are languages and not lists of rows. */
+/**
+ * Recognises by their opening words the formats that are languages, such as XML and DOT, and not
+ * lists of rows.
+ */
 final class Opening {
   private static final Pattern XML =
       Pattern.compile(
@@ -26,7 +29,7 @@ final class Opening {
 
   private final String text;
 
-  /** For lines that are stripped, and neither blank nor comments. */
+  /** Takes the file's first lines, stripped, and without blank lines or comments. */
   Opening(List<String> lines) {
     text = text(lines);
   }
@@ -35,7 +38,10 @@ final class Opening {
     return String.join("\n", lines) + "\n";
   }
 
-  /** The root element's name in lower case: empty if it comes later, and null if this is no XML. */
+  /**
+   * The root element's name in lower case. It is empty if the root starts after these lines, and
+   * null if the file is not XML.
+   */
   @Nullable String xmlRoot() {
     if (!XML.matcher(text).lookingAt()) {
       return null;
@@ -51,7 +57,10 @@ final class Opening {
     return "";
   }
 
-  /** DOT, GML, Pajek or TNTP; else null. The file's {@code ending} helps a broken one. */
+  /**
+   * Recognises DOT, GML, Pajek or TNTP, or returns null. The {@code ending} of the file's name
+   * helps to recognise a file that is malformed.
+   */
   @Nullable GraphFormat language(String ending) {
     int at = 0;
     while (text.startsWith("//", at) || text.startsWith("/*", at)) {

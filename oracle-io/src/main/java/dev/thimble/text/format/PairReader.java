@@ -21,7 +21,10 @@ public final class PairReader implements AutoCloseable {
   private static final Pattern DIMACS_START =
       Pattern.compile("(?i)\\s*(p\\s+aux\\s+sp\\s.*|q\\s+\\d+\\s+\\d+\\s*)");
 
-  /** A pair whose first name is "c", perhaps with its answer beside it. */
+  /**
+   * Matches a line that looks like a DIMACS comment but is really a pair whose first name is "c",
+   * perhaps followed by its answer.
+   */
   private static final Pattern PAIR =
       Pattern.compile("\\s*\\S+\\s+\\S+(\\s+([-.\\d]+|inf|true|false))?\\s*");
 

@@ -38,8 +38,8 @@ final class PajekReader {
   /** In a two-mode network, how many vertices the first mode has; else 0. */
   private int firstMode;
 
-  // How many lines the section says it has, or -1, and how many it has so far; a matrix counts
-  // entries.
+  // How many lines the section claims to have, or -1, and how many have been read. For a matrix,
+  // both count entries and not lines.
   private long claimed = -1;
   private long found;
 
@@ -145,7 +145,10 @@ final class PajekReader {
     }
   }
 
-  /** Two ends, perhaps a weight, and then perhaps pairs of an attribute's name and value. */
+  /**
+   * Reads an arc: two ends, an optional weight, and optional pairs of an attribute's name and
+   * value.
+   */
   private void readArc(boolean bothWays) {
     int from = vertex();
     int to = vertex();
@@ -178,7 +181,10 @@ final class PajekReader {
     }
   }
 
-  /** A zero is no arc. The rows of a two-mode matrix are one mode, and its columns the other. */
+  /**
+   * Reads a line of a matrix, in which zero means no arc. In a two-mode network, the rows are the
+   * vertices of the first mode and the columns those of the second.
+   */
   private void readEntries() {
     in.allowLine(Tokenizer.MAX_LIST_LINE);
     for (int columns = vertices - firstMode; in.hasWord(); found++) {

@@ -34,7 +34,7 @@ public final class Recogniser {
 
   private final List<String> all;
 
-  /** Those that are neither blank nor comments. */
+  /** The lines that are neither blank nor comments. */
   private final List<String> lines;
 
   private final boolean whole;
@@ -56,7 +56,7 @@ public final class Recogniser {
 
   /**
    * The format that the options name, or else the one that the file shows, with DIMACS standing for
-   * PACE too. Nothing of the file is used up.
+   * PACE too. No input is consumed.
    */
   public static GraphFormat recognise(Tokenizer in, GraphBuilder graph) {
     ReadOptions options = graph.options();
@@ -78,14 +78,18 @@ public final class Recogniser {
     if (format == null || refusal != null) {
       throw in.fileError(String.valueOf(refusal));
     }
-    // These have no mark of their own, so an option for tables outweighs their shape.
+    // These formats are recognised only by the shape of their lines. If the user gave an option
+    // that applies to tables, that is stronger evidence, and the file is read as an edge list.
     Set<GraphFormat> unmarked =
         Set.of(GraphFormat.METIS, GraphFormat.ADJACENCY, GraphFormat.LGL, GraphFormat.SIF);
     boolean unmarkedDimacs = format == GraphFormat.DIMACS && file.lines.stream().noneMatch(PROBLEM);
     return table && (unmarked.contains(format) || unmarkedDimacs) ? GraphFormat.EDGES : format;
   }
 
-  /** Whether a file that starts so, whatever its name, shows no other format. */
+  /**
+   * Whether a file with these first lines would be recognised as an edge list, leaving its name
+   * aside.
+   */
   static boolean isEdgeList(Sample sample) {
     Recogniser file = new Recogniser(sample, "", warning -> {});
     return file.format() == GraphFormat.EDGES && file.refusal() == null;
@@ -98,7 +102,7 @@ public final class Recogniser {
         : ForeignFormats.refusal(all, Opening.text(lines), ending);
   }
 
-  /** Null for XML of some other kind. */
+  /** The file's format, or null if it is XML of a kind that is not read. */
   private @Nullable GraphFormat format() {
     if (all.stream().takeWhile(COMMENT).anyMatch(BANNER)) {
       return GraphFormat.MTX;
@@ -166,7 +170,10 @@ public final class Recogniser {
     return lines.stream().map(Recogniser::words).allMatch(n -> n >= leastWords && n <= mostWords);
   }
 
-  /** Rows of one length are an edge list's. Ragged ones are METIS if they fit the header. */
+  /**
+   * Whether the lines are METIS. Rows that all have the same length are taken for an edge list.
+   * Rows of different lengths are METIS if they agree with the counts in the first row.
+   */
   private boolean isMetis() {
     List<String> rows =
         all.stream().filter(line -> !line.startsWith("%")).dropWhile(String::isEmpty).toList();
@@ -177,7 +184,8 @@ public final class Recogniser {
     if (expected < 0 || kinds == 1 || ending.equals("csv") || ending.equals("tsv")) {
       return false;
     }
-    // No edge list has rows like these, so the METIS reader has the better error if one is due.
+    // No edge list has such uneven rows. If the file is faulty, the METIS reader will give the more
+    // helpful error.
     if (kinds > 2 && lengths.stream().anyMatch(words -> words > 3)) {
       return true;
     }

@@ -32,7 +32,8 @@ public final class TapeExport {
 
   /**
    * Writes the decomposition in the PACE format, with the components' roots in a chain. The core is
-   * written once: its other bags shrink to their own vertex and hang from it, as their children do.
+   * written in full only once, as the bag of its lowest vertex. Each other core bag is written with
+   * just its own vertex, and both it and its children are attached to the full bag.
    */
   public static void decomposition(Tape tape, Writer text) throws IOException {
     int n = tape.vertices();

@@ -32,7 +32,7 @@ final class TntpReader {
   private final GraphBuilder graph;
   private final VertexNames names;
 
-  /** The comments above the links that may name the columns. */
+  /** The last comment that seems to name the columns. */
   private String header = "";
 
   private long vertices = -1;
@@ -145,7 +145,10 @@ final class TntpReader {
     return Field.of(Long.toString(id));
   }
 
-  /** By the header if it has a name for each field, and else by the usual order of the columns. */
+  /**
+   * Finds the column of the weights. It goes by the header if that has a name for each field, and
+   * otherwise by the usual order of the columns.
+   */
   private int findWeight() {
     List<String> columns =
         Stream.of("\\t+", "\\s{2,}", "\\s+")
@@ -173,13 +176,16 @@ final class TntpReader {
     return column;
   }
 
-  /** Without the semicolon that ends a row. */
+  /** Splits a row into fields, dropping the semicolon that ends it. */
   private static List<String> fields(String row, String gap) {
     String bare = row.endsWith(";") ? row.substring(0, row.length() - 1) : row;
     return Stream.of(bare.split(gap)).map(String::strip).filter(field -> !field.isEmpty()).toList();
   }
 
-  /** So that "Free Flow Time (min)" is "free_flow_time". */
+  /**
+   * Reduces a name to its letters and digits, so that "Free Flow Time (min)" matches
+   * "free_flow_time".
+   */
   private static String plain(String name) {
     return name.toLowerCase(Locale.ROOT).replaceAll("\\(.*|[^a-z0-9]", "");
   }

@@ -8,7 +8,10 @@ import dev.thimble.text.scan.Decimal;
 import dev.thimble.text.scan.Field;
 import dev.thimble.text.scan.Tokenizer;
 
-/** Gathers the nodes and the open ways of an extract, in any order, and then joins them. */
+/**
+ * Gathers the nodes and ways of an extract, in any order, and then turns them into arcs. It keeps
+ * only the <em>open</em> ways, which are those that the profile may use.
+ */
 final class Extract implements AutoCloseable {
   private static final long MISSING = -1;
   private static final int DIRECTION_BITS = 2;
@@ -22,10 +25,16 @@ final class Extract implements AutoCloseable {
   private final NodePositions nodes;
   private final WayTags tags = new WayTags();
 
-  /** The nodes of the open ways, one way after another: first by id, and later by number. */
+  /**
+   * The nodes of the open ways, one way after another. They are OpenStreetMap's ids until {@link
+   * #findNodes} replaces them with indexes into {@link #nodes}.
+   */
   private final Longs wayNodes;
 
-  /** For each open way, where its nodes end, above two bits of directions. */
+  /**
+   * For each open way, the index at which its nodes end in {@link #wayNodes}, with its directions
+   * in the lowest bits.
+   */
   private final Longs ways;
 
   private long wayStart;
@@ -92,7 +101,8 @@ final class Extract implements AutoCloseable {
     VertexNames names = new VertexNames(in, graph);
     try (Ints vertices = graph.scratch().ints(nodes.size())) {
       findNodes(vertices);
-      // In the order of the ids, so that the direction of a way leaves no trace in the numbers.
+      // Number the vertices in the order of their ids, so that the direction of a way cannot affect
+      // the numbers.
       for (long node = 0; node < nodes.size(); node++) {
         in.keepAlive(node);
         if (vertices.get(node) != 0) {

@@ -89,7 +89,10 @@ final class NodePositions implements AutoCloseable {
     array.set(b, held);
   }
 
-  /** The number of the node with this id, or -1. The nodes of a way tend to have close ids. */
+  /**
+   * The index of the node with this id, or -1. The nodes of a way tend to have close ids, so it
+   * looks near the last node found first.
+   */
   long find(long id) {
     long low = 0;
     long high = size() - 1;
@@ -118,7 +121,8 @@ final class NodePositions implements AutoCloseable {
   }
 
   /**
-   * The haversine distance between two nodes. Strict arithmetic gives the same on every machine.
+   * The haversine distance between two nodes. {@link StrictMath} makes it the same on every
+   * machine.
    */
   long centimetres(long one, long other) {
     long a = positions.get(one);

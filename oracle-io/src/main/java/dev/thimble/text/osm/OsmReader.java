@@ -8,7 +8,10 @@ import java.util.regex.Pattern;
 
 /** Reads an OpenStreetMap extract in one pass, in either of its forms. */
 public final class OsmReader {
-  /** The length of the first block's header, and then the type in that header. */
+  /**
+   * Matches the start of a PBF file: the length of the first block's header, and then the block's
+   * type.
+   */
   private static final Pattern PBF = Pattern.compile("(?s)\\x00\\x00.{2,32}OSM(Header|Data)");
 
   private OsmReader() {}
@@ -18,7 +21,7 @@ public final class OsmReader {
     return PBF.matcher(in.head()).lookingAt();
   }
 
-  /** The graph of the ways that the options' profile may use, weighed in metres. */
+  /** The graph of the ways that the options' profile may use, with lengths in metres as weights. */
   public static SourceGraph read(Tokenizer in, GraphBuilder graph) {
     Profile profile = Profile.named(graph.options().profile());
     boolean pbf = isPbf(in);

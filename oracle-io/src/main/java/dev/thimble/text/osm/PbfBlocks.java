@@ -7,8 +7,9 @@ import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 
 /**
- * The blocks of a PBF file, unpacked one at a time into one buffer. The packed bytes stream past,
- * so the heap holds at most the 32 MiB that the format allows a block.
+ * The blocks of a PBF file, unpacked one at a time into one buffer. The packed bytes are read in
+ * small pieces and never held whole, so the heap holds at most the 32 MiB that the format allows a
+ * block.
  */
 final class PbfBlocks implements AutoCloseable {
   // The format's own limits.
@@ -61,7 +62,7 @@ final class PbfBlocks implements AutoCloseable {
     return type;
   }
 
-  /** The block's content, until the next is read. */
+  /** The block's content, which is valid until the next block is read. */
   ProtoMessage content() {
     return new ProtoMessage(block, 0, size);
   }
@@ -101,7 +102,7 @@ final class PbfBlocks implements AutoCloseable {
   }
 
   private void inflate(int packed, int most) {
-    // One byte more shows a block that goes on past its limit.
+    // One spare byte lets us detect a block that unpacks to more than its limit.
     makeRoom(most + 1);
     inflater.reset();
     size = 0;
@@ -131,7 +132,7 @@ final class PbfBlocks implements AutoCloseable {
 
   private void makeRoom(int bytes) {
     if (bytes > block.length) {
-      // The old buffer goes first, since the heap may not hold both.
+      // Drop the old buffer first, since the heap may not hold both.
       block = chunk;
       try {
         block = new byte[Math.max(bytes, Math.min(2 * bytes, MAX_BLOCK / 8))];
@@ -149,7 +150,7 @@ final class PbfBlocks implements AutoCloseable {
     return (int) claim;
   }
 
-  /** Gathers a number's bytes, since the stream cannot be read ahead. */
+  /** Reads a variable-length number byte by byte, since we cannot look ahead in the stream. */
   private long varint() {
     int length = 0;
     do {

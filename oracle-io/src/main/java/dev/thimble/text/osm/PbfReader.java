@@ -96,7 +96,10 @@ final class PbfReader {
     }
   }
 
-  /** The scale of the positions comes after the groups, so those take a second pass. */
+  /**
+   * Reads a block in two passes, because the scale of its positions is stored after the groups that
+   * need it.
+   */
   private void readBlock(ProtoMessage block) {
     ProtoMessage groups = block.rest();
     strings.resize(0);
@@ -121,7 +124,7 @@ final class PbfReader {
         }
       }
     }
-    // The next block may need the heap that this one holds.
+    // Let go of this block's buffer, since the next block may need that heap.
     stringBytes = new byte[0];
   }
 
@@ -141,7 +144,7 @@ final class PbfReader {
     return new Field().set(stringBytes, strings.get(2 * index), strings.get(2 * index + 1));
   }
 
-  /** A single node is coded as a dense list of one would be. */
+  /** Reads a dense list of nodes, or a single node, which is coded like a list of one. */
   private void readNodes(ProtoMessage nodes) {
     ProtoMessage.Numbers latitudes = nodes.numbers(LATITUDE);
     ProtoMessage.Numbers longitudes = nodes.numbers(LONGITUDE);
@@ -169,7 +172,10 @@ final class PbfReader {
     extract.endWay();
   }
 
-  /** On a way, osmium marks a node that it lacked by the largest position there is. */
+  /**
+   * Adds a node. Where a way carries its nodes' positions, osmium gives a node that it could not
+   * find the largest possible position, and such a node is left out.
+   */
   private void addNode(long id, long latitude, long longitude, boolean onWay) {
     long north = units(latitude, latitudeOffset);
     if (!onWay || north != Integer.MAX_VALUE) {

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Who travels: which ways are open to them, and in which directions. */
+/** A means of travel, which decides which ways may be used and in which directions. */
 enum Profile {
   CAR {
     @Override
@@ -65,7 +65,10 @@ enum Profile {
           "service",
           "road");
 
-  /** No highway at all, motorways, and what is not built yet or is there no more. */
+  /**
+   * The values of the highway tag that cannot be walked: none at all, motorways, and roads that are
+   * not built yet or no longer exist.
+   */
   private static final Set<String> NO_FOOTWAYS =
       Set.of(
           "",
@@ -85,7 +88,7 @@ enum Profile {
   /** The directions in which a way is open. */
   abstract int directions(WayTags tags);
 
-  /** The profile that {@code --profile} names; a car's for null. */
+  /** The profile that {@code --profile} names; null means a car. */
   static Profile named(@Nullable String name) {
     for (Profile profile : values()) {
       if (name == null || profile.name().equalsIgnoreCase(name)) {

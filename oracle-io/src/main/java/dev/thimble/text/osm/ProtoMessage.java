@@ -157,7 +157,9 @@ final class ProtoMessage {
       return message.varint();
     }
 
-    /** The next of a list that holds signed differences. */
+    /**
+     * The next value of a list that stores each value as a signed difference from the one before.
+     */
     long nextSum() {
       sum += signed(next());
       return sum;

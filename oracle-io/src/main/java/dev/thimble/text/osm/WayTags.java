@@ -5,7 +5,7 @@ import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
 
-/** The tags of one way that bear on who may use it. Reusable. */
+/** The tags of one way that decide who may use it. One object is reused for all ways. */
 final class WayTags {
   /** The keys that some {@link Profile} reads. */
   enum OsmKey {

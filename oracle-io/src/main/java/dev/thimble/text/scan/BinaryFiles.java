@@ -4,12 +4,15 @@ import dev.thimble.store.FileKind;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Names the binary files that are mistaken for graphs, so that a refusal can show the way out. */
+/**
+ * Recognises binary files that users mistake for graphs, so that the error can say what the file is
+ * and what to do.
+ */
 final class BinaryFiles {
   private static final String UNPACK = "unpack it, and give the graph's own file";
   private static final String SAVE = "save its edges as CSV";
 
-  /** A pattern of the first bytes, what they mark, and what to do. */
+  /** Each row has a pattern for the first bytes, the kind of file that they mark, and advice. */
   private static final String[][] KINDS = {
     {"PK\\x03\\x04", "a zip archive or a workbook", "unzip it, or save it as CSV"},
     {"PK\\x05\\x06|PK\\x07\\x08", "a zip archive", UNPACK},
@@ -46,8 +49,8 @@ final class BinaryFiles {
   private BinaryFiles() {}
 
   /**
-   * Why a file that starts with {@code head}, a byte a character, is refused; null if it may be
-   * text.
+   * The reason to refuse a file, or null if it may be text. {@code head} holds its first bytes, one
+   * in each character.
    */
   static @Nullable String refusal(String head) {
     if (head.startsWith(FileKind.SIGNATURE, 1)) {

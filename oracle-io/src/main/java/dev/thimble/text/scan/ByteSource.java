@@ -102,7 +102,7 @@ public final class ByteSource implements AutoCloseable {
     }
   }
 
-  /** Counts the bytes as they are stored, and leaves standard input open. */
+  /** Counts the bytes before they are unpacked. Closing it never closes standard input. */
   private static final class Counter extends FilterInputStream {
     private long count;
 
@@ -121,7 +121,7 @@ public final class ByteSource implements AutoCloseable {
       return in.available() == 0;
     }
 
-    /** Keeps the streams above from reading ahead. */
+    /** Always zero, so that the streams that wrap this one do not read ahead. */
     @Override
     public int available() {
       return 0;

@@ -15,7 +15,8 @@ enum Compression {
   GZIP("1f8b", "org.apache.commons:commons-compress") {
     @Override
     InputStream decoder(BufferedInputStream packed) throws IOException {
-      // The JDK's reader may stop in silence between two members that come down a pipe.
+      // The JDK's own gzip stream is not used, because on a pipe it may silently stop between two
+      // members.
       return new PaddedMembers(packed, GzipCompressorInputStream::new);
     }
   },
@@ -28,6 +29,7 @@ enum Compression {
   XZ("fd377a585a00", "org.tukaani:xz") {
     @Override
     InputStream decoder(BufferedInputStream packed) throws IOException {
+      // The window may take a little over half of the heap.
       return new XzWindow(packed, Runtime.getRuntime().maxMemory() / 16 * 9);
     }
   },
@@ -38,7 +40,10 @@ enum Compression {
     }
   };
 
-  /** The longest window that {@code zstd --long} writes. It lies outside the heap. */
+  /**
+   * The base-2 logarithm of the largest window that {@code zstd --long} writes. The window is kept
+   * outside the heap.
+   */
   private static final int ZSTD_WINDOW_BITS = 31;
 
   private final Pattern mark;
@@ -75,7 +80,10 @@ enum Compression {
     return null;
   }
 
-  /** Apart, because linking code that returns zstd's stream loads that stream's class. */
+  /**
+   * A class of its own, so that the JVM loads the zstd library only when it is needed. Merely
+   * linking a method that returns zstd's stream would load that stream's class.
+   */
   private static final class ZstdDecoder {
     static InputStream open(InputStream packed) throws IOException {
       return new ZstdInputStreamNoFinalizer(packed).setLongMax(ZSTD_WINDOW_BITS);

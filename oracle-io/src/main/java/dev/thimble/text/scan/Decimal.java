@@ -1,6 +1,9 @@
 package dev.thimble.text.scan;
 
-/** A number read from text: {@code digits} times 10 to the power {@code -places}. Reusable. */
+/**
+ * A number read from text: {@code digits} times 10 to the power {@code -places}. Each parse
+ * overwrites it.
+ */
 public final class Decimal {
   private static final long ROOM_FOR_A_DIGIT = Long.MAX_VALUE / 10;
   private static final int MAX_EXPONENT = 1 << 24;
@@ -8,13 +11,16 @@ public final class Decimal {
 
   public long digits;
 
-  /** No more than the value needs; negative only if the value is too large for a long. */
+  /**
+   * The fewest decimal places that the value needs. It is negative only if the value is too large
+   * for a long.
+   */
   public int places;
 
-  /** Whether digits were cut off that did not fit. */
+  /** Whether digits were dropped because they did not fit in a long. */
   public boolean truncated;
 
-  /** Whether it stands for an arc that is not there. */
+  /** Whether the number is infinite, which as a weight means that there is no arc. */
   public boolean infinite;
 
   public Decimal set(long whole) {
@@ -25,7 +31,7 @@ public final class Decimal {
     return this;
   }
 
-  /** The same number, safe from the next read. */
+  /** A copy, which the next parse does not overwrite. */
   public Decimal copy() {
     Decimal copy = new Decimal().set(digits);
     copy.places = places;
@@ -57,7 +63,9 @@ public final class Decimal {
     return this;
   }
 
-  /** Reads a number such as 12, -0.5 or 1.25e+01; false if {@code field} is none. */
+  /**
+   * Reads a number such as 12, -0.5 or 1.25e+01; returns false if {@code field} is not a number.
+   */
   public boolean parse(Field field, boolean decimalComma) {
     byte[] bytes = field.bytes;
     int at = field.start;
@@ -104,7 +112,10 @@ public final class Decimal {
     }
   }
 
-  /** Fortran, which wrote many Matrix Market files, marks an exponent with D. */
+  /**
+   * Reads an exponent. It may start with D as well as E, as in the many Matrix Market files that
+   * Fortran wrote.
+   */
   private boolean parseExponent(byte[] bytes, int start, int end) {
     int at = start + 1;
     if ("eEdD".indexOf(bytes[start]) < 0 || at == end) {

@@ -13,7 +13,7 @@ import java.util.Arrays;
 public final class Field implements Comparable<Field> {
   private static final int MAX_SHOWN_CHARS = 40;
 
-  /** A message decodes no more bytes than these, since a field may fill half the heap. */
+  /** A message decodes at most this many bytes, since a field may fill half the heap. */
   private static final int MAX_DECODED_BYTES = 1 << 16;
 
   public byte[] bytes = {};
@@ -32,7 +32,7 @@ public final class Field implements Comparable<Field> {
     return this;
   }
 
-  /** Becomes a copy that outlasts the next read. */
+  /** Makes this a copy of {@code other}, which the next read does not overwrite. */
   public void copy(Field other) {
     set(Arrays.copyOfRange(other.bytes, other.start, other.end), 0, other.length());
   }
@@ -71,7 +71,7 @@ public final class Field implements Comparable<Field> {
     }
   }
 
-  /** The text for a message: quoted, shortened, and with no character that a terminal obeys. */
+  /** The text for a message: quoted, shortened, and with no control characters. */
   public String quoted() {
     String text =
         length() > MAX_DECODED_BYTES

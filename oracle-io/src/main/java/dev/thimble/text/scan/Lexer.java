@@ -19,7 +19,10 @@ public final class Lexer {
   private final Tokenizer in;
   private final byte[] buffer = new byte[Tokenizer.BUFFER];
 
-  /** Holds the start of a long token only: no name or weight is that long. */
+  /**
+   * Of a very long token only the start is kept. Nothing is lost, since no name or weight may be
+   * that long.
+   */
   private final Field token = new Field().set(new byte[Tokenizer.BUFFER], 0, 0);
 
   private int position;
@@ -96,7 +99,10 @@ public final class Lexer {
     return peek() == wanted && take() == wanted;
   }
 
-  /** Reads the next byte of a {@code thing} that was opened on line {@code opened}. */
+  /**
+   * Reads the next byte inside a {@code thing}, such as a string, that was opened on line {@code
+   * opened}. It fails if the input ends first.
+   */
   public int takeWithin(String thing, long opened) {
     if (peek() == END) {
       throw in.error(

@@ -2,15 +2,15 @@ package dev.thimble.text.scan;
 
 import dev.thimble.error.BadInputException;
 
-/** Where the input stands, for messages. */
+/** The current position in the input, for messages. */
 public interface Origin {
   /** The input's name. */
   String name();
 
-  /** The number of the line or the arc at hand, from 1. */
+  /** The number of the current line or arc, from 1. */
   long line();
 
-  /** Both, as in "roads.txt, line 7". */
+  /** The name and the position, as in "roads.txt, line 7". */
   String where();
 
   /** An error at this place. */

@@ -5,8 +5,8 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /**
- * Unpacks one gzip or bzip2 member after another. Zeros between and after them, with which tapes
- * and block devices pad a file, are passed over.
+ * Unpacks one gzip or bzip2 member after another. It skips zeros between and after the members,
+ * because tape drives and block devices pad a file with them.
  */
 final class PaddedMembers extends InputStream {
   /** Starts a decoder that stops exactly at the end of its member. */
@@ -47,7 +47,7 @@ final class PaddedMembers extends InputStream {
     return count;
   }
 
-  /** Says whether anything follows the zeros. */
+  /** Skips the zeros, and returns whether anything follows them. */
   private boolean passPadding() throws IOException {
     int next;
     do {

@@ -23,22 +23,30 @@ public final class Tokenizer implements Origin, AutoCloseable {
 
   public static final int BUFFER = 1 << 16;
   private static final int HEAD_BYTES = 512;
+
+  /** A number of up to this many digits cannot overflow a long. */
   private static final int SAFE_DIGITS = 18;
+
   private static final String BYTE_ORDER_MARK = "\u00ef\u00bb\u00bf";
 
   private final ByteSource source;
   private final Field field = new Field();
 
-  /** Holds input up to {@code limit}, and there a line feed that stops every scan. */
+  /**
+   * Holds input up to {@code limit}. The byte at {@code limit} is always a line feed, so that a
+   * scan stops there without testing for the end.
+   */
   private byte[] buffer = new byte[BUFFER + 1];
 
   private int limit;
   private int position;
 
-  /** Where the bytes start that a refill must keep. */
+  /** The index of the first byte that a refill must keep in the buffer. */
   private int kept;
 
+  /** How many bytes of the input came before the start of the buffer. */
   private long dropped;
+
   private boolean drained;
   private long line;
   private long lineStart;
@@ -69,12 +77,15 @@ public final class Tokenizer implements Origin, AutoCloseable {
     return line == 0 ? name() : name() + ", line " + line;
   }
 
-  /** For a reader that counts the lines itself. */
+  /** Sets the line number that messages show, for a reader that counts the lines itself. */
   public void setLine(long number) {
     line = number;
   }
 
-  /** For work that goes on after the last byte: lets a time limit end it, once in many calls. */
+  /**
+   * Reports progress once in 65,536 calls. Work that goes on after the last byte was read calls
+   * this, so that a time limit can still stop it.
+   */
   public void keepAlive(long done) {
     if ((done & 0xffff) == 0) {
       source.report();
@@ -142,7 +153,7 @@ public final class Tokenizer implements Origin, AutoCloseable {
     return new String(buffer, position, Math.min(limit - position, HEAD_BYTES), ISO_8859_1);
   }
 
-  /** Gives out plain bytes, as an input stream does, to a reader that needs no more lines. */
+  /** Reads raw bytes as an input stream does, for a reader that has no more use for lines. */
   public int read(byte[] into, int offset, int length) {
     if (position == limit) {
       return drained ? -1 : source.read(into, offset, length);
@@ -206,7 +217,8 @@ public final class Tokenizer implements Origin, AutoCloseable {
       return false;
     }
     line++;
-    // Files that were joined end to end have a mark in the middle too.
+    // Look for a byte order mark on every line, because files that were concatenated have one in
+    // the middle too.
     if (buffer[position] < 0) {
       pass(BYTE_ORDER_MARK);
     }
@@ -312,7 +324,7 @@ public final class Tokenizer implements Origin, AutoCloseable {
     return field;
   }
 
-  /** Passes over all up to the next tab, without holding it. */
+  /** Passes over everything up to the next tab, without holding it. */
   public void skipTabbedField() {
     scanWord(false, ' ' - 1);
   }
@@ -326,7 +338,10 @@ public final class Tokenizer implements Origin, AutoCloseable {
     return pass("\t");
   }
 
-  /** As {@link #word}, but one in double quotes may hold blanks, and quotes after a backslash. */
+  /**
+   * As {@link #word}, but a word in double quotes may hold blanks, and quotes that a backslash
+   * escapes.
+   */
   public Field quotedWord(String what) {
     requireWord(what);
     if (!pass("\"")) {
@@ -351,7 +366,7 @@ public final class Tokenizer implements Origin, AutoCloseable {
     }
   }
 
-  /** Stops at a byte from 1 to {@code lastBlank}. */
+  /** Advances to the next byte whose value is from 1 to {@code lastBlank}. */
   private void scanWord(boolean keep, int lastBlank) {
     do {
       byte[] bytes = buffer;

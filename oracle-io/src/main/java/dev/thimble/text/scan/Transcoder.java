@@ -10,7 +10,10 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
 
-/** Turns text into UTF-8. Unlike Commons IO's stream, it hands over what it has without waiting. */
+/**
+ * Turns text into UTF-8. Unlike the stream in Commons IO, it returns the bytes that it has without
+ * waiting for more, which matters on a pipe.
+ */
 final class Transcoder extends InputStream {
   private static final int CHARS = 1 << 13;
 

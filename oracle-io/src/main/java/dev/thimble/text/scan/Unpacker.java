@@ -10,11 +10,17 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
-/** Takes the compression and any wide encoding off a stream, judging by its first bytes. */
+/**
+ * Decompresses a stream and converts UTF-16 or UTF-32 to UTF-8, as its first bytes show to be
+ * needed.
+ */
 final class Unpacker {
   private static final int HEAD_BYTES = 10;
 
-  /** A file may be compressed twice by accident, but not without end. */
+  /**
+   * A file may be compressed twice by accident. The limit stops one that unpacks to itself for
+   * ever.
+   */
   private static final int MAX_LAYERS = 3;
 
   private Unpacker() {}
@@ -35,7 +41,10 @@ final class Unpacker {
     throw new IOException("it is compressed more than " + MAX_LAYERS + " times; unpack it first");
   }
 
-  /** Stops at a line end, so that a pipe is never waited on for more than a line. */
+  /**
+   * Reads the first few bytes. It stops at a line end, so that it never waits on a pipe for more
+   * than one line.
+   */
   private static byte[] firstBytes(InputStream in) throws IOException {
     byte[] head = new byte[HEAD_BYTES];
     int length = 0;
@@ -52,7 +61,10 @@ final class Unpacker {
     return Arrays.copyOf(head, length);
   }
 
-  /** By the byte-order mark, or else by the zero bytes of the first characters. */
+  /**
+   * Recognises UTF-16 or UTF-32 by the byte order mark, or else UTF-16 by the zero bytes in the
+   * first characters. It returns null for any other encoding.
+   */
   private static @Nullable Charset wideEncoding(String head) {
     if (head.startsWith("fffe0000")) {
       return Charset.forName("UTF-32LE");

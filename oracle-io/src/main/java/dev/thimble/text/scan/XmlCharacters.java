@@ -11,9 +11,10 @@ import java.util.regex.Pattern;
 
 /**
  * The characters of an XML file, decoded as leniently as any other text: as UTF-8 where they are
- * valid as that, else as Windows-1252, unless the file declares some other code page. It bounds
- * what the parser can gather in memory, and keeps all before the root element from it. A parser
- * that has seen a document type would drop an unknown entity from an attribute in silence.
+ * valid as that, else as Windows-1252, unless the file declares some other code page. It limits how
+ * many characters the parser can gather in memory. It also hides everything before the root element
+ * from the parser, because a parser that has seen a document type silently drops unknown entities
+ * from attributes.
  */
 final class XmlCharacters extends Reader {
   private static final Pattern DECLARED =
@@ -24,7 +25,10 @@ final class XmlCharacters extends Reader {
   private final CharsetDecoder decoder;
   private final ByteBuffer bytes = ByteBuffer.allocate(Tokenizer.BUFFER).limit(0);
 
-  /** Has room for all the bytes, beside the few characters that a look ahead keeps. */
+  /**
+   * Has room for a full buffer of bytes once decoded, plus the few characters that are kept for
+   * looking ahead.
+   */
   private final CharBuffer chars = CharBuffer.allocate(Tokenizer.BUFFER + 8).limit(0);
 
   private long allowance;
@@ -34,7 +38,8 @@ final class XmlCharacters extends Reader {
     this.in = in;
     Matcher declared = DECLARED.matcher(in.head());
     String name = declared.find() ? declared.group(1) : "UTF-8";
-    // A wide encoding is already taken off, and a file saved anew keeps its old declaration.
+    // These declarations are ignored. UTF-16 and UTF-32 have already been converted, and a file
+    // that was saved again in another encoding often keeps its old declaration.
     boolean usual = name.matches("(?i)utf.*|.*ascii|iso.?8859.1|latin.?1|.*1252");
     if (!usual && !Charset.isSupported(name)) {
       throw in.fileError("its encoding, " + name + ", is unknown; save it as UTF-8");
@@ -57,7 +62,8 @@ final class XmlCharacters extends Reader {
       } else if (isNext("<?")) {
         passUpTo("?>");
       } else if (isNext("<!") || isNext("]")) {
-        // The declarations between a document type's brackets come round in their turn.
+        // Stop at a [ too. Later rounds of the outer loop skip the declarations inside a document
+        // type's brackets.
         for (char next = take(); next != '>' && next != '['; next = take()) {
           if (next == '"' || next == '\'') {
             passUpTo(String.valueOf(next));

@@ -35,7 +35,10 @@ public final class XmlElements {
   private final XmlCharacters characters;
   private final XMLStreamReader parser;
 
-  /** Each name as written and as given out. The parser too remembers them all. */
+  /**
+   * Maps each name as written to its plain form. The parser also remembers every name, which is why
+   * their total size is limited.
+   */
   private final Map<String, String> vocabulary = new HashMap<>();
 
   private final long linesBefore;
@@ -63,7 +66,8 @@ public final class XmlElements {
     factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
     factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
     factory.setProperty("jdk.xml.cdataChunkSize", Tokenizer.BUFFER);
-    // The first two count every &amp; of a large file, and the defaults differ from JDK to JDK.
+    // The defaults of these limits differ between JDKs, and zero turns one off. The first two count
+    // every &amp;, so a large valid file would exceed them. This class limits the depth itself.
     factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
     factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
     factory.setProperty("jdk.xml.maxElementDepth", 0);
@@ -123,7 +127,7 @@ public final class XmlElements {
     return value;
   }
 
-  /** Checks what follows the root, which has been left. */
+  /** Checks the rest of the file, once the root element has been left. */
   public void finish() {
     int event;
     do {
@@ -137,7 +141,8 @@ public final class XmlElements {
       characters.renewAllowance();
       event = parser.next();
     } catch (XMLStreamException | MissingResourceException e) {
-      // The parser lacks the text of some of its own errors.
+      // For some errors the JDK's parser has no message text, and throws MissingResourceException
+      // instead.
       throw malformed(e);
     }
     if (event != XMLStreamConstants.END_DOCUMENT) {

@@ -13,11 +13,11 @@ import org.tukaani.xz.MemoryLimitException;
 import org.tukaani.xz.XZInputStream;
 
 /**
- * Unpacks xz within the heap that there is.
+ * Unpacks xz with a window that fits in the heap.
  *
  * <p>{@code xz -9} declares a window of 64 MiB however short the text, and a decoder allocates what
  * is declared. So the first block's header is rewritten to a window that fits. That is safe: data
- * that reaches further back makes the decoder fail, and never changes what it gives.
+ * that reaches further back makes the decoder fail, and can never make it return wrong bytes.
  */
 final class XzWindow extends InputStream {
   private static final int STREAM_HEADER = 12;
@@ -42,7 +42,10 @@ final class XzWindow extends InputStream {
             new SequenceInputStream(new ByteArrayInputStream(head), packed), kibibytes);
   }
 
-  /** A block's header ends with the LZMA2 filter's id, 1, its window's code, zeros and a CRC. */
+  /**
+   * Lowers the window size in the first block's header. The header ends with the LZMA2 filter's id,
+   * the byte 1, the code of the window size, zeros as padding, and a CRC.
+   */
   private void shrink(ByteBuffer head, long mostBytes) {
     int sum = head.limit() - Integer.BYTES;
     int at = sum - 1;

@@ -6,7 +6,10 @@ import dev.thimble.text.scan.Field;
 import dev.thimble.text.scan.Origin;
 import dev.thimble.text.scan.Tokenizer;
 
-/** Reads {@code FROM TO WEIGHT} rows, split as an edge list is. No row may go unread in silence. */
+/**
+ * Reads {@code FROM TO WEIGHT} rows, split as an edge list is. It gives no warnings, so it needs
+ * more evidence than import does before it skips a row as a title.
+ */
 public record ChangeReader(Tokenizer in, ReadOptions options) implements ArcFeed {
   @Override
   public Origin origin() {
@@ -28,7 +31,7 @@ public record ChangeReader(Tokenizer in, ReadOptions options) implements ArcFeed
       }
       Field weight = rows.fields().get(column);
       if (rows.layout().separator() == ';') {
-        // As spreadsheets write decimals where they separate fields so.
+        // Spreadsheets that separate fields with semicolons write decimals with a comma.
         weight = Field.of(weight.text().replace(',', '.'));
       }
       taker.arc(rows.from(), rows.to(), weight);

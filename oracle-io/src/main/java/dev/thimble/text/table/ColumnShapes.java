@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells from a table's first rows when its columns seem not to be from, to and weight. */
 final class ColumnShapes {
-  /** From 1979 to 2100, in seconds since 1970. */
+  /** A number in this range may be a time: from 1979 to 2100, in seconds since 1970. */
   private static final double EARLIEST = 3e8;
 
   private static final double LATEST = 4.1e9;
@@ -105,7 +105,10 @@ final class ColumnShapes {
         + (column + 1);
   }
 
-  /** Whether most of a column is dates or times. A 0 often stands for one that is not known. */
+  /**
+   * Whether over four fifths of a column are dates or times, or all of it is years. Zeros are
+   * ignored, since they often stand for an unknown time.
+   */
   boolean holdsTimes(int column) {
     List<String> values = values(column).stream().filter(value -> !value.equals("0")).toList();
     return !values.isEmpty()
@@ -128,7 +131,10 @@ final class ColumnShapes {
     return (seconds >= EARLIEST && seconds <= LATEST) || DATE.matcher(value).matches();
   }
 
-  /** Times from any origin: the third column only grows, and pairs come again. */
+  /**
+   * Whether the rows look like a log of events, with times counted from any origin: the third
+   * column never decreases, and some pair of ends occurs twice.
+   */
   private boolean isLog(int first) {
     List<String> times = values(first + 2);
     if (rows.size() < MIN_LOG_ROWS
@@ -141,7 +147,10 @@ final class ColumnShapes {
         && rows.stream().map(row -> row.subList(first, first + 2)).distinct().count() < rows.size();
   }
 
-  /** No id comes twice, and the next two columns look more like ends than it does. */
+  /**
+   * Whether a column seems to hold the ids of edges: no value occurs twice, and the next two
+   * columns look more like ends than this one does.
+   */
   private boolean numbersEdges(int column) {
     List<String> ids = values(column);
     List<String> tails = values(column + 1);
@@ -156,9 +165,10 @@ final class ColumnShapes {
     boolean counting =
         areWhole(digits) && TableLayout.countsFrom(Long.parseLong(digits.get(0)), digits);
     boolean disjoint = Collections.disjoint(ids, tails);
-    // The arcs of a path count too, in the first two columns.
+    // In a plain list of the arcs of a path, the first column counts upwards too.
     boolean path = counting && isOneMore(tails, ids) && !isOneMore(heads, tails);
-    // So do the children in a list of parents, which only its length or a loop tells from this.
+    // So does the first column in a list of each vertex's parent. We suspect edge ids there only if
+    // the table is long, or if the usual reading has a loop and the other has none.
     boolean loop = rows.stream().anyMatch(row -> row.get(column).equals(row.get(column + 1)));
     boolean noLoopElse =
         rows.stream().noneMatch(row -> row.get(column + 1).equals(row.get(column + 2)));
@@ -168,7 +178,10 @@ final class ColumnShapes {
         || (sharesVertices(tails, heads) && (disjoint || (counting && !path)));
   }
 
-  /** But for the last, which may close a ring. */
+  /**
+   * Whether each value is one more than the other in its row. The last row is ignored, since it may
+   * close a cycle.
+   */
   private static boolean isOneMore(List<String> values, List<String> others) {
     return areWhole(values)
         && areWhole(others)
@@ -176,7 +189,9 @@ final class ColumnShapes {
             .allMatch(i -> Long.parseLong(values.get(i)) == Long.parseLong(others.get(i)) + 1);
   }
 
-  /** As in "1 pp 2" or "1 -> 2". */
+  /**
+   * Whether a column holds a kind of edge between two numbered ends, as in "1 pp 2" or "1 -> 2".
+   */
   private boolean standsBetweenEnds(int column) {
     Set<String> kinds = Set.copyOf(values(column));
     return areWhole(values(column - 1))

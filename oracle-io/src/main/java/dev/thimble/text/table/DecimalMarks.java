@@ -18,7 +18,8 @@ final class DecimalMarks {
   private final Tokenizer in;
   private final GraphBuilder graph;
 
-  // For points and for commas: whether one was a decimal mark beyond doubt, and the first in doubt.
+  // For each mark: whether some weight certainly used it as a decimal mark, and a description of
+  // the first weight in which it was ambiguous.
   private final boolean[] sure = new boolean[2];
   private final @Nullable String[] ambiguous = new String[2];
 
@@ -27,7 +28,7 @@ final class DecimalMarks {
     this.graph = graph;
   }
 
-  /** Hears a weight. */
+  /** Records how a weight uses points and commas. */
   void note(Field field) {
     for (int at = field.start; at < field.end; at++) {
       if (field.bytes[at] == '.' || field.bytes[at] == ',') {
@@ -41,7 +42,10 @@ final class DecimalMarks {
     }
   }
 
-  /** 1,500 may be 1.5 or 1500. The separator or the other weights must settle it. */
+  /**
+   * Fails if a weight such as 1,500, which may mean 1.5 or 1500, is not settled by the table's
+   * separator or by its other weights.
+   */
   void check(char separator) {
     boolean commasUsual = separator == ';';
     boolean commas = sure[COMMA] || (commasUsual && !sure[POINT]);

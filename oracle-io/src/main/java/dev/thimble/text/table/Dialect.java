@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * The names that some tool gives to a table's columns. {@link #ALL} is the one list of them: to
  * read another tool's tables, add a row.
  *
- * @param distinctive whether the names of its ends are too typical to be the names of two vertices
+ * @param distinctive whether its names for the two ends are so typical of a header that they are
+ *     unlikely to be the names of two vertices
  * @param columns a pattern for each role, or null for a role that it says nothing of
  */
 record Dialect(boolean distinctive, List<@Nullable Pattern> columns) {
@@ -22,7 +23,10 @@ record Dialect(boolean distinctive, List<@Nullable Pattern> columns) {
     FROM,
     TO,
     WEIGHT,
-    /** The cost of the reverse arc. Beside it, a negative cost means no arc that way. */
+    /**
+     * The cost of the reverse arc. In a table with this column, a negative cost means that there is
+     * no arc in that direction.
+     */
     REVERSE,
     /** Says of each row whether it is undirected. */
     DIRECTION
@@ -30,8 +34,9 @@ record Dialect(boolean distinctive, List<@Nullable Pattern> columns) {
 
   /**
    * A row applies if the table has all its columns, and each role goes to the first row that
-   * applies and fills it. A pattern may match a name in lower case, the same with a space for each
-   * run of signs, or the same with neither. So a unit may follow a weight, as in "Cost (EUR)".
+   * applies and fills it. A pattern is tried on three spellings of a name: in lower case, with each
+   * run of punctuation replaced by a space, and with punctuation and spaces removed. So a unit may
+   * follow a weight, as in "Cost (EUR)".
    */
   private static final List<Dialect> ALL =
       List.of(
@@ -62,7 +67,9 @@ record Dialect(boolean distinctive, List<@Nullable Pattern> columns) {
 
   private static final Pattern SIGNS = Pattern.compile("[^\\p{L}0-9]+");
 
-  /** The column of each role that a header fills, and whether a telling row named its ends. */
+  /**
+   * The column of each role that a header fills, and whether a distinctive dialect named its ends.
+   */
   record Match(Map<Role, Integer> roles, boolean distinctive) {
     int column(Role role) {
       return roles.getOrDefault(role, -1);
@@ -100,7 +107,9 @@ record Dialect(boolean distinctive, List<@Nullable Pattern> columns) {
     return Stream.of(lower, words, words.replace(" ", "")).distinct().toList();
   }
 
-  /** Nothing, unless every column is there. */
+  /**
+   * The column of each of this dialect's roles, or an empty map if any of its columns is missing.
+   */
   private Map<Role, Integer> find(List<List<String>> spellings) {
     Map<Role, Integer> found = new EnumMap<>(Role.class);
     for (int role = 0; role < columns.size(); role++) {

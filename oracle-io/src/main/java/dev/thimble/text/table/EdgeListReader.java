@@ -31,12 +31,15 @@ public final class EdgeListReader {
   private final TableWarnings warnings;
   private final Decimal cost = new Decimal();
 
-  /** Whether the options, and not the file's habits, say where the weights are. */
+  /** Whether the options, and not the file itself, say where the weights are. */
   private final boolean weightIsChosen;
 
   private final boolean thirdColumnIsNoWeight;
 
-  /** What goes before the ids of each end, if they are ids of two different sets; else empty. */
+  /**
+   * If the two ends are ids from different sets, the prefix that keeps the names of each set apart.
+   * Otherwise both are empty.
+   */
   private final String fromPrefix;
 
   private final String toPrefix;
@@ -135,7 +138,9 @@ public final class EdgeListReader {
     }
   }
 
-  /** Early versions of Gephi call such an edge mutual. */
+  /**
+   * Whether a row's type makes it undirected. Early versions of Gephi call such an edge "mutual".
+   */
   static boolean isUndirected(Field type) {
     return type.is("undirected") || type.is("mutual");
   }
@@ -184,7 +189,10 @@ public final class EdgeListReader {
     return weight;
   }
 
-  /** Ids of two spaces stay as they are written, unless one of them occurs in both. */
+  /**
+   * Finishes a graph whose ids come from two id spaces. The prefixes are removed again, unless some
+   * id occurs in both spaces.
+   */
   private SourceGraph withoutIdSpaces() {
     NameTable prefixed = names.table();
     int vertices = prefixed.size();

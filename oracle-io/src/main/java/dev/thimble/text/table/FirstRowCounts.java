@@ -5,17 +5,20 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Tells when the first row of a table with no header may count the rest, and not be an arc. */
+/**
+ * Tells when the first row of a table with no header may be a line of counts, such as "vertices
+ * edges", and not an arc.
+ */
 final class FirstRowCounts {
   private final TableLayout layout;
   private final List<List<String>> rows;
   private long rowsBelow = -1;
   private long fieldsBelow;
 
-  /** The first row's ends are the vertices below this. */
+  /** The first row's ends are numbered first, so they are the vertices below this number. */
   private int firstEnds;
 
-  /** A bit for each of them that a later row has too. */
+  /** A bit for each end of the first row that also occurs in a later row. */
   private int endsMetAgain;
 
   FirstRowCounts(TableLayout layout) {
@@ -23,7 +26,7 @@ final class FirstRowCounts {
     rows = layout.rows();
   }
 
-  /** Hears each row, with the numbers of its ends. */
+  /** Records a row, given its number of fields and the numbers of its ends. */
   void note(int fields, int from, int to) {
     if (++rowsBelow == 0) {
       firstEnds = Math.max(from, to) + 1;
@@ -33,7 +36,10 @@ final class FirstRowCounts {
     }
   }
 
-  /** A warning, or null, once all the rows have been heard and have named so many vertices. */
+  /**
+   * A warning if the first row looks like counts, or null. Call it after the last row, with the
+   * number of vertices found.
+   */
   @Nullable String warning(int vertices, ReadOptions options) {
     if (rows.size() < 2 || !ColumnShapes.areWhole(rows.get(0))) {
       return null;
@@ -59,9 +65,12 @@ final class FirstRowCounts {
         && rows.stream().allMatch(ColumnShapes::areWhole);
   }
 
-  /** As "n m", "m n", "n m 1" or Matrix Market's "n n m". An edge may be listed both ways. */
+  /**
+   * Whether the first row counts the rest, in the form "n m", "m n", "n m 1" or Matrix Market's "n
+   * n m". Each edge may be listed in both directions.
+   */
   private boolean isCountLine(long[] first, int vertices) {
-    // A last line may ask for a path, as in programming contests.
+    // Ignore the last row: in programming contests it often holds a query and not an arc.
     List<List<String>> body = rows.subList(1, Math.max(rows.size() - 1, 2));
     if (body.stream().allMatch(row -> row.size() > first.length)) {
       return true;

@@ -40,7 +40,10 @@ final class HeaderSearch {
     required = Boolean.TRUE.equals(options.header());
   }
 
-  /** The layout under a row that has the chosen names or known ones; null if there is none. */
+  /**
+   * Looks for a header that has the names that the user chose, or well-known ones. It returns the
+   * table's layout, or null if there is no such row.
+   */
   @Nullable TableLayout byName(char separator) {
     List<List<String>> all = forbidden ? List.of() : TableLayout.split(lines, separator, false);
     for (int row = 0; row < Math.min(all.size(), MAX_TITLE_ROWS + 1); row++) {
@@ -64,7 +67,8 @@ final class HeaderSearch {
   private static List<String> withoutStrayTabs(
       List<String> names, List<List<String>> data, char separator) {
     boolean stray = data.isEmpty() || filled(data.get(0)).size() <= filled(names).size();
-    // An index may be followed by a gap in the first row.
+    // An empty first name above a filled first field marks a row index, and is no stray tab, even
+    // if the first row of data has an empty field.
     boolean indexed =
         names.get(0).isEmpty()
             && !data.isEmpty()
@@ -79,7 +83,10 @@ final class HeaderSearch {
         && chosenNames.stream().allMatch(name -> TableHeader.column(names, name) >= 0);
   }
 
-  /** Vertices too may be called source and target, but then they tend to occur again. */
+  /**
+   * Whether a row of well-known names is really a header. Vertices too may be called "source" and
+   * "target", but then those names tend to occur in other rows as well.
+   */
   private boolean isKnown(List<String> names, int row, List<List<String>> all, char separator) {
     TableHeader header = TableHeader.recognise(names);
     if (header == null) {
@@ -96,7 +103,10 @@ final class HeaderSearch {
             : unique && !data.isEmpty() && (separator != RowFields.BLANKS || joinNumbers(data)));
   }
 
-  /** As in the title "Roads from north to south", whose words would pass for column names. */
+  /**
+   * Whether a row is a title such as "Roads from north to south", whose words could be mistaken for
+   * the names of columns.
+   */
   private static boolean isProse(List<String> names, List<List<String>> data) {
     return !data.isEmpty() && names.size() > Math.max(data.get(0).size(), 3);
   }
@@ -163,7 +173,8 @@ final class HeaderSearch {
   }
 
   /**
-   * The header at {@code row}, if its shape shows it to be one. Only titles are before the first.
+   * The header at {@code row}, or null unless its shape shows it to be one. The rows before {@code
+   * first} are titles.
    */
   private @Nullable TableHeader unnamed(
       List<List<String>> all, int row, int first, char separator) {
@@ -193,7 +204,10 @@ final class HeaderSearch {
     return words && standsAboveWeights(names, data) ? TableHeader.positional(names, false) : null;
   }
 
-  /** Whether a row could go on from an arc "0 1". */
+  /**
+   * Whether the rows could continue a list whose first arc is "0 1", in which case that first row
+   * is not a numbering of the columns.
+   */
   private static boolean hasNumberedEnd(List<List<String>> data) {
     return joinNumbers(data)
         || data.stream()
@@ -221,7 +235,10 @@ final class HeaderSearch {
     return allUsed ? header : null;
   }
 
-  /** Under --header. A line of counts names no column, and is only passed over. */
+  /**
+   * The layout when --header says that there is a header. If that row holds counts, it names no
+   * columns and is only skipped.
+   */
   private TableLayout forced(List<List<String>> all, int first, char separator) {
     List<List<String>> data = all.subList(first + 1, all.size());
     List<String> names = withoutStrayTabs(all.get(first), data, separator);
@@ -237,8 +254,8 @@ final class HeaderSearch {
   }
 
   /**
-   * How many of the first rows are only words, if all the rest join numbers: a title, or a header
-   * whose names mean nothing here.
+   * The number of leading rows that hold only words, provided that all later rows have numbers as
+   * their ends; otherwise 0. Such rows are a title, or a header with unknown names.
    */
   private static int wordsAboveNumbers(List<List<String>> rows) {
     List<List<String>> words =

@@ -2,14 +2,20 @@ package dev.thimble.text.table;
 
 import java.util.List;
 
-/** What a METIS header says of the lines below it, by which they are told from an edge list. */
+/**
+ * Works out how many numbers a METIS header promises, which helps to tell a METIS file from an edge
+ * list.
+ */
 public final class MetisCounts {
   /** A longer number is too large to be a count in a header. */
   private static final int MAX_DIGITS = 12;
 
   private MetisCounts() {}
 
-  /** How many numbers follow a header of two to four whole {@code numbers}; -1 if it is none. */
+  /**
+   * How many numbers follow a header of two to four whole {@code numbers}; -1 if they are not a
+   * valid header.
+   */
   public static double numbersBelow(List<String> numbers) {
     String code = numbers.size() > 2 ? numbers.get(2) : "0";
     if (numbers.size() > 4
@@ -17,6 +23,8 @@ public final class MetisCounts {
         || numbers.stream().anyMatch(number -> number.length() > MAX_DIGITS)) {
       return -1;
     }
+    // The code's digits say whether there are vertex sizes, vertex weights and edge weights, in
+    // that order.
     int flags = Integer.parseInt(code, 2);
     long weightsEach = numbers.size() > 3 ? Long.parseLong(numbers.get(3)) : 1;
     return 2.0 * Long.parseLong(numbers.get(1)) * (1 + (flags & 1))

@@ -20,7 +20,7 @@ final class Preamble {
   private long rows = -1;
   private long vertices = -1;
 
-  /** Hears the next comment, and says whether it meant anything. */
+  /** Reads the next comment, and returns whether it is a line of a SNAP or KONECT header. */
   boolean note(String comment) {
     present = true;
     Matcher counts = COUNTS.matcher(comment);

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 
 /** Reads the dictionaries and tuples that networkx writes into an edge list. */
 final class PythonLiterals {
-  /** NumPy prints a number as a call. */
+  /** NumPy prints a number as a call, such as {@code np.float64(2.5)}. */
   private static final Pattern WRAPPED = Pattern.compile("[\\w.]+\\((.*)\\)");
 
   private PythonLiterals() {}
@@ -38,7 +38,10 @@ final class PythonLiterals {
     return text.end;
   }
 
-  /** Offers each entry of a dictionary as an attribute; false if it is no whole dictionary. */
+  /**
+   * Offers each entry of a dictionary as an attribute; returns false if the dictionary is cut short
+   * or malformed.
+   */
   static boolean offerEntries(Field dictionary, WeightAttribute attributes) {
     int last = dictionary.end - 1;
     if (next(dictionary, dictionary.start + 1, '}') != last) {
@@ -56,7 +59,7 @@ final class PythonLiterals {
     return true;
   }
 
-  /** A key or a value without its quotes, or the name of its type. */
+  /** A key or a value, without its quotes and without any call such as NumPy's around it. */
   private static String plain(Field whole, int start, int end) {
     String text = new Field().set(whole.bytes, start, end).text().strip();
     if (text.endsWith(")") && WRAPPED.matcher(text).matches()) {

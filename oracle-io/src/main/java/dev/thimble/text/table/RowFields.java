@@ -5,9 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** One row of a table, split into trimmed fields. Quotes follow RFC 4180. Reusable. */
+/**
+ * One row of a table, split into trimmed fields. Quotes follow RFC 4180. One object is reused for
+ * all rows.
+ */
 final class RowFields {
-  /** As a separator: any run of spaces and tabs. */
+  /** The separator that stands for any run of spaces and tabs. */
   static final char BLANKS = ' ';
 
   /** Fields past these are not split off. */
@@ -97,8 +100,9 @@ final class RowFields {
   }
 
   /**
-   * Returns where the field ends; or -1 if its quote stays open; or {@code start} if text follows
-   * the closing quote, so that the quotes are part of the field.
+   * Reads a quoted field, and returns where it ends. It returns -1 if the quote is never closed. It
+   * returns {@code start} if text follows the closing quote, since the quotes are then part of the
+   * field.
    */
   private int unquote(Field line, int start, char separator, Field field) {
     if (unquoted.length < line.length()) {
@@ -121,7 +125,7 @@ final class RowFields {
     return -1;
   }
 
-  /** Closes up the gaps, if at least {@code least} fields are then left. */
+  /** Removes the empty fields, unless fewer than {@code least} fields would be left. */
   void dropEmpty(int least) {
     int filled = 0;
     for (int i = 0; i < count; i++) {
@@ -152,7 +156,11 @@ final class RowFields {
     }
   }
 
-  /** It is A0 in Windows-1252 and C2 A0 in UTF-8, where other letters end in A0 too. */
+  /**
+   * Removes one no-break space from either end, and returns whether there was one. It is the byte
+   * A0 in Windows-1252 and C2 A0 in UTF-8. Other letters end in A0 in UTF-8 too, so at the end of a
+   * field the text must be decoded to be sure.
+   */
   private static boolean trimNoBreakSpace(Field field) {
     byte[] bytes = field.bytes;
     int lead = field.length() > 1 && bytes[field.start] == (byte) 0xc2 ? 1 : 0;

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
  * footer, as in "(3 rows)".
  *
  * @param drawn whether the table may have such lines
- * @param underlined the line above the first rule that has one, or an empty one
+ * @param underlined the first line that has a rule just below it, or an empty string
  */
 record TableBorders(boolean drawn, String underlined) {
   private static final Pattern RULE = Pattern.compile("[-+|:= ]++");
@@ -39,7 +39,7 @@ record TableBorders(boolean drawn, String underlined) {
     return drawn && (isRule(line.strip()) || rowsInFooter(line) >= 0);
   }
 
-  /** The count in a footer, or -1 if the line is none. */
+  /** The count in a footer, or -1 if the line is not a footer. */
   static long rowsInFooter(String line) {
     Matcher footer = FOOTER.matcher(line.strip());
     return footer.matches() ? Long.parseLong(footer.group(1)) : -1;

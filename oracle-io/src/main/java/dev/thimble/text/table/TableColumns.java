@@ -21,13 +21,13 @@ record TableColumns(
   private static final int MAX_LISTED = 30;
 
   /**
-   * One of a row's arcs.
+   * The columns of one of the two arcs that a row may give.
    *
    * @param cost the column in which a negative number means that the arc is not there
    */
   record ArcColumns(int weight, int cost) {}
 
-  /** Refuses a choice that the table cannot meet. */
+  /** Works out the columns, and fails if the options choose one that the table does not have. */
   static TableColumns of(TableLayout layout, ReadOptions options, Tokenizer in) {
     TableHeader header = layout.header();
     List<String> names = header == null ? List.of() : header.names();
@@ -61,7 +61,8 @@ record TableColumns(
     if (reverseCost < 0 || reverseCost == weight) {
       return new TableColumns(from, to, new ArcColumns(weight, reverseCost), back, direction);
     }
-    // The costs say which ways are open, whichever columns weigh them.
+    // The two cost columns decide which directions have an arc, even if other columns give the
+    // weights.
     int cost = match.column(Dialect.Role.WEIGHT);
     int twin = weight < 0 ? -1 : TableHeader.column(names, "reverse_" + names.get(weight));
     int reverse = weight == cost || weight == usual ? reverseCost : twin >= 0 ? twin : weight;

@@ -10,11 +10,14 @@ import org.jspecify.annotations.Nullable;
  * @param names with an empty one for a row index that has no field in the header
  * @param weight the column of the weights, or -1
  * @param known whether the ends are found by their names, not by their places
- * @param certain whether the row cannot well be an arc
+ * @param certain whether the row is almost surely a header and not an arc
  */
 record TableHeader(
     List<String> names, int from, int to, int weight, boolean known, boolean certain) {
-  /** What pandas and R call a row index once they have read it back, and what it was before. */
+  /**
+   * The names of a row index: empty as first written, or what pandas and R call it once they have
+   * read it back.
+   */
   private static final Pattern INDEX = Pattern.compile("|Unnamed: \\d+(\\.\\d+)?|\\.{3}\\d+");
 
   /** The header that {@code fields} spell, if they name the ends in some {@link Dialect}. */
@@ -39,7 +42,8 @@ record TableHeader(
   }
 
   /**
-   * A header whose names mean nothing here, so that its columns count by place, after any index.
+   * A header with unknown names. Its columns are from, to and weight by their positions, after any
+   * row index.
    */
   static TableHeader positional(List<String> fields, boolean certain) {
     int from = Math.max(Math.min(indexColumns(fields), fields.size() - 2), 0);
@@ -53,14 +57,18 @@ record TableHeader(
     while (count < names.size() && INDEX.matcher(names.get(count)).matches()) {
       count++;
     }
-    // R calls it X, which may also be the name of an end.
+    // R calls an index column X. An end may have that name too, so it counts only after another
+    // index column and with three columns still to come.
     while (count > 0 && count + 3 < names.size() && names.get(count).matches("X(\\.\\d+)?")) {
       count++;
     }
     return count;
   }
 
-  /** The column with this name, at best in this letter case and without a Neo4j type; else -1. */
+  /**
+   * The column with this name, or -1. An exact match is preferred, then one in another letter case,
+   * and then one followed by a Neo4j type, as in "weight:float".
+   */
   static int column(List<String> names, String name) {
     int found = names.indexOf(name);
     for (int i = 0; i < names.size() && found < 0; i++) {

@@ -40,8 +40,8 @@ public record TableLayout(
    * Recognises the layout.
    *
    * @param comment the last comment before the sample, without its mark
-   * @param isGraph false for a file of pairs. That has no warnings, and none of its rows may go
-   *     unanswered in silence
+   * @param isGraph false for a file of pairs or changes. Such a file gets no warnings, so it takes
+   *     more evidence to skip one of its rows as a title or header
    */
   static TableLayout of(Sample sample, String comment, ReadOptions options, boolean isGraph) {
     TableBorders borders = TableBorders.of(sample);
@@ -90,7 +90,10 @@ public record TableLayout(
         && rows.stream().skip(1).allMatch(row -> filled(row).size() == rows.get(0).size());
   }
 
-  /** As networkx writes: a dictionary after the ends, or tuples as the ends. */
+  /**
+   * The layout of a table that networkx wrote, with a dictionary after the ends or tuples as the
+   * ends. It is null for any other table.
+   */
   private static @Nullable TableLayout withBrackets(List<String> lines) {
     if (lines.stream().noneMatch(line -> line.strip().endsWith("}") || line.startsWith("("))) {
       return null;
@@ -121,7 +124,10 @@ public record TableLayout(
     return field.startsWith("(") && field.endsWith(")") && field.contains(", ");
   }
 
-  /** Of those that give rows of at least so many fields, if any does. */
+  /**
+   * The separator under which the lines look most like edges. It prefers one that gives rows of at
+   * least {@code least} fields.
+   */
   private static char likeliestSeparator(List<String> lines, int least) {
     char best = RowFields.BLANKS;
     int bestScore = 0;
@@ -145,7 +151,8 @@ public record TableLayout(
   }
 
   /**
-   * How much {@code line} looks like an edge of at least so many fields, split at the separator.
+   * How much {@code line} looks like an edge of at least {@code least} fields, split at the
+   * separator.
    */
   private static int score(String line, char separator, int least) {
     List<String> all = RowFields.of(line, separator, false);

@@ -9,7 +9,10 @@ import java.util.regex.Pattern;
 
 /** The rows of an edge list or of a file of pairs, after its comments, title and header. */
 public final class TableRows {
-  /** An empty row, or Excel's hint at the separator, which says no more than the rows show. */
+  /**
+   * An empty row, or Excel's "sep=" line. The latter is ignored, since the rows themselves show the
+   * separator.
+   */
   private static final Pattern EMPTY_ROW = Pattern.compile("(sep=)?[,;|\\s]*");
 
   /** The most lines that a quoted field may span. */
@@ -38,7 +41,10 @@ public final class TableRows {
 
   private long commentLikeRow;
 
-  /** For a file of pairs, at whose first line the tokenizer stands. One row is enough to start. */
+  /**
+   * Starts on a file of pairs, with the tokenizer at its first line. It waits for no more than one
+   * row.
+   */
   public static TableRows ofPairs(Tokenizer in) {
     return new TableRows(in, ReadOptions.DEFAULT, false);
   }
@@ -78,12 +84,18 @@ public final class TableRows {
     }
   }
 
-  /** Whether a comment's mark could be the first letter of a name. */
+  /**
+   * Whether text follows a comment's mark with no space between, so that the mark could be the
+   * first letter of a name.
+   */
   private static boolean markTouchesText(String line) {
     return line.length() > 1 && line.charAt(1) > ' ' && !TableLayout.isComment(line.substring(1));
   }
 
-  /** Any comment of two words has the shape of a pair of names, so that takes more evidence. */
+  /**
+   * Whether the last leading comment looks like the table's first row. Any comment of two words has
+   * the shape of a pair of names, so that case needs more evidence.
+   */
   private boolean isFirstRow(String comment) {
     return hasRowShape(Field.of(comment))
         && (fields.count() > 2
@@ -196,7 +208,11 @@ public final class TableRows {
     return true;
   }
 
-  /** After "# " only a weight in its column tells a row from a remark, and not among spaces. */
+  /**
+   * Whether a line that starts with a comment's mark is really a comment. If a space follows the
+   * mark, the line can be a row only if it has a weight in the right column and the table is not
+   * separated by spaces.
+   */
   private boolean isComment(Field line) {
     if (rowsToSkip > 0 || !hasRowShape(line)) {
       return true;
@@ -248,13 +264,14 @@ public final class TableRows {
     }
   }
 
-  /** Files that were joined end to end repeat their header. */
+  /** Whether the row repeats the header, as happens in files that were concatenated. */
   private boolean repeatsHeader() {
     TableHeader header = layout.header();
     if (header == null || !fields.has(columns.from()) || from().compareTo(firstName) != 0) {
       return false;
     }
-    // Two names of columns may be the names of two vertices, unless they are beyond doubt.
+    // A row of two names could also be an arc between vertices with those names, so it is skipped
+    // only if the names are distinctive.
     List<String> names = header.names();
     boolean distinctive = names.size() > 2 || Dialect.match(names).distinctive();
     return fields.texts().equals(names) && distinctive && !TableLayout.countsFrom(0, names);

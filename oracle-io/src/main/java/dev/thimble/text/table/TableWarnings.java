@@ -44,7 +44,7 @@ final class TableWarnings {
   private final FirstRowCounts counts;
   private final List<List<String>> rows;
 
-  /** Whether nothing but their places says what the columns are. */
+  /** Whether the columns are known only by their positions. */
   private final boolean byPlace;
 
   private final boolean weightIsGuessed;
@@ -80,7 +80,7 @@ final class TableWarnings {
         options.columns().isEmpty() && options.weight() == null && !options.unweighted();
   }
 
-  /** Judges the first rows. */
+  /** Gives the warnings that the sample of first rows calls for. */
   void beforeRows() {
     TableHeader header = layout.header();
     if (header != null) {
@@ -139,7 +139,10 @@ final class TableWarnings {
     }
   }
 
-  /** Pandas numbers the columns that have no names. But "0 1" starts very many plain lists. */
+  /**
+   * Whether the first row may be the 0, 1, 2, ... that pandas writes above unnamed columns. Very
+   * many plain edge lists start with "0 1", so a row of two needs more evidence.
+   */
   private boolean isNumbering(List<String> first) {
     return TableLayout.countsFrom(0, first)
         && first.size() <= rows.get(1).size()
@@ -186,7 +189,8 @@ final class TableWarnings {
               + shown(List.of(names.get(weight)))
               + " is read as a vertex, by its place; give --columns");
     }
-    // Above three fields, a header of two may as well lack the name of the weights.
+    // A header of two names above rows of three fields may lack the name of the weights, and not
+    // that of a row index.
     List<String> index = TableLayout.column(rows, 0);
     boolean counting = TableLayout.countsFrom(0, index) || TableLayout.countsFrom(1, index);
     if (!above.isEmpty()
@@ -218,7 +222,10 @@ final class TableWarnings {
     return type.is("directed") || EdgeListReader.isUndirected(type);
   }
 
-  /** Its rows and its columns have the same names. But pandas numbers both from 0 in any table. */
+  /**
+   * Refuses an adjacency matrix, which has the same names for its rows and its columns. A narrow
+   * table with both numbered from 0 is let through, because pandas writes any table that way.
+   */
   private void refuseMatrix(List<String> names) {
     List<String> across = names.subList(1, names.size());
     List<String> down = TableLayout.column(rows, 0);
@@ -234,7 +241,7 @@ final class TableWarnings {
     }
   }
 
-  /** Hears each row, with the numbers of its ends. */
+  /** Checks a row, given the numbers of its ends. */
   void noteRow(RowFields fields, int from, int to) {
     counts.note(fields.count(), from, to);
     int direction = table.columns().direction();
@@ -256,7 +263,7 @@ final class TableWarnings {
     }
   }
 
-  /** Hears of a negative weight in a column. */
+  /** Warns of a negative weight in this column, if it may have been meant as "no arc". */
   void noteNegative(int column) {
     TableColumns.ArcColumns back = table.columns().back();
     if (back != null && back.cost() < 0 && back.weight() == column) {
@@ -272,7 +279,7 @@ final class TableWarnings {
     }
   }
 
-  /** Judges what only the whole table shows. */
+  /** Gives the warnings that depend on the whole table. */
   void afterRows(VertexNames names) {
     if (table.commentLikeRow() > 0) {
       graph.warn(
@@ -289,7 +296,10 @@ final class TableWarnings {
     checkSpelling(names);
   }
 
-  /** R writes 100000 as 1e+05, and a data frame writes 7 as 7.0 once its column has had a gap. */
+  /**
+   * Warns if one number seems to be spelled in two ways, which would make two vertices of it. R
+   * writes 100000 as 1e+05, and pandas writes 7 as 7.0 in a column with missing values.
+   */
   private void checkSpelling(VertexNames names) {
     NameTable all = names.table();
     for (int v = 0; v < all.size(); v++) {
@@ -310,7 +320,10 @@ final class TableWarnings {
     }
   }
 
-  /** Whether a name has digits and then a point or an e, which is quick to see. */
+  /**
+   * A quick test before the pattern is tried: whether a name starts with digits and then a point or
+   * an e.
+   */
   private static boolean mayBeRespelled(NameTable names, int v) {
     int length = names.length(v);
     int at = 0;
