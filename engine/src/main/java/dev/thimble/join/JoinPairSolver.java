@@ -1,5 +1,7 @@
 package dev.thimble.join;
 
+import dev.thimble.join.input.MatchedTapes;
+import dev.thimble.join.input.TwoPlans;
 import dev.thimble.space.Account;
 import dev.thimble.spi.Batch;
 import dev.thimble.spi.Meter;
@@ -20,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class JoinPairSolver implements PairSolver {
   private static final int MOST_WAITING = 1 << 20;
 
-  private final TwoGraphs graphs;
+  private final MatchedTapes graphs;
   private final Side first;
   private final Side second;
 
@@ -28,7 +30,7 @@ final class JoinPairSolver implements PairSolver {
   private static final long OWN_BITS = 6L * Integer.SIZE;
 
   private JoinPairSolver(
-      TwoGraphs graphs,
+      MatchedTapes graphs,
       SolverPlan<PairSolver> one,
       SolverPlan<PairSolver> other,
       Account account,
@@ -39,7 +41,7 @@ final class JoinPairSolver implements PairSolver {
     second = Side.of(other, graphs::inSecond, account, meter);
   }
 
-  static Plan plan(TwoGraphs graphs, String engine, Request request) {
+  static Plan plan(MatchedTapes graphs, String engine, Request request) {
     long scalars = OWN_BITS * request.solvers();
     long spare = TwoPlans.spare(TwoPlans.least(graphs, engine, request) + scalars, request);
     // Pairs wait in a batch of the join's own before each engine's, and that takes a share too.
@@ -70,7 +72,7 @@ final class JoinPairSolver implements PairSolver {
   }
 
   private static SolverPlan<PairSolver> solver(
-      TwoGraphs graphs, SolverPlan<PairSolver> one, SolverPlan<PairSolver> other, long room) {
+      MatchedTapes graphs, SolverPlan<PairSolver> one, SolverPlan<PairSolver> other, long room) {
     SolverPlan<PairSolver> both =
         SolverPlan.of(
             "in two graphs",

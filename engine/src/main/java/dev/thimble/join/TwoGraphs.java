@@ -2,6 +2,10 @@ package dev.thimble.join;
 
 import dev.thimble.error.BadInputException;
 import dev.thimble.error.BudgetException;
+import dev.thimble.join.graph.JoinFile;
+import dev.thimble.join.input.MatchedTapes;
+import dev.thimble.join.report.BackwardRuns;
+import dev.thimble.join.report.RangeIndex;
 import dev.thimble.plan.Engines;
 import dev.thimble.plan.Outputs;
 import dev.thimble.plan.Planner;
@@ -53,13 +57,8 @@ public record TwoGraphs(Tape first, Tape second) implements Vocabulary {
     return first.requireId(id);
   }
 
-  TwoGraphs swapped() {
-    return new TwoGraphs(second, first);
-  }
-
-  /** A run's vertex on the second tape; negative unless both tapes have it. */
-  int inSecond(int v) {
-    return v < 0 ? v : second.namesake(first, v);
+  private MatchedTapes tapes() {
+    return new MatchedTapes(first, second);
   }
 
   /** Runs work that reads the tapes, and reports damage to either as {@link Tape#guard} does. */
@@ -69,7 +68,7 @@ public record TwoGraphs(Tape first, Tape second) implements Vocabulary {
 
   /** The plan for pairs, with the named engine or {@code auto} on each tape. */
   public Plan planPairs(String engine, Request request) {
-    return Planner.onUsefulThreads(request, fixed -> JoinPairSolver.plan(this, engine, fixed));
+    return Planner.onUsefulThreads(request, fixed -> JoinPairSolver.plan(tapes(), engine, fixed));
   }
 
   /** The run of that plan. */
@@ -84,27 +83,28 @@ public record TwoGraphs(Tape first, Tape second) implements Vocabulary {
    */
   public Run reporting(String engine, Request asked, Progress progress) {
     Request request = asked.withTask(Task.all()).withThreads(1);
-    long least = BackwardRuns.plan(this, engine, request, "").bits();
+    long least = BackwardRuns.plan(tapes(), engine, request, "").bits();
     long limit = Math.max(least, Planner.usable(request.budget()));
     Accountant accountant = new Accountant(request.budget(), limit);
     String reason = "";
     if (Engines.AUTO.equalsIgnoreCase(engine)) {
       try {
         return new Run(
-            first, RangeIndex.plan(this, request.withBudget(limit)), accountant, progress);
+            first, RangeIndex.plan(tapes(), request.withBudget(limit)), accountant, progress);
       } catch (BudgetException e) {
         reason = ": an index would not fit";
       } catch (RangeIndex.WouldNotPay e) {
         reason = ": an index would not pay";
       }
     }
-    return new Run(first, BackwardRuns.plan(this, engine, request, reason), accountant, progress);
+    return new Run(
+        first, BackwardRuns.plan(tapes(), engine, request, reason), accountant, progress);
   }
 
   /** Writes the join graph as an edge list, and returns the finished run for its figures. */
   public Run write(Path file, boolean steiner, long budget, Progress progress) {
     Outputs.check(file, first.file().path(), second.file().path());
-    JoinFile join = new JoinFile(this, steiner, budget);
+    JoinFile join = new JoinFile(tapes(), steiner, budget);
     return Run.once(
         first,
         "join-graph",

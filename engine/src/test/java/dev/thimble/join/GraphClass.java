@@ -5,7 +5,7 @@ import java.util.Random;
 import java.util.function.IntUnaryOperator;
 
 /** The classes of graph that a join tells apart. */
-enum GraphClass {
+public enum GraphClass {
   PATH,
   UNORIENTED_PATH,
   OUT_TREE,
@@ -17,7 +17,7 @@ enum GraphClass {
   DIGRAPH;
 
   /** A random graph of this class, with its labels shuffled. */
-  TestGraph random(int n, Random random) {
+  public TestGraph random(int n, Random random) {
     TestGraph graph = new TestGraph(name(), n);
     int reach = this == PATH || this == UNORIENTED_PATH ? 1 : 1 << random.nextInt(7);
     double turning = random.nextDouble() / 2;
@@ -49,7 +49,7 @@ enum GraphClass {
   }
 
   /** The out-tree with these parents, on these labels. */
-  static TestGraph tree(int n, IntUnaryOperator parent, IntUnaryOperator label) {
+  public static TestGraph tree(int n, IntUnaryOperator parent, IntUnaryOperator label) {
     TestGraph graph = new TestGraph("tree", n);
     for (int v = 1; v < n; v++) {
       graph.arc(label.applyAsInt(parent.applyAsInt(v)), label.applyAsInt(v), 1);
@@ -57,7 +57,7 @@ enum GraphClass {
     return graph;
   }
 
-  static TestGraph reversed(TestGraph graph) {
+  public static TestGraph reversed(TestGraph graph) {
     TestGraph copy = new TestGraph(graph + ", reversed", graph.vertices());
     graph.arcs().forEach(arc -> copy.arc(arc.to(), arc.from(), 1));
     return copy;

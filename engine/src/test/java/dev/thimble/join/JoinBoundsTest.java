@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.thimble.engine.TestGraph;
+import dev.thimble.join.graph.JoinGraphTest;
+import dev.thimble.join.input.MatchedTapes;
 import dev.thimble.plan.Run;
 import dev.thimble.spi.SweepSolver;
 import dev.thimble.spi.Task;
@@ -50,12 +52,10 @@ class JoinBoundsTest {
   @Test
   void aHubTakesAFewArcsAVertex() {
     TestGraph hub = PlanarGraphs.hub(3000);
-    TwoGraphs graphs =
-        new TwoGraphs(hub.tape(), GraphClass.PATH.random(hub.vertices(), new Random(2)).tape());
+    MatchedTapes graphs =
+        new MatchedTapes(hub.tape(), GraphClass.PATH.random(hub.vertices(), new Random(2)).tape());
     long[] arcs = {0};
-    assertEquals(
-        "planar digraph with path",
-        JoinGraphTest.emit(graphs, true, AMPLE, names -> (from, to) -> arcs[0]++));
+    assertEquals("planar digraph with path", JoinGraphTest.classes(graphs, AMPLE, () -> arcs[0]++));
     assertTrue(arcs[0] < 2L * hub.vertices(), arcs[0] + " arcs");
   }
 

@@ -1,6 +1,7 @@
 package dev.thimble.join;
 
 import dev.thimble.engine.TestGraph;
+import dev.thimble.join.input.MatchedTapes;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -13,7 +14,7 @@ import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.traverse.BreadthFirstIterator;
 
 /** Two graphs, with their join as the intersection of JGraphT's searches. */
-record JoinCase(TestGraph first, TestGraph second, List<Set<String>> predecessors) {
+public record JoinCase(TestGraph first, TestGraph second, List<Set<String>> predecessors) {
   private static final List<JoinCase> PAIRINGS = new ArrayList<>();
 
   static JoinCase of(TestGraph first, TestGraph second) {
@@ -29,7 +30,7 @@ record JoinCase(TestGraph first, TestGraph second, List<Set<String>> predecessor
   }
 
   /** Every ordered pairing of classes, at sizes that differ so that some vertices are missing. */
-  static synchronized List<JoinCase> pairings() {
+  public static synchronized List<JoinCase> pairings() {
     if (PAIRINGS.isEmpty()) {
       Random random = new Random(8);
       for (int size : new int[] {1, 6, 25, 120}) {
@@ -52,7 +53,7 @@ record JoinCase(TestGraph first, TestGraph second, List<Set<String>> predecessor
     return copy;
   }
 
-  static Set<String> reached(Graph<String, DefaultEdge> graph, String root) {
+  public static Set<String> reached(Graph<String, DefaultEdge> graph, String root) {
     Set<String> reached = new HashSet<>(Set.of(root));
     if (graph.containsVertex(root)) {
       new BreadthFirstIterator<>(graph, root).forEachRemaining(reached::add);
@@ -64,11 +65,15 @@ record JoinCase(TestGraph first, TestGraph second, List<Set<String>> predecessor
     return new TwoGraphs(first.tape(), second.tape());
   }
 
-  List<String> names() {
+  public MatchedTapes tapes() {
+    return new MatchedTapes(first.tape(), second.tape());
+  }
+
+  public List<String> names() {
     return IntStream.rangeClosed(1, predecessors.size()).mapToObj(Integer::toString).toList();
   }
 
-  Set<String> expected(String target) {
+  public Set<String> expected(String target) {
     return predecessors.get(Integer.parseInt(target) - 1);
   }
 

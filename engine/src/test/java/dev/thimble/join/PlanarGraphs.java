@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Random;
 
 /** Planar graphs for the join's tests. */
-final class PlanarGraphs {
+public final class PlanarGraphs {
   private PlanarGraphs() {}
 
   /** A source, k vertices, a hub, k vertices and a sink, with each layer joined to the next. */
@@ -19,7 +19,7 @@ final class PlanarGraphs {
   }
 
   /** Rows of this width. Arcs lead right and down, but for a share that are turned round. */
-  static TestGraph grid(int n, int width, double turned, Random random) {
+  public static TestGraph grid(int n, int width, double turned, Random random) {
     TestGraph graph = new TestGraph("grid", n);
     for (int v = 0; v < n; v++) {
       if (v % width > 0) {
@@ -36,7 +36,7 @@ final class PlanarGraphs {
    * Each new vertex covers a stretch of the outer face, and gets a share of the edges to it. Arcs
    * lead to the new vertex, but for a share that are turned round.
    */
-  static TestGraph shelled(int n, double kept, double turned, Random random) {
+  public static TestGraph shelled(int n, double kept, double turned, Random random) {
     TestGraph graph = new TestGraph("shelled", n);
     List<Integer> rim = new ArrayList<>(List.of(0, 1));
     for (int v = 2; v < n; v++) {
@@ -54,7 +54,7 @@ final class PlanarGraphs {
   }
 
   /** Any of these, with cycles, several components, loops, and arcs repeated either way. */
-  static TestGraph any(int n, Random random) {
+  public static TestGraph any(int n, Random random) {
     double turned = Math.pow(random.nextDouble(), 2) / 2;
     TestGraph graph =
         random.nextInt(3) == 0

@@ -7,9 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.thimble.engine.TestGraph;
 import dev.thimble.error.BudgetException;
 import dev.thimble.plan.Run;
-import dev.thimble.space.Account;
-import dev.thimble.space.Accountant;
-import dev.thimble.spi.Meter;
 import dev.thimble.spi.Problem;
 import dev.thimble.spi.Request;
 import dev.thimble.spi.SweepSolver;
@@ -100,80 +97,6 @@ class ReportingTest {
     try (Run run = start(new TwoGraphs(wide.tape(), path.tape()), "auto", AMPLE, 2)) {
       assertTrue(run.index().settings().endsWith("an index would not pay"), run.index().settings());
     }
-  }
-
-  static Cover cover(TestGraph graph) {
-    Account account = new Accountant(AMPLE).open("test");
-    Meter meter = new Meter(Progress.NONE);
-    return Cover.of(new Condensation(graph.tape(), account, meter), 1000, 1, account, meter);
-  }
-
-  @Test
-  void classesAreRecognised() {
-    TestGraph binary = GraphClass.tree(15, v -> (v - 1) / 2, v -> v);
-    assertEquals("path", cover(GraphClass.tree(9, v -> v - 1, v -> v).permuted(1)).kind());
-    assertEquals("out-tree", cover(binary).kind());
-    assertEquals("in-tree", cover(GraphClass.reversed(binary)).kind());
-    assertEquals(
-        "unoriented tree", cover(GraphClass.UNORIENTED_TREE.random(99, new Random(2))).kind());
-    assertEquals(
-        "out-forest of strong components",
-        cover(new TestGraph("", 5).arc(0, 1, 1).arc(1, 0, 1).arc(0, 2, 1).arc(1, 2, 1).arc(1, 3, 1))
-            .kind());
-  }
-
-  /** By Dilworth's theorem, the fewest chains are as many as the largest antichain. */
-  @Test
-  void chainsAreAsFewAsTheOrderIsWide() {
-    Random random = new Random(3);
-    for (int round = 0; round < 40; round++) {
-      int n = 13;
-      TestGraph graph = new TestGraph("dag", n).arc(0, 1, 1).arc(1, 2, 1).arc(0, 2, 1);
-      random.ints(8 + round / 3, 1, n).forEach(v -> graph.arc(random.nextInt(v), v, 1));
-      int[] above = new int[n];
-      for (int pass = 0; pass < n; pass++) {
-        graph.arcs().forEach(arc -> above[arc.to()] |= above[arc.from()] | (1 << arc.from()));
-      }
-      int width = 0;
-      for (int set = 0; set < 1 << n; set++) {
-        int comparable = 0;
-        for (int v = 0; v < n; v++) {
-          comparable |= (set >> v) % 2 * (above[v] & set);
-        }
-        width = comparable == 0 ? Math.max(width, Integer.bitCount(set)) : width;
-      }
-      Account account = new Accountant(AMPLE).open("test");
-      Meter meter = new Meter(Progress.NONE);
-      Condensation dag = new Condensation(graph.permuted(round).tape(), account, meter);
-      assertEquals(width, new ChainCover(dag, 1000, "", account, meter).pieces());
-    }
-  }
-
-  @Test
-  void aTreeHasFewRanges() {
-    int n = 1 << 10;
-    TestGraph binary = GraphClass.tree(n, v -> (v - 1) / 2, v -> v);
-    assertTrue(mostRanges(binary) <= 10 + 2);
-    assertTrue(mostRanges(GraphClass.tree(n, v -> (v - 1) & ~1, v -> v)) <= 2, "a caterpillar");
-    assertEquals(1, mostRanges(GraphClass.reversed(binary)));
-    assertEquals(1, mostRanges(GraphClass.PATH.random(n, new Random(1))));
-    assertTrue(mostRanges(GraphClass.UNORIENTED_PATH.random(n, new Random(1))) <= 3);
-  }
-
-  private static int mostRanges(TestGraph tree) {
-    PredecessorRanges ranges =
-        cover(tree)
-            .ranges(AMPLE, new Accountant(AMPLE).open("test"), new Meter(Progress.NONE))
-            .orElseThrow();
-    int most = 0;
-    for (int v = 0; v < tree.vertices(); v++) {
-      int count = 0;
-      for (int cell = v; cell >= 0; cell = ranges.next(cell)) {
-        count++;
-      }
-      most = Math.max(most, count);
-    }
-    return most;
   }
 
   /** The two trees run opposite ways, but for blocks of 32, so answers are small. */

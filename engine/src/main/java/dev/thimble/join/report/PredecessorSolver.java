@@ -1,0 +1,37 @@
+package dev.thimble.join.report;
+
+import dev.thimble.join.input.MatchedTapes;
+import dev.thimble.spi.SeedList;
+import dev.thimble.spi.SweepSolver;
+import dev.thimble.spi.Visitor;
+
+/** Reports what reaches a vertex in both graphs, as a backward single-source query. */
+abstract class PredecessorSolver implements SweepSolver {
+  final MatchedTapes graphs;
+
+  PredecessorSolver(MatchedTapes graphs) {
+    this.graphs = graphs;
+  }
+
+  @Override
+  public final void all(SeedList seeds, boolean forward, long limit, SeedVisitor visitor) {
+    seeds.forEach(
+        (seed, label, offset) -> all(seed, forward, (v, zero) -> visitor.visit(label, v, zero)));
+  }
+
+  @Override
+  public final void all(int root, boolean forward, Visitor visitor) {
+    if (forward) {
+      throw new IllegalStateException("a join is planned for predecessors only");
+    }
+    int twin = graphs.inSecond(root);
+    if (twin < 0) {
+      visitor.visit(root, 0);
+    } else {
+      report(root, twin, visitor);
+    }
+  }
+
+  /** For a vertex that both tapes have. The visitor gets vertices of the first. */
+  abstract void report(int inFirst, int inSecond, Visitor visitor);
+}
