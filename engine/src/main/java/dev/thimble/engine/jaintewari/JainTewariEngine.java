@@ -68,17 +68,7 @@ public final class JainTewariEngine implements Engine {
     };
   }
 
-  /** The plan for a given layout and schedule, whatever the budget. */
-  Plan plan(Tape tape, Request request, WalkBudget layout, Schedule schedule) {
-    return Plan.of(
-        this,
-        tape,
-        request,
-        Forecast.NONE,
-        (account, meter) -> Index.of(walk(tape, layout, schedule)));
-  }
-
-  private static SolverPlan<PairSolver> walk(Tape tape, WalkBudget layout, Schedule schedule) {
+  static SolverPlan<PairSolver> walk(Tape tape, WalkBudget layout, Schedule schedule) {
     return SolverPlan.of(
         layout.largestSearch() >= tape.vertices()
             ? "one search"

@@ -1,7 +1,6 @@
 package dev.thimble.engine.jaintewari;
 
 import dev.thimble.space.Account;
-import dev.thimble.space.Accountant;
 import dev.thimble.tape.Tape;
 
 /**
@@ -38,9 +37,7 @@ final class LeafVertices {
 
   /** The depth of the deepest leaf, by a walk to each. */
   static int height(Tape tape) {
-    Piece piece =
-        new Piece(
-            tape, Piece.Spacing.POSITIONS, new Accountant(Accountant.UNLIMITED).open("planning"));
+    Piece piece = new Piece(tape, Piece.Spacing.POSITIONS, Account.dryRun());
     int height = 0;
     for (int v = 0; v < tape.vertices(); v = piece.to()) {
       for (piece.toRoot(); piece.size() > bagSize(tape); piece.descend(piece.isRight(v))) {

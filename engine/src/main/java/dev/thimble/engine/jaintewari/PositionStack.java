@@ -34,13 +34,12 @@ final class PositionStack {
     return position > UniversalSequence.length(order);
   }
 
-  void next() {
-    position++;
-  }
-
-  /** Moves to the next element that is larger than this one. */
-  void nextLarger() {
-    position += UniversalSequence.element(position);
+  /**
+   * Moves on after a round. If the round marked nothing, no round with a smaller or equal budget
+   * would, so it skips to the next larger element.
+   */
+  void endRound(boolean gained) {
+    position += gained ? 1 : UniversalSequence.element(position);
   }
 
   /** Starts a call with the present element as its budget; {@link #pop} needs the bit returned. */

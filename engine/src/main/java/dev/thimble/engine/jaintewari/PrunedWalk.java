@@ -28,7 +28,7 @@ import dev.thimble.tape.Tape;
  * the middle separator. A frame does not say which piece it belongs to. That is found again from
  * the turns in the frames above, unless the {@link PieceCache} remembers it.
  */
-final class PrunedWalk implements PairSolver {
+final class PrunedWalk implements PairSolver, Schedule.Walk {
   /** The bits of a frame besides its marks. */
   static final int FLAGS = 6;
 
@@ -89,19 +89,12 @@ final class PrunedWalk implements PairSolver {
     }
     found = false;
     open(true, false);
-    for (int doublings = 0; ; doublings++) {
-      if (turn(false, schedule.eager() << doublings)
-          || turn(true, schedule.universal() << doublings)) {
-        return found;
-      }
-    }
+    schedule.alternate(this);
+    return found;
   }
 
-  /**
-   * Walks from the root's frame, and says whether that settled the query. When the steps run out,
-   * every call returns unsaturated, and the root keeps its marks for the next turn.
-   */
-  private boolean turn(boolean universalOrder, long steps) {
+  @Override
+  public boolean turn(boolean universalOrder, long steps) {
     universal = universalOrder;
     allowance = steps;
     positions.reset();
@@ -227,11 +220,8 @@ final class PrunedWalk implements PairSolver {
       flag(AT_RIGHT, !right);
       return;
     }
-    if (universal && gained) {
-      positions.next();
-    } else if (universal) {
-      // What this budget could not add, no smaller or equal one can.
-      positions.nextLarger();
+    if (universal) {
+      positions.endRound(gained);
     }
     beginRound();
   }

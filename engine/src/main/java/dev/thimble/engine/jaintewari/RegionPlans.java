@@ -15,6 +15,7 @@ import dev.thimble.spi.Plan;
 import dev.thimble.spi.Request;
 import dev.thimble.spi.SolverPlan;
 import dev.thimble.tape.Tape;
+import java.util.function.BiFunction;
 
 /**
  * The plans of a {@link RegionWalk}. Each has one size, the theorem's, whatever the budget. The
@@ -28,16 +29,12 @@ final class RegionPlans {
   static Plan grid(Engine engine, Tape tape, Request request, Schedule schedule) {
     GridLayout grid = GridLayout.of(tape);
     SolverPlan<PairSolver> walk =
-        SolverPlan.of(
+        walk(
+            tape,
             "grid separators",
-            Cost.MARKED_VERTEX.times((double) tape.arcs()),
-            (account, meter) ->
-                walk(
-                    tape,
-                    new GridRegions(grid, account.child("separators")),
-                    schedule,
-                    account,
-                    meter));
+            (double) tape.arcs(),
+            schedule,
+            (account, meter) -> new GridRegions(grid, account));
     return Plan.of(
         engine,
         tape,
@@ -54,21 +51,27 @@ final class RegionPlans {
 
   static Plan chordal(Engine engine, Tape tape, Request request, Schedule schedule) {
     SolverPlan<PairSolver> walk =
-        SolverPlan.of(
+        walk(
+            tape,
             "chordal separators",
-            Cost.MARKED_VERTEX.times((double) tape.arcs() * tape.vertices()),
-            (account, meter) ->
-                walk(
-                    tape,
-                    new ChordalRegions(tape, account.child("separators"), meter),
-                    schedule,
-                    account,
-                    meter));
+            (double) tape.arcs() * tape.vertices(),
+            schedule,
+            (account, meter) -> new ChordalRegions(tape, account, meter));
     return Plan.of(engine, tape, request, Forecast.NONE, (account, meter) -> Index.of(walk));
   }
 
-  private static PairSolver walk(
-      Tape tape, Regions regions, Schedule schedule, Account account, Meter meter) {
-    return new RegionWalk(tape, regions, schedule, account.child("marks and search"), meter);
+  private static SolverPlan<PairSolver> walk(
+      Tape tape,
+      String settings,
+      double steps,
+      Schedule schedule,
+      BiFunction<Account, Meter, Regions> newRegions) {
+    return SolverPlan.of(
+        settings,
+        Cost.MARKED_VERTEX.times(steps),
+        (account, meter) -> {
+          Regions regions = newRegions.apply(account.child("separators"), meter);
+          return new RegionWalk(tape, regions, schedule, account.child("marks and search"), meter);
+        });
   }
 }

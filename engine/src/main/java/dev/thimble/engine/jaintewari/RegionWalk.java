@@ -20,7 +20,7 @@ import dev.thimble.tape.Tape;
  * <p>A round gives every part the same element of the universal sequence, so the tree need not be
  * binary: Lemma 18 holds as it is, and Lemma 16 with the number of leaves in place of 2^h.
  */
-final class RegionWalk implements PairSolver {
+final class RegionWalk implements PairSolver, Schedule.Walk {
   // The frame of a call: its first entry, the entry whose turn it is, the log's length when the
   // call began and when its round began, and what PositionStack.push returned.
   private static final int FIRST = 0;
@@ -75,19 +75,12 @@ final class RegionWalk implements PairSolver {
     entries = 0;
     regions.toRoot();
     open(0, false);
-    for (int doublings = 0; ; doublings++) {
-      if (turn(false, schedule.eager() << doublings)
-          || turn(true, schedule.universal() << doublings)) {
-        return marks.found();
-      }
-    }
+    schedule.alternate(this);
+    return marks.found();
   }
 
-  /**
-   * Walks from the root, and says whether that settled the query. When the steps run out, every
-   * call returns unsaturated, and the root keeps its marks for the next turn.
-   */
-  private boolean turn(boolean universal, long steps) {
+  @Override
+  public boolean turn(boolean universal, long steps) {
     allowance = steps;
     positions.reset();
     beginRound();
@@ -181,11 +174,8 @@ final class RegionWalk implements PairSolver {
   }
 
   private void endRound(boolean universal) {
-    if (universal && marks.logged() > get(ROUND_START)) {
-      positions.next();
-    } else if (universal) {
-      // What this budget could not add, no smaller or equal one can.
-      positions.nextLarger();
+    if (universal) {
+      positions.endRound(marks.logged() > get(ROUND_START));
     }
     beginRound();
   }

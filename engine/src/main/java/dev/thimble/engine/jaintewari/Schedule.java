@@ -8,8 +8,25 @@ package dev.thimble.engine.jaintewari;
  * @param universal the steps of the first turn that follows the universal sequences
  */
 record Schedule(long eager, long universal) {
+  /** A walk that can be stopped and taken up again in either order. */
+  interface Walk {
+    /**
+     * Walks from the root, and says whether that answered the query. When the steps run out, every
+     * call returns unsaturated, and the root keeps its marks for the next turn.
+     */
+    boolean turn(boolean universalOrder, long steps);
+  }
+
   /** Most queries end within the first turn, and so lose nothing to the second order. */
   static Schedule standard(int vertices) {
     return new Schedule(64L * vertices, 16L * vertices);
+  }
+
+  /** Gives the two orders turns until one of them answers the query. */
+  void alternate(Walk walk) {
+    int doublings = 0;
+    while (!walk.turn(false, eager << doublings) && !walk.turn(true, universal << doublings)) {
+      doublings++;
+    }
   }
 }

@@ -16,6 +16,8 @@ import dev.thimble.plan.Planner;
 import dev.thimble.plan.Run;
 import dev.thimble.space.Footprint;
 import dev.thimble.spi.Engine;
+import dev.thimble.spi.Forecast;
+import dev.thimble.spi.Index;
 import dev.thimble.spi.MinPlus;
 import dev.thimble.spi.PairSolver;
 import dev.thimble.spi.Plan;
@@ -55,8 +57,9 @@ class JainTewariEngineTest extends EngineContract {
   }
 
   private static Plan smallest(Tape tape, Schedule schedule, int remembered) {
-    return ENGINE.plan(
-        tape, REQUEST, new WalkBudget(WalkBudget.within(tape, 0).words(), remembered), schedule);
+    WalkBudget layout = new WalkBudget(WalkBudget.within(tape, 0).words(), remembered);
+    Index index = Index.of(JainTewariEngine.walk(tape, layout, schedule));
+    return Plan.of(ENGINE, tape, REQUEST, Forecast.NONE, (account, meter) -> index);
   }
 
   private static TestGraph snake(int side) {
@@ -241,9 +244,9 @@ class JainTewariEngineTest extends EngineContract {
     try (Run run = start(tape, smallest(tape))) {
       PairSolver worker = run.pairs(Progress.NONE);
       for (String line : Files.readAllLines(Path.of(data, "answers", name + ".tsv"))) {
-        String[] cells = line.split("\t", -1);
-        long answer = worker.solve(tape.vertex(cells[0]), tape.vertex(cells[1]));
-        assertEquals(!cells[2].equals("inf"), MinPlus.finite(answer), line);
+        String[] columns = line.split("\t", -1);
+        long answer = worker.solve(tape.vertex(columns[0]), tape.vertex(columns[1]));
+        assertEquals(!columns[2].equals("inf"), MinPlus.finite(answer), line);
       }
     }
 

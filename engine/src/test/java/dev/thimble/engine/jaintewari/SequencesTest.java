@@ -108,12 +108,12 @@ class SequencesTest {
         call(positions, levels - 1, c);
       } else {
         assertFalse(positions.exhausted());
-        positions.next();
+        positions.endRound(true);
       }
     }
     assertTrue(positions.exhausted());
     positions.pop(shorter);
-    positions.next();
+    positions.endRound(true);
   }
 
   @Test
@@ -123,9 +123,9 @@ class SequencesTest {
       PositionStack positions = new PositionStack();
       positions.reset();
       for (int i = 0; i < at; i++) {
-        positions.next();
+        positions.endRound(true);
       }
-      positions.nextLarger();
+      positions.endRound(false);
       int larger = at;
       while (sigma.get(larger) <= sigma.get(at)) {
         larger++;
