@@ -97,13 +97,11 @@ public final class JoinFile {
               meter);
       keepLoneVertices(out, seen, meter);
       out.finish();
-      summary =
-          classes
-              + ": "
-              + arcs
-              + (arcs == 1 ? " arc" : " arcs")
-              + (steinerVertices == 0 ? "" : ", " + steinerVertices + " Steiner")
-              + (steinerVertices == 0 ? "" : steinerVertices == 1 ? " vertex" : " vertices");
+      summary = classes + ": " + arcs + (arcs == 1 ? " arc" : " arcs");
+      if (steinerVertices > 0) {
+        summary +=
+            ", " + steinerVertices + " Steiner " + (steinerVertices == 1 ? "vertex" : "vertices");
+      }
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }

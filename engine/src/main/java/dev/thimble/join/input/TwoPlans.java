@@ -50,10 +50,6 @@ public record TwoPlans(Plan first, Plan second) {
         second);
   }
 
-  long bits() {
-    return first.bits() + second.bits();
-  }
-
   /** One tape's index, with the bits that its plan leaves each solver. */
   public record Built(Tape tape, Plan plan, Index index, long room) {
     private static Built of(Tape tape, Plan plan, Account account, Meter meter) {
@@ -82,7 +78,7 @@ public record TwoPlans(Plan first, Plan second) {
             : first.engine() + "+" + second.engine(),
         request,
         "",
-        bits() + ownBits,
+        first.bits() + second.bits() + ownBits,
         first.build().plus(second.build()),
         first.query().plus(second.query()),
         false,

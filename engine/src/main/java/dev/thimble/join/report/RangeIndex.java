@@ -143,7 +143,7 @@ public final class RangeIndex extends Index.WithoutPairs {
       rows.ranges().stretch(ys);
       columns.ranges().stretch(xs);
     }
-    grid = new WaveletMatrix(yAtX, yAtX.length, account, meter);
+    grid = new WaveletMatrix(yAtX, account, meter);
     xAtY = account.ints(yAtX.length);
     for (int x = 0; x < yAtX.length; x++) {
       xAtY[yAtX[x]] = x;

@@ -20,9 +20,9 @@ final class WaveletMatrix {
   private final int stride;
   private final long[] words;
 
-  /** For the points (x, ys[x]), none above {@code top}. Building takes 2 words a point. */
-  WaveletMatrix(int[] ys, int top, Account account, Meter meter) {
-    levels = levels(top);
+  /** For the points (x, ys[x]), where ys is a permutation. Building takes 2 words a point. */
+  WaveletMatrix(int[] ys, Account account, Meter meter) {
+    levels = levels(ys.length);
     columns = ys.length;
     stride = columns / Integer.SIZE + 1;
     words = account.longs((long) levels * stride);
@@ -37,13 +37,13 @@ final class WaveletMatrix {
     }
   }
 
-  private static int levels(int top) {
-    return Integer.SIZE - Integer.numberOfLeadingZeros(top);
+  private static int levels(int points) {
+    return Integer.SIZE - Integer.numberOfLeadingZeros(points);
   }
 
   /** The length of the stack that {@link #report} needs. */
-  static int stackLength(int top) {
-    return FRAME * (levels(top) + 1);
+  static int stackLength(int points) {
+    return FRAME * (levels(points) + 1);
   }
 
   private void split(int level, int[] order, int[] later) {
