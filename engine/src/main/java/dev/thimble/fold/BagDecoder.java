@@ -8,13 +8,16 @@ import dev.thimble.tape.Tape;
 import java.util.Objects;
 
 /**
- * One step of a fold, decoded for a bag of any size: where the bag's higher members sit in the
- * parent's bag, and which of them the leaving vertex has arcs with. Higher members are numbered
- * from 0, so member j holds slot j + 1. A narrow step is read from its masks, and a wide one from
- * sorted lists.
+ * Decodes what a fold needs to eliminate a vertex, for a bag of any size: where the bag's higher
+ * members sit in the parent's bag, and which of them the vertex has arcs with. Higher members are
+ * numbered from 0, so member j holds slot j + 1. For a narrow bag this comes from the masks of its
+ * {@link BagWord}, and for a wide one from the tape's sorted lists.
  */
 public final class BagDecoder {
-  /** In a parent's bag so many times as large, searching for each member beats merging. */
+  /**
+   * If the parent's bag is this many times as large as the child's, a binary search for each member
+   * is quicker than a merge of the two bags.
+   */
   private static final int SEARCH_RATIO = 6;
 
   private final Tape tape;
@@ -35,7 +38,7 @@ public final class BagDecoder {
     bag = tape.bagCursor();
     out = tape.outCursor();
     in = tape.inCursor();
-    // Only a wide step moves a cursor.
+    // The cursors move only for wide bags, so on a tape without those they hold nothing.
     if (tape.shape().width() >= BagWord.NARROW) {
       account.count(bag);
       account.count(out);
@@ -43,7 +46,7 @@ public final class BagDecoder {
     }
   }
 
-  /** Decodes the step of v. */
+  /** Decodes the bag of v. */
   public void decode(int v) {
     vertex = v;
     word = tape.bagWord(v);
@@ -67,7 +70,9 @@ public final class BagDecoder {
     }
   }
 
-  /** Leaves the cursor on the vertex's own bag, where it found it. */
+  /**
+   * Finds each higher member in the parent's bag, and then moves the cursor back to the child's.
+   */
   private void findPlaces(int parent) {
     places[0] = 0;
     for (int j = 1; j < higher; j++) {
@@ -103,7 +108,10 @@ public final class BagDecoder {
     return places[j];
   }
 
-  /** Finds the arcs to the higher members, or from them, and counts them. They are the last. */
+  /**
+   * Finds the vertex's arcs to its higher members, or from them, and returns their number. Arcs are
+   * sorted by their other end, so these are the last in the vertex's list.
+   */
   int findArcs(boolean outgoing) {
     return (word & BagWord.WIDE) == 0
         ? Integer.bitCount(outgoing ? BagWord.out(word) : BagWord.in(word))

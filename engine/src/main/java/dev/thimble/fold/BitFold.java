@@ -11,32 +11,45 @@ import dev.thimble.tape.Tape;
 import java.util.Arrays;
 
 /**
- * The fold over reachability. The frame of a narrow bag is one {@link BitSquare}, and a step
- * between two such takes a few word operations. A wider frame gives each row whole words.
+ * The fold over reachability. The frame of a narrow bag is one {@link BitSquare}, so eliminating a
+ * vertex takes a few word operations if its bag and its parent's are both narrow. In a wider frame
+ * each row starts a new word.
  */
 final class BitFold extends Fold {
+  /** The heads of the pair's vectors, when those are rows 0 and 1 of a {@link BitSquare}. */
   private static final long BOTH_HEADS = 1 << BitSquare.SIDE | 1;
+
+  private static final int NOT_NARROW = -1;
+
+  /** The meter is told of one unit of work for this many words of a wide frame. */
+  private static final int WORDS_PER_WORK = 4;
 
   private final long[] frames;
   private final long[] vectors;
+
+  // The links from and to the vertex that was eliminated last, a bit for each higher member.
   private final long[] row;
   private final long[] column;
+
   private final long[] spare;
 
-  /** Where each run of higher members with consecutive places ends. */
+  /**
+   * Higher members that have consecutive slots in the parent's bag form a run, whose bits can be
+   * copied together. This lists where each run ends.
+   */
   private final int[] runEnds;
 
   private final int vectorWords;
   private int runs;
 
-  /** The kept step's places if it was narrow, or else -1. */
+  /** The {@link BagWord#places} of the vertex that was eliminated last, or {@link #NOT_NARROW}. */
   private int keptPlaces;
 
   BitFold(Tape tape, long vectorCount, Account account, Meter meter) {
-    super(tape, account, meter, half(tape));
+    super(tape, account, meter, stackLength(tape));
     account.variables(8, 5);
     vectorWords = words(tape.shape().width() + 1);
-    frames = account.longs(2 * half(tape));
+    frames = account.longs(2 * stackLength(tape));
     vectors = account.longs(vectorCount * vectorWords);
     row = account.longs(vectorWords);
     column = account.longs(vectorWords);
@@ -48,7 +61,7 @@ final class BitFold extends Fold {
     return tape.shape().width() < BitSquare.SIDE ? 0 : tape.shape().width() / 2 + 1;
   }
 
-  private static long half(Tape tape) {
+  private static long stackLength(Tape tape) {
     Shape shape = tape.shape();
     if (shape.width() < BitSquare.SIDE) {
       return shape.stackFrames();
@@ -71,24 +84,27 @@ final class BitFold extends Fold {
   }
 
   @Override
-  void steps(int from, int to) {
+  void eliminateAll(int from, int to) {
     for (int v = from; v < to; ) {
-      keptStep(v, tape.bagWord(v));
-      if (mayChain(++v, to) && continues(tape.bagWord(v))) {
+      eliminateAndKeep(v, tape.bagWord(v));
+      if (mayStartChain(++v, to) && continuesChain(tape.bagWord(v))) {
         v = followChain(v, chainLimit(v, to));
       }
     }
   }
 
-  /** Whether a step is a narrow first child's, and takes the frame that the step before it left. */
-  private static boolean continues(int word) {
+  /**
+   * Whether a vertex continues a chain: it is a first child with a narrow bag, and neither a leaf
+   * nor a root. So its frame is the one that the vertex before it just made.
+   */
+  private static boolean continuesChain(int word) {
     return (word & (BagWord.FIRST | BagWord.LEAF | BagWord.WIDE)) == BagWord.FIRST
         && BagWord.places(word) != 0;
   }
 
   /**
-   * Takes steps while they continue, and returns the next. The frame stays in a register, and the
-   * pair's vectors in two rows of another.
+   * Eliminates vertices for as long as they continue the chain, and returns the first that is left.
+   * The frame stays in a register, and the pair's vectors in two rows of another.
    */
   private int followChain(int v, int limit) {
     int start = v;
@@ -97,7 +113,7 @@ final class BitFold extends Fold {
     pair |= v == backwardAt ? vectors[BACKWARD * vectorWords] << BitSquare.SIDE : 0;
     for (; v < limit; v++) {
       int word = tape.bagWord(v);
-      if (!continues(word)) {
+      if (!continuesChain(word)) {
         break;
       }
       int out = BitSquare.firstRow(square) | BagWord.out(word);
@@ -107,13 +123,14 @@ final class BitFold extends Fold {
       if (heads == BOTH_HEADS) {
         best = 0;
       }
-      long through = (out | BitSquare.fromColumn(in) << BitSquare.SIDE) & (heads * 0xFF);
+      long through =
+          (out | BitSquare.fromColumn(in) << BitSquare.SIDE) & (heads * BitSquare.FULL_ROW);
       pair = BitSquare.spreadColumns((pair ^ heads) >>> 1 | through, BagWord.places(word));
     }
-    turnTo(tape.bagWord(v - 1));
+    selectStacks(tape.bagWord(v - 1));
     frames[parentTop++] = square;
     if (start == forwardAt) {
-      vectors[FORWARD * vectorWords] = pair & 0xFF;
+      vectors[FORWARD * vectorWords] = pair & BitSquare.FULL_ROW;
       forwardAt = tape.parent(v - 1);
     }
     if (start == backwardAt) {
@@ -124,10 +141,10 @@ final class BitFold extends Fold {
   }
 
   @Override
-  void keptStep(int v, int word) {
-    turnTo(word);
+  void eliminateAndKeep(int v, int word) {
+    selectStacks(word);
     if ((word & BagWord.WIDE) != 0) {
-      wideStep(v, word);
+      eliminateWide(v, word);
       carryPair(v);
       return;
     }
@@ -151,8 +168,8 @@ final class BitFold extends Fold {
     }
   }
 
-  private void wideStep(int v, int word) {
-    keptPlaces = -1;
+  private void eliminateWide(int v, int word) {
+    keptPlaces = NOT_NARROW;
     decoder.decode(v);
     int higher = decoder.higher();
     int words = words(higher);
@@ -181,9 +198,9 @@ final class BitFold extends Fold {
     for (int i = 0; i < higher; i++) {
       read(frames, rowStart(top, higher + 1, i + 1) + 1, higher, spare);
       extend(bit(column, i), row, words);
-      deposit(frames, rowStart(parent, parentSize, decoder.place(i)));
+      scatter(frames, rowStart(parent, parentSize, decoder.place(i)));
     }
-    meter.work((long) higher * words / 4);
+    meter.work((long) higher * words / WORDS_PER_WORK);
   }
 
   private void addArcs(boolean outgoing, long[] into) {
@@ -200,8 +217,11 @@ final class BitFold extends Fold {
     }
   }
 
-  /** Adds the spare row, which is by higher members, to a row that is by the parent's slots. */
-  private void deposit(long[] into, long start) {
+  /**
+   * Adds the spare row, which has a bit for each higher member, to a row that has one for each slot
+   * of the parent's bag.
+   */
+  private void scatter(long[] into, long start) {
     for (int run = 0, j = 0; run < runs; run++) {
       long to = start + decoder.place(j);
       while (j < runEnds[run]) {
@@ -219,7 +239,7 @@ final class BitFold extends Fold {
     }
   }
 
-  /** From 1 to 64 bits. */
+  /** Reads between 1 and 64 bits that start at any bit address. */
   private static long fetch(long[] from, long start, int count) {
     int word = (int) (start >>> 6);
     long bits = from[word] >>> start;
@@ -233,6 +253,7 @@ final class BitFold extends Fold {
     return from[(int) (address >>> 6)] >>> address & 1;
   }
 
+  /** The distance that a bit stands for: zero if it is set, and infinity if not. */
   private static long value(long bit) {
     return INFINITY & (bit - 1);
   }
@@ -254,7 +275,7 @@ final class BitFold extends Fold {
       read(vectors, (long) Long.SIZE * at + 1, decoder.higher(), spare);
       extend(head, through, words(decoder.higher()));
       clear(vector);
-      deposit(vectors, (long) Long.SIZE * at);
+      scatter(vectors, (long) Long.SIZE * at);
     }
     return value(head);
   }

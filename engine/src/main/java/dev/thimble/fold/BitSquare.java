@@ -3,6 +3,7 @@ package dev.thimble.fold;
 /** An 8 x 8 Boolean matrix in one word: row i is byte i, and column j is bit j of each byte. */
 final class BitSquare {
   static final int SIDE = 8;
+  static final int FULL_ROW = 0xFF;
   private static final long FIRST_COLUMN = 0x0101010101010101L;
 
   private BitSquare() {}
@@ -12,17 +13,19 @@ final class BitSquare {
     return (int) square >>> 1 & 0x7F;
   }
 
-  /** Column 0 without its first bit, as a square's first column. */
+  /**
+   * Column 0 without its first bit, moved up by one row. The other columns of the result are empty.
+   */
   static long firstColumn(long square) {
     return square >>> SIDE & FIRST_COLUMN;
   }
 
-  /** The square without row 0 and column 0. */
+  /** The square without row 0 and column 0, moved up and left by one. */
   static long rest(long square) {
     return square >>> (SIDE + 1) & 0x007F7F7F7F7F7F7FL;
   }
 
-  /** Seven bits as a square's first column. */
+  /** Turns seven bits into column 0 of a square. The product has a copy of bit j at bit 8 j. */
   static long toColumn(int bits) {
     return bits * 0x0002040810204081L & FIRST_COLUMN;
   }
@@ -32,7 +35,10 @@ final class BitSquare {
     return (int) ((column * 0x0102040810204080L) >>> 56);
   }
 
-  /** Moves row and column j to the place of the j-th set bit of {@code places}. */
+  /**
+   * Moves row j and column j to the position of the j-th set bit of {@code places}, by inserting an
+   * empty row and column at each clear bit.
+   */
   static long spread(long square, int places) {
     int gaps = ~places;
     do {
@@ -43,7 +49,7 @@ final class BitSquare {
     return square;
   }
 
-  /** The same for columns alone. */
+  /** Like {@link #spread}, but moves only the columns. */
   static long spreadColumns(long square, int places) {
     int gaps = ~places;
     do {
@@ -53,6 +59,10 @@ final class BitSquare {
     return square;
   }
 
+  /**
+   * Inserts an empty column at the bit {@code gap}. Adding the later columns to themselves shifts
+   * them by one.
+   */
   private static long openColumn(long square, int gap) {
     return square + (square & ~((gap - 1) * FIRST_COLUMN));
   }

@@ -17,15 +17,18 @@ import dev.thimble.tape.Tape;
  * Pavlogiannis), in O(w² log n) entries and one sequential read.
  *
  * <p>Each open bag has a <em>frame</em>: the lightest paths among its members whose inner vertices
- * have all left. The step of v adds v's arcs, routes the other members through v, and merges the
- * result into the parent's frame. Frames of odd and even levels lie on two stacks, so a step reads
- * the top of one and writes the top of the other, and nothing is ever moved.
+ * have all been eliminated. To <em>eliminate</em> v is to add v's arcs to its frame, route the
+ * other members through v, and merge the result into the parent's frame. The paths between v and
+ * its higher members at that moment are v's <em>links</em>. Frames of odd and even levels lie on
+ * two stacks, so an elimination reads the top of one and writes the top of the other, and nothing
+ * is ever moved.
  *
  * <p>A <em>vector</em> holds the lightest such paths from one vertex to the members of an open bag
- * (forward), or from them to it (backward). It climbs the tree with the fold. The distance from s
- * to t is the least sum of their vectors' heads over their common ancestors, since a shortest path
- * has a highest vertex. Vectors {@link #FORWARD} and {@link #BACKWARD} are carried by the fold
- * itself; its caller carries any others.
+ * (forward), or from them to it (backward). It climbs the tree with the fold, and its <em>head</em>
+ * is the entry for the bag's own vertex. A shortest path from s to t has a highest vertex, which is
+ * an ancestor of both. So the distance is the least sum of the two vectors' heads over the common
+ * ancestors. The fold itself carries the vectors {@link #FORWARD} and {@link #BACKWARD} of one
+ * pair, and its caller carries any others.
  *
  * <p>Values are as in {@link MinPlus}. For reachability they are 0 or infinity, and stored as bits.
  */
@@ -39,33 +42,41 @@ public abstract class Fold {
   /** Stands for an end of the pair that the range does not hold. */
   public static final int NOWHERE = -1;
 
-  private static final int CHUNK = 1 << 10;
+  private static final int VERTICES_PER_REPORT = 1 << 10;
 
-  /** A chain is looked for at every so many vertices, and taken if it may last as long. */
-  private static final int LEAST_CHAIN = 16;
+  /**
+   * A <em>chain</em> is a run of vertices in which each is the first child of the next, and it has
+   * a quicker loop. Entering that loop has a cost, so we look for a chain only once in this many
+   * vertices, and take it only if it may be this long. This must be a power of two.
+   */
+  private static final int SHORTEST_CHAIN = 16;
 
   final Tape tape;
   final Meter meter;
   final BagDecoder decoder;
-  private final int half;
+  private final int stackLength;
 
-  /** The first free entry of the stack that holds the frame of the vertex at hand. */
+  /** The first free entry of the stack that holds the current vertex's frame. */
   int top;
 
-  /** The same for the stack that holds its parent's. */
+  /** The first free entry of the other stack, which holds its parent's frame. */
   int parentTop;
 
+  /** The {@link BagWord#ODD} bit of the level whose stack {@link #top} points at. */
   private int parity;
+
+  // The bags on which the pair's vectors lie.
   int forwardAt;
   int backwardAt;
+
   long best;
 
-  Fold(Tape tape, Account account, Meter meter, long half) {
+  Fold(Tape tape, Account account, Meter meter, long stackLength) {
     this.tape = tape;
     this.meter = meter;
-    this.half = (int) half;
+    this.stackLength = (int) stackLength;
     account.count(this);
-    // Those of a caller's loop over the tape.
+    // These are the variables of the caller's loop over the tape.
     account.variables(4, 0);
     decoder = new BagDecoder(tape, account);
   }
@@ -83,49 +94,57 @@ public abstract class Fold {
     return pass(tape, problem, tape.shape().fill(), tape.shape().work());
   }
 
-  /** The same if its bags had only these totals, as a {@link Shape} has them. */
+  /** The work of a pass if the tape's bags had this {@link Shape#fill} and {@link Shape#work}. */
   public static Forecast pass(Tape tape, Problem problem, long fill, long work) {
     double n = Math.max(1, tape.vertices());
     double branching = n - tape.shape().height();
-    // What the bags have beyond as many of the mean size lies in the wide ones.
+    // If all bags had the mean size, they would have fill² / n entries. We take the entries beyond
+    // those to lie in wide bags.
     double wide =
         tape.shape().width() < SmallFrames.SIDE
             ? 0
             : Math.max(0, work - Math.min(SmallFrames.ENTRIES * n, (double) fill * fill / n));
-    double wideSteps = Math.min(n / 2, wide / (BagWord.NARROW * BagWord.NARROW));
+    double wideBags = Math.min(n / 2, wide / (BagWord.NARROW * BagWord.NARROW));
     return problem == Problem.REACH
         ? Cost.BIT_BAG
             .times(n)
             .plus(Cost.BIT_BRANCH, branching)
             .plus(Cost.BIT_MEMBER, (double) fill)
-            .plus(Cost.BIT_WIDE_BAG, wideSteps)
+            .plus(Cost.BIT_WIDE_BAG, wideBags)
         : Cost.FOLD_BAG
             .times(n)
             .plus(Cost.FOLD_BRANCH, branching)
             .plus(Cost.FOLD_MEMBER, (double) fill)
-            .plus(Cost.FOLD_WIDE_BAG, wideSteps)
+            .plus(Cost.FOLD_WIDE_BAG, wideBags)
             .plus(Cost.FOLD_ENTRY, wide);
   }
 
-  /** Drops all frames and the pair. The next step must be a leaf's, or follow {@link #open}. */
+  /**
+   * Drops all frames and the pair. The next vertex to be eliminated must be a leaf, or have its
+   * frame from {@link #open}.
+   */
   public void reset() {
     top = 0;
-    parentTop = half;
+    parentTop = stackLength;
     parity = 0;
     forwardAt = NOWHERE;
     backwardAt = NOWHERE;
     best = INFINITY;
   }
 
-  /** Opens an empty frame for bag p, in place of first children that the range leaves out. */
+  /**
+   * Opens an empty frame for bag p. Its first child would do that, so this is needed when the first
+   * child lies outside the range that is folded.
+   */
   public final void open(int p) {
-    turnTo(tape.bagWord(p));
+    selectStacks(tape.bagWord(p));
     push(tape.higher(p) + 1);
   }
 
   /**
-   * Starts on a range of the tape, as if nothing lay before it. The range is a subtree, or a
-   * component: all that is cut off below it then hangs from one bag.
+   * Starts on a range of the tape, as if nothing lay before it. The range must be a subtree or a
+   * component. Everything that was cut off below a component hangs from one bag, and that bag is
+   * given an empty frame.
    */
   public final void openRange(int first, int last) {
     reset();
@@ -135,7 +154,10 @@ public abstract class Fold {
     }
   }
 
-  /** Takes the {@link #eliminate} of a vertex of such a range. */
+  /**
+   * Eliminates a vertex of a range that {@link #openRange} started. If part of the last vertex's
+   * subtree lies before the range, that vertex is {@link #finish finished}.
+   */
   public final void eliminateInRange(int v, int first, int last) {
     if (v == last && tape.first(last) < first) {
       finish(v);
@@ -144,14 +166,14 @@ public abstract class Fold {
     }
   }
 
-  /** Makes one of the pair's vectors start when v leaves; v may be {@link #NOWHERE}. */
+  /** Starts one of the pair's vectors at vertex v, which may be {@link #NOWHERE}. */
   public final void start(int vector, int v) {
     clear(vector);
     lower(vector, 0, 0);
     resume(vector, v);
   }
 
-  /** Says that one of the pair's vectors, as the caller has filled it, lies on bag v. */
+  /** Tells the fold that the caller has filled one of the pair's vectors for the bag of v. */
   public final void resume(int vector, int v) {
     if (vector == FORWARD) {
       forwardAt = v;
@@ -160,29 +182,30 @@ public abstract class Fold {
     }
   }
 
-  /** Forgets where the pair's vectors have met so far. */
+  /** Forgets the lightest path that has been found for the pair. */
   public final void forgetBest() {
     best = INFINITY;
   }
 
-  /** Whether one of the pair's vectors has left its root, after which its entries mean nothing. */
+  /** Whether one of the pair's vectors has climbed past its root. Its entries then mean nothing. */
   public final boolean ended(int vector) {
     return (vector == FORWARD ? forwardAt : backwardAt) == tape.vertices();
   }
 
-  /** The lightest path that the pair's vectors have met on so far. */
+  /** The weight of the lightest path that has been found for the pair so far. */
   public final long best() {
     return best;
   }
 
   /**
-   * Whether no later step can better {@link #best}, given that the fold meets no negative cycle.
+   * Whether {@link #best} is final, provided that the rest of the fold would meet no negative
+   * cycle.
    */
   public final boolean settled() {
     return settled(least(FORWARD, forwardAt), least(BACKWARD, backwardAt), best);
   }
 
-  /** The same for any pair, from the least entries of its two vectors. */
+  /** Whether the weight found for any pair is final, given the least entries of its two vectors. */
   public final boolean settled(long leastForward, long leastBackward, long found) {
     return !MinPlus.finite(leastForward)
         || !MinPlus.finite(leastBackward)
@@ -198,32 +221,38 @@ public abstract class Fold {
     return least;
   }
 
-  /** Takes the steps from {@code from} up to but without {@code to}. */
+  /**
+   * Eliminates the vertices from {@code from} up to but not including {@code to}. This is quicker
+   * than {@link #eliminate}, but need not keep their links.
+   */
   public final void run(int from, int to) {
     while (from < to) {
-      int count = Math.min(CHUNK, to - from);
-      steps(from, from + count);
+      int count = Math.min(VERTICES_PER_REPORT, to - from);
+      eliminateAll(from, from + count);
       meter.step(count);
       from += count;
     }
   }
 
-  /** Takes the step of v, and keeps what {@link #carry} and {@link #result} need. */
+  /** Eliminates v, and keeps what {@link #link}, {@link #carry} and {@link #result} need. */
   public final void eliminate(int v) {
-    keptStep(v, tape.bagWord(v));
+    eliminateAndKeep(v, tape.bagWord(v));
     meter.step(1);
   }
 
   /**
-   * Like {@link #eliminate} for the top of a range, whose parent is taken to have no other child.
+   * Eliminates the last vertex of a range as if it were its parent's only child, so that the
+   * parent's frame holds only the paths through the range.
    */
   public final void finish(int v) {
-    keptStep(v, tape.bagWord(v) | BagWord.FIRST);
+    eliminateAndKeep(v, tape.bagWord(v) | BagWord.FIRST);
     meter.step(1);
   }
 
-  /** Points {@link #top} at the stack of this step's level. */
-  final void turnTo(int word) {
+  /**
+   * Points {@link #top} at the stack for this vertex's level, and {@link #parentTop} at the other.
+   */
+  final void selectStacks(int word) {
     if ((word & BagWord.ODD) != parity) {
       parity ^= BagWord.ODD;
       int other = top;
@@ -232,19 +261,21 @@ public abstract class Fold {
     }
   }
 
-  /** Whether a long chain of first children, which has a quicker loop, may start at v. */
-  final boolean mayChain(int v, int to) {
-    return (v & (LEAST_CHAIN - 1)) == 0
-        && v < to - LEAST_CHAIN
-        && tape.first(v) == tape.first(v + LEAST_CHAIN);
+  /** Whether it is worth trying the quicker loop for a chain that starts at v. */
+  final boolean mayStartChain(int v, int to) {
+    return (v & (SHORTEST_CHAIN - 1)) == 0
+        && v < to - SHORTEST_CHAIN
+        && tape.first(v) == tape.first(v + SHORTEST_CHAIN);
   }
 
-  /** Where a chain from v must end, which is before any vector joins it. */
+  /** Where a chain from v must end. Its loop cannot take up a vector that starts on the way. */
   final int chainLimit(int v, int to) {
     return Math.min(to, Math.min(forwardAt > v ? forwardAt : to, backwardAt > v ? backwardAt : to));
   }
 
-  /** Carries the pair's vectors over the kept step of v, where they lie on its bag. */
+  /**
+   * After v is eliminated, moves those of the pair's vectors that lie on its bag to its parent's.
+   */
   final void carryPair(int v) {
     long forward = INFINITY;
     if (v == forwardAt) {
@@ -267,8 +298,8 @@ public abstract class Fold {
   public abstract long result(int parentSize, int fromSlot, int toSlot);
 
   /**
-   * After {@link #eliminate}: the lightest path from its vertex to higher member j or, if not
-   * {@code forward}, back, whose inner vertices had all left.
+   * After {@link #eliminate}: the lightest path from that vertex to its higher member j or, if not
+   * {@code forward}, from j to the vertex. All inner vertices of the path were eliminated earlier.
    */
   public abstract long link(int j, boolean forward);
 
@@ -281,12 +312,18 @@ public abstract class Fold {
   /** An entry of a vector. */
   public abstract long get(int vector, int slot);
 
-  /** Moves a vector from the kept step's bag to its parent's, and returns its former head. */
+  /**
+   * Moves a vector from the bag that was just eliminated to its parent's, and returns the head that
+   * it had before.
+   */
   public abstract long carry(int vector, boolean forward);
 
+  /** Puts a frame with no path in it on the stack of {@link #top}. */
   abstract void push(int size);
 
-  abstract void steps(int from, int to);
+  /** Does the work of {@link #run}, without counting steps. */
+  abstract void eliminateAll(int from, int to);
 
-  abstract void keptStep(int v, int word);
+  /** Does the work of {@link #eliminate}, without counting a step. */
+  abstract void eliminateAndKeep(int v, int word);
 }

@@ -17,16 +17,22 @@ import dev.thimble.tape.Tape;
  * The first pass is the {@link Fold}, which also finds any negative cycle.
  */
 public final class LocalDistances {
+  /** The meter is told of one unit of work for this many pairs of higher members. */
+  private static final int PAIRS_PER_WORK = 8;
 
   private final Tape tape;
 
   /** For each vertex, how many higher members all earlier bags have. */
   private final PackedArray starts;
 
-  /** FWD* and BWD*, interleaved. */
+  /**
+   * The paper's FWD* and BWD*: for each higher member, the distance to it and then the one from it.
+   */
   private final WeightArray entries;
 
-  /** With every distance infinite, or as it was saved. */
+  /**
+   * Allocates the arrays. Every distance is infinite, unless the account is loading a saved index.
+   */
   private LocalDistances(Tape tape, Problem problem, Account account) {
     this.tape = tape;
     long fill = tape.shape().fill();
@@ -57,7 +63,7 @@ public final class LocalDistances {
     }
   }
 
-  /** What is kept. */
+  /** The bits that stay held once both passes are done. */
   public static long bits(Tape tape, Problem problem) {
     return Account.measure(account -> new LocalDistances(tape, problem, account));
   }
@@ -82,7 +88,10 @@ public final class LocalDistances {
     }
   }
 
-  /** A shortest path from v first leaves v's subtree at a higher member, and those are done. */
+  /**
+   * Makes the links exact, from the roots down. A shortest path that leaves v's subtree does so at
+   * a higher member of v, and the distances among those members are already exact.
+   */
   private void secondPass(BagCursor bag, long[] row, Meter meter) {
     for (int v = tape.vertices() - 1; v >= 0; v--) {
       int higher = bag.moveTo(v);
@@ -93,6 +102,7 @@ public final class LocalDistances {
       for (int i = 0; i + 1 < higher; i++) {
         int x = bag.member(i);
         long other = start(x);
+        // If x's higher members are just those of v that lie above x, their slots need no search.
         boolean nested = tape.higher(x) == higher - 1 - i;
         for (int j = i + 1; j < higher; j++) {
           long at = other + 2L * ((nested ? j - i : tape.slot(x, bag.member(j))) - 1);
@@ -108,7 +118,7 @@ public final class LocalDistances {
         entries.set(own + k, row[k]);
       }
       meter.step(1);
-      meter.work((long) higher * higher / 8);
+      meter.work((long) higher * higher / PAIRS_PER_WORK);
     }
   }
 

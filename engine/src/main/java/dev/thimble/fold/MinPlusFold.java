@@ -14,40 +14,52 @@ import java.util.Arrays;
 
 /**
  * The fold over distances. The frame of a bag with up to five members is a row-major square of that
- * side, padded with infinity, so that steps among such bags need no loop and no branch on a weight.
- * Larger bags have {@link WideFrames}.
+ * side, padded with infinity, so that eliminating a vertex among such bags needs no loop and no
+ * branch on a weight. Entry 5 i + j of the square is the path from slot i to slot j. Larger bags
+ * have {@link WideFrames}.
  */
 final class MinPlusFold extends Fold {
   private static final int LEAF_BIT = Integer.numberOfTrailingZeros(BagWord.LEAF);
 
+  /** The meter is told of one unit of work for this many entries of a wide frame. */
+  private static final int ENTRIES_PER_WORK = 16;
+
+  /** The two stacks of small frames, and then the {@link #blank} frame. */
   private final long[] entries;
+
   private final long[] vectors;
+
+  // The links from and to the vertex that was eliminated last, by higher member.
   private final long[] row;
   private final long[] column;
+
   private final long[] spare;
   private final int side;
   private final boolean negative;
   private final ArcCursor out;
   private final ArcCursor in;
-  private final SpineRun chain;
+  private final SmallChain chain;
   private final WideFrames wide;
 
-  /** Where a small frame lies that stays infinite. */
+  /** The start of a small frame whose entries always stay infinite. */
   private final int blank;
 
-  /** The kept step's {@link SmallFrames#places}, or zero if it was not small. */
+  /**
+   * The {@link SmallFrames#places} of the vertex that was eliminated last, or zero if that vertex
+   * needed the decoder.
+   */
   private long keptPlaces;
 
   MinPlusFold(Tape tape, long vectorCount, Account account, Meter meter) {
-    super(tape, account, meter, half(tape));
+    super(tape, account, meter, stackLength(tape));
     account.variables(10, 13);
     out = account.count(tape.outCursor());
     in = account.count(tape.inCursor());
     wide = new WideFrames(tape, account);
     side = side(tape.shape().width() + 1);
     negative = tape.leastWeight() < 0;
-    chain = new SpineRun(tape, out, in, account);
-    entries = account.longs(2 * half(tape) + SmallFrames.ENTRIES);
+    chain = new SmallChain(tape, out, in, account);
+    entries = account.longs(2 * stackLength(tape) + SmallFrames.ENTRIES);
     blank = entries.length - SmallFrames.ENTRIES;
     if (!account.measuring()) {
       Arrays.fill(entries, blank, entries.length, INFINITY);
@@ -58,7 +70,7 @@ final class MinPlusFold extends Fold {
     spare = account.longs(side);
   }
 
-  private static long half(Tape tape) {
+  private static long stackLength(Tape tape) {
     return (long) SmallFrames.ENTRIES * tape.shape().stackFrames();
   }
 
@@ -73,31 +85,33 @@ final class MinPlusFold extends Fold {
   }
 
   @Override
-  void steps(int from, int to) {
+  void eliminateAll(int from, int to) {
     for (int v = from; v < to; ) {
       int word = tape.bagWord(v);
       if (Integer.bitCount(BagWord.places(word)) <= 2
           && v != forwardAt
           && v != backwardAt
           && SmallFrames.fits(word)) {
-        turnTo(word);
-        pairStep(v++, word);
+        selectStacks(word);
+        eliminateTiny(v++, word);
         continue;
       }
       if (!SmallFrames.fits(word) && v != forwardAt && v != backwardAt) {
-        turnTo(word);
-        anyStep(v++, word, false);
+        selectStacks(word);
+        eliminateDecoded(v++, word, false);
         continue;
       }
-      keptStep(v++, word);
-      if (mayChain(v, to) && SpineRun.continues(word) && SpineRun.continues(tape.bagWord(v))) {
+      eliminateAndKeep(v++, word);
+      if (mayStartChain(v, to)
+          && SmallChain.continuesChain(word)
+          && SmallChain.continuesChain(tape.bagWord(v))) {
         v = followChain(v, chainLimit(v, to), word);
       }
     }
   }
 
   /**
-   * Hands the steps from v on to the {@link SpineRun} while it can take them, and returns the next.
+   * Lets the {@link SmallChain} eliminate vertices from v on, and returns the first that is left.
    */
   private int followChain(int v, int limit, int lastWord) {
     boolean forward = forwardAt == v;
@@ -107,7 +121,7 @@ final class MinPlusFold extends Fold {
     chain.load(entries, parentTop, vectors, side, lastWord);
     int end = chain.run(v, limit, forward, backward);
     int word = tape.bagWord(end - 1);
-    turnTo(word);
+    selectStacks(word);
     chain.store(entries, parentTop, word);
     parentTop += SmallFrames.ENTRIES;
     best = Math.min(best, chain.best());
@@ -123,19 +137,22 @@ final class MinPlusFold extends Fold {
   }
 
   @Override
-  void keptStep(int v, int word) {
-    turnTo(word);
+  void eliminateAndKeep(int v, int word) {
+    selectStacks(word);
     if (SmallFrames.fits(word)) {
-      smallStep(v, word);
+      eliminateSmall(v, word);
     } else {
-      anyStep(v, word, true);
+      eliminateDecoded(v, word, true);
     }
     if (v == forwardAt || v == backwardAt) {
       carryPair(v);
     }
   }
 
-  /** Takes a small frame off its stack. A leaf has none, and reads the blank one. */
+  /**
+   * Takes a small frame off its stack, and returns where it starts. A leaf has no frame, and gets
+   * the blank one. A mask makes that choice, so there is no branch to mispredict.
+   */
   private int popSmall(int word) {
     int inner = (word >>> LEAF_BIT & 1) - 1;
     top -= SmallFrames.ENTRIES & inner;
@@ -147,13 +164,17 @@ final class MinPlusFold extends Fold {
     parentTop += SmallFrames.ENTRIES;
   }
 
-  /** A small step with at most two higher members, which most steps of a road network are. */
-  private void pairStep(int v, int word) {
+  /**
+   * A shorter {@link #eliminateSmall} for a vertex with at most two higher members, as most
+   * vertices of a road network are. It keeps no links.
+   */
+  private void eliminateTiny(int v, int word) {
     long[] m = entries;
     int a = popSmall(word);
     if ((word & BagWord.FIRST) != 0) {
       pushSmallParent();
     }
+    // With one higher member there is no path to route, so only a negative cycle could matter.
     if (BagWord.places(word) == 1 && !negative) {
       return;
     }
@@ -174,11 +195,15 @@ final class MinPlusFold extends Fold {
     m[b + 5 * p1] = min(m[b + 5 * p1], min(m[a + 11], c1 + r0));
   }
 
-  private void smallStep(int v, int word) {
+  /**
+   * Eliminates a vertex that {@link SmallFrames#fits}. The loop over the twelve ordered pairs of
+   * higher members is written out.
+   */
+  private void eliminateSmall(int v, int word) {
     long[] m = entries;
     int a = popSmall(word);
-    smallArcs(out, v, BagWord.out(word), a, 1, row);
-    smallArcs(in, v, BagWord.in(word), a, SmallFrames.SIDE, column);
+    findSmallLinks(out, v, BagWord.out(word), a, 1, row);
+    findSmallLinks(in, v, BagWord.in(word), a, SmallFrames.SIDE, column);
     checkCycles(v, SmallFrames.SIDE - 1);
     if ((word & BagWord.FIRST) != 0) {
       pushSmallParent();
@@ -214,12 +239,13 @@ final class MinPlusFold extends Fold {
     route(m, b3 + p2, a + 23, c + r2);
   }
 
+  /** Lowers an entry of the parent's frame to the child's own entry, or to the path through v. */
   private static void route(long[] m, int target, int own, long through) {
     m[target] = min(m[target], min(m[own], through));
   }
 
   /** Sets {@code into} to the frame's first row or column, lowered by v's own arcs. */
-  private void smallArcs(ArcCursor arcs, int v, int mask, int frame, int stride, long[] into) {
+  private void findSmallLinks(ArcCursor arcs, int v, int mask, int frame, int stride, long[] into) {
     arcs.moveToLast(v, Integer.bitCount(mask));
     into[0] = min(entries[frame + stride], weightIf(mask, arcs, 0));
     int arc = mask & 1;
@@ -230,7 +256,10 @@ final class MinPlusFold extends Fold {
     into[3] = min(entries[frame + 4 * stride], weightIf(mask >> 3, arcs, arc));
   }
 
-  /** A negative cycle shows when its second highest vertex leaves, so no diagonal is needed. */
+  /**
+   * A negative cycle shows in the links of its second highest vertex, as a negative round trip to
+   * the highest. That is why frames need no diagonal.
+   */
   private void checkCycles(int v, int higher) {
     for (int j = 0; negative && j < higher; j++) {
       if (row[j] + column[j] < 0) {
@@ -239,23 +268,23 @@ final class MinPlusFold extends Fold {
     }
   }
 
-  /** A step that is not small. Its links are left in the row and the column if it is kept. */
-  private void anyStep(int v, int word, boolean kept) {
+  /** Eliminates any vertex, with the help of the decoder. */
+  private void eliminateDecoded(int v, int word, boolean keepLinks) {
     keptPlaces = 0;
     if ((word & BagWord.LOOP) != 0 && out.find(v, v) && out.weight(0) < 0) {
       throw new NegativeCycleException(tape.name(v));
     }
     decoder.decode(v);
     if (decoder.higher() < SmallFrames.SIDE) {
-      leaveSmall(v, word);
+      eliminateFromSmallFrame(v, word);
     } else {
-      leaveWide(v, word, kept || negative);
+      eliminateFromWideFrame(v, word, keepLinks || negative);
     }
     checkCycles(v, decoder.higher());
   }
 
-  /** The step from a small frame to a parent's of any size. */
-  private void leaveSmall(int v, int word) {
+  /** Eliminates a vertex that has a small frame. Its parent's frame may be of any size. */
+  private void eliminateFromSmallFrame(int v, int word) {
     int higher = decoder.higher();
     int size = decoder.parentSize();
     int own = popSmall(word);
@@ -297,7 +326,7 @@ final class MinPlusFold extends Fold {
     }
   }
 
-  /** Lowers the paths of the parent's frame between two of the step's higher members. */
+  /** Lowers the paths of the parent's frame between two higher members of the decoded bag. */
   private void lowerParent(int i, int j, long there, long back) {
     int low = decoder.place(i);
     int high = decoder.place(j);
@@ -312,7 +341,7 @@ final class MinPlusFold extends Fold {
     }
   }
 
-  private void leaveWide(int v, int word, boolean kept) {
+  private void eliminateFromWideFrame(int v, int word, boolean keepLinks) {
     int higher = decoder.higher();
     if ((word & BagWord.LEAF) != 0) {
       wide.push(higher + 1);
@@ -322,7 +351,7 @@ final class MinPlusFold extends Fold {
       addWideArcs(v, false);
     }
     wide.eliminate(higher, row, column, spare);
-    if (kept) {
+    if (keepLinks) {
       wide.unpack(higher, row, column);
     }
     boolean first = (word & BagWord.FIRST) != 0;
@@ -341,7 +370,7 @@ final class MinPlusFold extends Fold {
     } else if (decoder.parentSize() > higher) {
       wide.grow(decoder, spare);
     }
-    meter.work((long) higher * higher / 16);
+    meter.work((long) higher * higher / ENTRIES_PER_WORK);
   }
 
   private void addWideArcs(int v, boolean outgoing) {
@@ -378,6 +407,7 @@ final class MinPlusFold extends Fold {
       long third = min(f[at + 3], head + through[2]);
       long fourth = min(f[at + 4], head + through[3]);
       f[at] = min(f[at + 1], head + through[0]);
+      // These are SmallFrames.place for the members 1 to 3, and then for the slot that is left.
       f[at + ((int) (places >> 8) & 7)] = second;
       f[at + ((int) (places >> 16) & 7)] = third;
       f[at + ((int) (places >> 24) & 7)] = fourth;

@@ -5,7 +5,10 @@ import static dev.thimble.spi.MinPlus.INFINITY;
 import dev.thimble.tape.ArcCursor;
 import dev.thimble.tape.BagWord;
 
-/** What the steps between bags of at most five members share. Their frames are all 5 x 5. */
+/**
+ * Helpers for eliminating a vertex when its bag and its parent's have at most five members. The
+ * frames of such bags are all 5 x 5.
+ */
 final class SmallFrames {
   static final int SIDE = 5;
   static final int ENTRIES = SIDE * SIDE;
@@ -14,7 +17,10 @@ final class SmallFrames {
 
   private SmallFrames() {}
 
-  /** Whether a step is between two small bags, is no root's and has no loop. */
+  /**
+   * Whether a vertex's bag and its parent's are both small, and the vertex is no root and has no
+   * loop. Bit 0 of the word is the parent's own slot, which only a root lacks.
+   */
   static boolean fits(int word) {
     return (word & (BagWord.WIDE | BagWord.LOOP | 1)) == 1
         && BagWord.parentSize(word) <= SIDE
@@ -22,8 +28,9 @@ final class SmallFrames {
   }
 
   /**
-   * The parent's slots for four higher members and then the fifth slot, for {@link #place}. Members
-   * that a small bag lacks are sent to slots that its real members leave free.
+   * Five slots of the parent's bag, a byte each, which {@link #place} reads: those of four higher
+   * members, and then the slot that is left. If the bag has fewer than four higher members, the
+   * missing ones are given slots that the real ones do not use, so callers need no special case.
    */
   static long places(int word) {
     return PLACES[word & ((1 << SIDE) - 1)];
@@ -54,8 +61,9 @@ final class SmallFrames {
   }
 
   /**
-   * The minimum by a conditional move. The JIT compiler makes one only of a branch that goes both
-   * ways often, so callers give the likelier operand first and second by turns.
+   * The minimum, written so that it becomes a conditional move. The JIT compiler does that only for
+   * a branch that often goes both ways. All callers share this branch's profile, so they pass the
+   * operand that is likely to be smaller first and second by turns.
    */
   static long pick(long a, long b) {
     return a < b ? a : b;

@@ -11,38 +11,52 @@ import java.util.Arrays;
  * The distance frames of bags with more than five members, on one stack.
  *
  * <p>A frame is a triangle with a row for each member, the highest first. A row has an entry for
- * each member above it, which holds the paths between the two in both directions. So the vertex
- * that leaves has the last row, and what remains is the next frame of a chain of nested bags:
- * nothing is moved. An entry is
+ * each member above it, which holds the paths between the two in both directions. So the vertex to
+ * be eliminated has the last row. If the parent's bag is the same but for that vertex, the rows
+ * that remain are already the parent's frame, and nothing is moved. An entry is
  *
  * <ul>
- *   <li>one weight, where arcs come in equal pairs;
- *   <li>or else two weights of 32 bits in one word, where the tape's paths allow;
+ *   <li>one weight, if every arc has a reverse of equal weight;
+ *   <li>or else two weights of 32 bits in one word, if no weight is negative and every path is
+ *       light enough;
  *   <li>or else a word in each of two arrays.
  * </ul>
  */
 final class WideFrames {
-  /** From this length on, copying a row out and back pays for vector instructions. */
+  /**
+   * A row of at least this length is copied to a spare array and back, because the loop over the
+   * copy can use vector instructions.
+   */
   private static final int VECTOR_ROW = 24;
 
-  /** Infinity in half a word. The sum of two leaves the half's top bit free. */
+  /**
+   * Infinity for a weight of 32 bits. It is small enough that the sum of two weights leaves the top
+   * bit clear, which {@link #minOfHalves} needs.
+   */
   private static final long HALF_INFINITY = (1L << 30) - 1;
 
   private static final long TOP_BITS = 1L << 63 | 1L << 31;
 
-  /** The paths from a row's member to those above it; in the upper half of a word that has two. */
+  /**
+   * The paths from a row's member to the members above it. If a word holds two weights, these are
+   * in its upper half.
+   */
   private final long[] up;
 
-  /** The paths back. The same array, unless an entry takes two words. */
+  /**
+   * The paths in the other direction. This is the same array as {@link #up}, unless an entry takes
+   * two words.
+   */
   private final long[] down;
 
+  /** Whether an entry is two weights in one word. */
   private final boolean halved;
 
   /** The first free entry. */
   private int top;
 
   WideFrames(Tape tape, Account account) {
-    // A tape with no such bag never uses the fields.
+    // On a tape with no wide frame the fields are never used, so they are not charged.
     boolean used = tape.shape().width() >= SmallFrames.SIDE;
     boolean mirrored = used && tape.leastWeight() >= 0 && tape.symmetric();
     halved = !mirrored && tape.leastWeight() >= 0 && tape.pathBound() < HALF_INFINITY;
@@ -53,7 +67,11 @@ final class WideFrames {
     down = halved || mirrored || !used ? up : account.longs(entries(tape));
   }
 
-  /** Half the squares of the open bags on odd and on even levels, less their diagonals. */
+  /**
+   * The most entries that the stack holds. The shape bounds the squares of the open bags on the odd
+   * levels and on the even ones. This stack has both, but only the half of each square that lies
+   * below its diagonal.
+   */
   private static long entries(Tape tape) {
     long squares = tape.shape().stackEntries();
     return squares - (long) Math.sqrt((double) squares);
@@ -68,7 +86,10 @@ final class WideFrames {
     return (int) (((long) size * (size - 1)) >> 1);
   }
 
-  /** In the frame that ends at {@code end}, a slot's entry for a higher slot s is this less s. */
+  /**
+   * Locates a slot's row in the frame that ends at {@code end}: its entry for a higher slot s is at
+   * this index minus s.
+   */
   private static int rowOrigin(int end, int size, int slot) {
     return end - triangle(size) + triangle(size - 1 - slot) + size - 1;
   }
@@ -114,6 +135,7 @@ final class WideFrames {
     return halved ? widen(entry & HALF_INFINITY) : entry;
   }
 
+  /** Turns {@link #HALF_INFINITY} into the full infinity, with no branch. */
   private static long widen(long half) {
     return half + ((INFINITY - HALF_INFINITY) & ((HALF_INFINITY - 1 - half) >> 63));
   }
@@ -146,9 +168,7 @@ final class WideFrames {
     }
   }
 
-  /**
-   * Lowers the entry of each i and j below it to the sum of {@code first[i]} and {@code then[j]}.
-   */
+  /** For each row i and each j less than i, lowers the entry to {@code first[i] + then[j]}. */
   private void route(long[] entries, int size, long[] first, long[] then, long[] spare) {
     long blank = blank();
     for (int i = 1, at = top - triangle(size); i < size; at += i++) {
@@ -185,7 +205,10 @@ final class WideFrames {
     return halved ? minOfHalves(a, b) : MinPlus.min(a, b);
   }
 
-  /** The minimum of each half: a half's top bit survives the subtraction where b is no greater. */
+  /**
+   * The minimum of each half of two words, with no branch. A half's top bit survives the
+   * subtraction just when b's half is no greater than a's, and then the difference is taken off.
+   */
   private static long minOfHalves(long a, long b) {
     long difference = (a | TOP_BITS) - b;
     long kept = difference & TOP_BITS;
@@ -207,25 +230,30 @@ final class WideFrames {
     }
   }
 
-  /** Makes the top frame, which has a step's higher members, that of the parent's larger bag. */
-  void grow(BagDecoder step, long[] spare) {
+  /**
+   * Enlarges the top frame, which is over the higher members of the decoded bag, into the frame of
+   * its parent's bag.
+   */
+  void grow(BagDecoder bag, long[] spare) {
     int start = top;
-    top += triangle(step.parentSize()) - triangle(step.higher());
-    grow(up, start, step, spare);
+    top += triangle(bag.parentSize()) - triangle(bag.higher());
+    grow(up, start, bag, spare);
     if (down != up) {
-      grow(down, start, step, spare);
+      grow(down, start, bag, spare);
     }
   }
 
-  /** A row can only move to a later place, so the last moves first. */
-  private void grow(long[] entries, int oldTop, BagDecoder step, long[] spare) {
-    int higher = step.higher();
-    int size = step.parentSize();
+  /**
+   * Rows only move towards the top of the stack, so moving the last one first overwrites nothing.
+   */
+  private void grow(long[] entries, int oldTop, BagDecoder bag, long[] spare) {
+    int higher = bag.higher();
+    int size = bag.parentSize();
     int i = 0;
-    // Once as many members are left as slots, their rows are in place.
+    // When the remaining members fill all the remaining slots, their rows are already in place.
     for (int slot = 0; size - slot > higher - i; slot++) {
       int origin = rowOrigin(top, size, slot);
-      boolean present = i < higher && step.place(i) == slot;
+      boolean present = i < higher && bag.place(i) == slot;
       if (present) {
         System.arraycopy(
             entries, rowOrigin(oldTop, higher, i) - higher + 1, spare, 0, higher - 1 - i);
@@ -233,29 +261,32 @@ final class WideFrames {
       Arrays.fill(entries, origin - size + 1, origin - slot, blank());
       if (present) {
         for (int j = ++i; j < higher; j++) {
-          entries[origin - step.place(j)] = spare[higher - 1 - j];
+          entries[origin - bag.place(j)] = spare[higher - 1 - j];
         }
       }
     }
   }
 
-  /** Merges the top frame, which has a step's higher members, into the parent's below it. */
-  void merge(BagDecoder step) {
+  /**
+   * Merges the top frame, which is over the higher members of the decoded bag, into the parent's
+   * below it.
+   */
+  void merge(BagDecoder bag) {
     int end = top;
-    pop(step.higher());
-    merge(up, end, step);
+    pop(bag.higher());
+    merge(up, end, bag);
     if (down != up) {
-      merge(down, end, step);
+      merge(down, end, bag);
     }
   }
 
-  private void merge(long[] entries, int end, BagDecoder step) {
-    int higher = step.higher();
+  private void merge(long[] entries, int end, BagDecoder bag) {
+    int higher = bag.higher();
     for (int i = 0; i + 1 < higher; i++) {
       int own = rowOrigin(end, higher, i);
-      int parent = rowOrigin(top, step.parentSize(), step.place(i));
+      int parent = rowOrigin(top, bag.parentSize(), bag.place(i));
       for (int j = i + 1; j < higher; j++) {
-        int entry = parent - step.place(j);
+        int entry = parent - bag.place(j);
         entries[entry] = min(entries[entry], entries[own - j]);
       }
     }

@@ -12,14 +12,14 @@ import dev.thimble.tape.Tape;
 import java.util.Arrays;
 
 /**
- * The fold over distances along a run of only children with {@link SmallFrames}, about twice as
- * fast as by frames.
+ * The fold over distances along a chain of only children that have {@link SmallFrames}. It is about
+ * twice as fast as pushing and popping a frame for each vertex.
  *
- * <p>Between two such steps the state is a 4 x 4 matrix and the pair's two vectors. It stays in
- * place: each member has a <em>seat</em>, and the one that enters takes the seat of the one that
- * leaves.
+ * <p>Between two vertices of the chain, the state is a 4 x 4 matrix and the pair's two vectors.
+ * Nothing in it is moved: each member has a <em>seat</em>, which is its row and column, and the
+ * member that enters the bag takes the seat of the one that is eliminated.
  */
-final class SpineRun {
+final class SmallChain {
   private static final int SEATS = 4;
 
   // Where the vectors lie, after the matrix.
@@ -27,25 +27,32 @@ final class SpineRun {
   private static final int BACKWARD = FORWARD + SEATS;
   private static final int ENTRIES = BACKWARD + SEATS;
 
+  /** The seating in which member j has seat j. */
   private static final int IN_ORDER = 0b11_10_01_00;
+
   private static final int EACH_BYTE = 0x01010101;
 
-  /** By one step's seats and places: the next step's seats. */
-  private static final byte[] RESEAT = reseatTable();
+  /**
+   * The seats of a vertex's higher members. The index is the 8 bits of its child's seats, followed
+   * by bits 1 to 4 of that child's {@link BagWord#places}.
+   */
+  private static final byte[] NEXT_SEATS = nextSeatsTable();
 
   private final Tape tape;
-
   private final ArcCursor out;
   private final ArcCursor in;
   private final long[] entries;
 
-  /** The seats of the last step's higher members, two bits each. */
+  /** The seats of the higher members of the vertex that was eliminated last, two bits each. */
   private int seats;
 
   private long best;
 
-  /** With the fold's own cursors. A run has no more variables than another step of the fold. */
-  SpineRun(Tape tape, ArcCursor out, ArcCursor in, Account account) {
+  /**
+   * Borrows the fold's cursors. The fold's count of variables covers this class's loop too, so none
+   * are charged here.
+   */
+  SmallChain(Tape tape, ArcCursor out, ArcCursor in, Account account) {
     this.tape = tape;
     this.out = out;
     this.in = in;
@@ -54,13 +61,14 @@ final class SpineRun {
   }
 
   /**
-   * Whether a step can be part of a chain. Of two such in a row, the second is the first's parent.
+   * Whether a vertex can be part of a chain. If two consecutive vertices can, the second is the
+   * parent of the first.
    */
-  static boolean continues(int word) {
+  static boolean continuesChain(int word) {
     return (word & (BagWord.FIRST | BagWord.LEAF)) == BagWord.FIRST && SmallFrames.fits(word);
   }
 
-  private static byte[] reseatTable() {
+  private static byte[] nextSeatsTable() {
     byte[] table = new byte[1 << 12];
     for (int i = 0; i < table.length; i++) {
       long places = SmallFrames.places(i << 1 | 1);
@@ -74,8 +82,8 @@ final class SpineRun {
     return table;
   }
 
-  /** The seats, a byte each. */
-  private static int toBytes(int seats) {
+  /** Widens the four seats from two bits each to a byte each. */
+  private static int widenToBytes(int seats) {
     int pairs = ((seats & 0xFF) | (seats << 12)) & 0x000F000F;
     return (pairs | (pairs << 6)) & (3 * EACH_BYTE);
   }
@@ -84,7 +92,7 @@ final class SpineRun {
     return seats >> (2 * member) & 3;
   }
 
-  /** Takes over the frame that a step has just made, and the pair's vectors. */
+  /** Copies in the frame that the vertex with this word has just made, and the pair's vectors. */
   void load(long[] frames, int frame, long[] vectors, int side, int word) {
     long places = SmallFrames.places(word);
     for (int i = 0; i < SEATS; i++) {
@@ -99,11 +107,10 @@ final class SpineRun {
       entries[BACKWARD + i] = vectors[Fold.BACKWARD * side + slot];
     }
     seats = IN_ORDER;
-
     best = INFINITY;
   }
 
-  /** Writes the frame that the last step would have made. */
+  /** Writes out the frame that the last vertex of the chain leaves to its parent. */
   void store(long[] frames, int frame, int word) {
     long places = SmallFrames.places(word);
     Arrays.fill(frames, frame, frame + SmallFrames.ENTRIES, INFINITY);
@@ -127,12 +134,14 @@ final class SpineRun {
     vectors[at + SmallFrames.place(places, SEATS)] = INFINITY;
   }
 
-  /** The lightest path that the vectors met on during the run. */
+  /** The weight of the lightest path that was found for the pair along the chain. */
   long best() {
     return best;
   }
 
-  /** Takes steps while they continue the chain, and returns the first that it did not take. */
+  /**
+   * Eliminates vertices for as long as they continue the chain, and returns the first that is left.
+   */
   int run(int from, int to, boolean forward, boolean backward) {
     long[] m = entries;
     boolean negative = tape.leastWeight() < 0;
@@ -141,19 +150,20 @@ final class SpineRun {
     int v = from;
     for (; v < to; v++) {
       int word = tape.bagWord(v);
-      if (!continues(word)) {
+      if (!continuesChain(word)) {
         break;
       }
       int x = seat(seated, 0);
-      seated = RESEAT[(seated << 4 | (before >> 1 & 15)) & 0xFFF];
+      seated = NEXT_SEATS[(seated << 4 | (before >> 1 & 15)) & 0xFFF];
       before = word;
-      int seatBytes = toBytes(seated);
+      int seatBytes = widenToBytes(seated);
       out.lowerByLast(v, BagWord.out(word), seatBytes + SEATS * x * EACH_BYTE, m);
       long r0 = m[SEATS * x];
       long r1 = m[SEATS * x + 1];
       long r2 = m[SEATS * x + 2];
       long r3 = m[SEATS * x + 3];
-      // The leaver's row and column share this entry, which stands for the member that enters.
+      // The row and the column of v share this entry. It has just been used for an arc to the
+      // member that takes v's seat, so clear it for the arc from that member.
       m[SEATS * x + x] = INFINITY;
       in.lowerByLast(v, BagWord.in(word), SEATS * seatBytes + x * EACH_BYTE, m);
       long c0 = m[x];
