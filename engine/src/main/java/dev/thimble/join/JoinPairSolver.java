@@ -22,12 +22,17 @@ import org.jspecify.annotations.Nullable;
 final class JoinPairSolver implements PairSolver {
   private static final int MOST_WAITING = 1 << 20;
 
+  /**
+   * The join's own batch of waiting pairs takes at most one part in this many of the spare bits.
+   */
+  private static final int WAITING_SHARE = 4;
+
+  /** The variables that this class's loops carry. */
+  private static final long OWN_BITS = 6L * Integer.SIZE;
+
   private final MatchedTapes graphs;
   private final Side first;
   private final Side second;
-
-  /** The variables that its loops carry. */
-  private static final long OWN_BITS = 6L * Integer.SIZE;
 
   private JoinPairSolver(
       MatchedTapes graphs,
@@ -44,11 +49,11 @@ final class JoinPairSolver implements PairSolver {
   static Plan plan(MatchedTapes graphs, String engine, Request request) {
     long scalars = OWN_BITS * request.solvers();
     long spare = TwoPlans.spare(TwoPlans.least(graphs, engine, request) + scalars, request);
-    // Pairs wait in a batch of the join's own before each engine's, and that takes a share too.
+    // Pairs wait in the join's own batch before they go to each engine's, so set bits aside for it.
     long waiting =
         request.batched()
             ? Math.min(
-                spare / 4,
+                spare / WAITING_SHARE,
                 request.solvers() * Batch.bits(Math.min(request.queries(), MOST_WAITING)))
             : 0;
     return TwoPlans.choose(graphs, engine, request, spare - waiting)
@@ -66,7 +71,7 @@ final class JoinPairSolver implements PairSolver {
                             room)));
   }
 
-  /** The join's own batch is the threads' buffer, so its engines need none. */
+  /** The join's own batch already buffers the pairs for each thread, so the engines need not. */
   private static Task.Pairs unbuffered(Task.Pairs task) {
     return new Task.Pairs(task.atOnce(), task.columns(), false);
   }
@@ -81,15 +86,16 @@ final class JoinPairSolver implements PairSolver {
     return SolverPlan.largest(1, Math.max(one.batch(), other.batch()), room, both::withBatch);
   }
 
-  /** Whether the graphs need asking at all. */
-  private boolean open(int from, int to) {
+  /** False if the answer is known without an engine: the ends are equal, or a tape lacks one. */
+  private boolean needsEngines(int from, int to) {
     return from != to && graphs.inSecond(from) >= 0 && graphs.inSecond(to) >= 0;
   }
 
   @Override
   public long solve(int from, int to) {
     boolean joined =
-        from == to || (open(from, to) && first.reaches(from, to) && second.reaches(from, to));
+        from == to
+            || (needsEngines(from, to) && first.reaches(from, to) && second.reaches(from, to));
     return joined ? 0 : MinPlus.INFINITY;
   }
 
@@ -97,14 +103,15 @@ final class JoinPairSolver implements PairSolver {
   public void solve(Batch pairs) {
     for (int i = 0; i < pairs.size(); i++) {
       int from = pairs.from(i);
-      pairs.answer(i, from == pairs.to(i) || open(from, pairs.to(i)) ? 0 : MinPlus.INFINITY);
+      pairs.answer(
+          i, from == pairs.to(i) || needsEngines(from, pairs.to(i)) ? 0 : MinPlus.INFINITY);
     }
-    first.strikeOut(pairs);
-    second.strikeOut(pairs);
+    first.rejectUnreachable(pairs);
+    second.rejectUnreachable(pairs);
   }
 
   /** One tape's solver, with the batch that its plan has room for. */
-  private record Side(PairSolver solver, IntUnaryOperator vertex, @Nullable Batch own) {
+  private record Side(PairSolver solver, IntUnaryOperator vertex, @Nullable Batch ownBatch) {
     static Side of(
         SolverPlan<PairSolver> plan, IntUnaryOperator vertex, Account account, Meter meter) {
       return new Side(
@@ -117,11 +124,13 @@ final class JoinPairSolver implements PairSolver {
       return MinPlus.finite(solver.solve(vertex.applyAsInt(from), vertex.applyAsInt(to)));
     }
 
-    /** Answers no to each pair in doubt that has no path on this tape. */
-    void strikeOut(Batch pairs) {
+    /**
+     * Changes the answer to no for each pair that is still in doubt and has no path on this tape.
+     */
+    void rejectUnreachable(Batch pairs) {
       for (int next = 0; next < pairs.size(); ) {
-        if (own != null) {
-          next = strikeOut(pairs, next, own);
+        if (ownBatch != null) {
+          next = rejectUnreachable(pairs, next, ownBatch);
           continue;
         }
         if (inDoubt(pairs, next) && !reaches(pairs.from(next), pairs.to(next))) {
@@ -131,8 +140,10 @@ final class JoinPairSolver implements PairSolver {
       }
     }
 
-    /** Takes as many pairs as the batch holds, and returns where they end. */
-    private int strikeOut(Batch pairs, int start, Batch batch) {
+    /**
+     * Does the same for as many pairs as the batch holds, and returns the index of the next pair.
+     */
+    private int rejectUnreachable(Batch pairs, int start, Batch batch) {
       batch.clear();
       int end = start;
       for (; end < pairs.size() && !batch.full(); end++) {

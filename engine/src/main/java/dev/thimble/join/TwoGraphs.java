@@ -23,15 +23,16 @@ import java.util.function.Supplier;
 /**
  * Two tapes whose vertices are matched by name, and the {@link Run}s that join them.
  *
- * <p>A run's vertices are those of the first tape, and ~v for a vertex v that only the second has.
- * One that either tape lacks is joined to itself alone, though paths may pass through it.
+ * <p>A run numbers vertices as the first tape does, and uses ~v for a vertex v that only the second
+ * has. A vertex that either tape lacks is joined to itself alone, though paths may pass through it.
  */
 public record TwoGraphs(Tape first, Tape second) implements Vocabulary {
   @Override
   public int requireVertex(String name) {
     int v = first.vertex(name);
     int w = second.vertex(name);
-    // A segment's bare name stands for its + strand, unless the other graph has just that name.
+    // In a pangenome, a segment's name with no sign stands for its + strand. But if the other graph
+    // has a vertex with exactly that name, that vertex is meant.
     if (v >= 0 && (w < 0 || first.name(v).equals(name))) {
       return v;
     } else if (w >= 0) {
@@ -71,15 +72,15 @@ public record TwoGraphs(Tape first, Tape second) implements Vocabulary {
     return Planner.onUsefulThreads(request, fixed -> JoinPairSolver.plan(tapes(), engine, fixed));
   }
 
-  /** The run of that plan. */
+  /** Starts a run of {@link #planPairs}. */
   public Run pairs(String engine, Request request, Progress progress) {
     return new Run(first, planPairs(engine, request), new Accountant(request.budget()), progress);
   }
 
   /**
-   * A run on one thread whose solver reports, as a backward single source, what reaches a vertex in
-   * both graphs. It has a {@link RangeIndex} where that fits and pays, and else {@link
-   * BackwardRuns}.
+   * Starts a run on one thread, whose solver lists what reaches a vertex in both graphs when it is
+   * asked a backward single-source query. It builds a {@link RangeIndex} if that fits the budget
+   * and saves time, and otherwise uses {@link BackwardRuns}.
    */
   public Run reporting(String engine, Request asked, Progress progress) {
     Request request = asked.withTask(Task.all()).withThreads(1);

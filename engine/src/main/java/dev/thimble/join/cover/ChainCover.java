@@ -11,10 +11,13 @@ import java.util.Optional;
 /**
  * Covers any graph by dipaths (Section 3.6), in 7 words a component and one more to build.
  *
- * <p>The dipaths are those of the transitive closure, or chains, so the fewest of them are as many
- * as the order is wide, and never more than the paper's κ. Each chain is a piece. A source on it
- * holds the rest of the chain, and a target v is the point from_v: the chain's last node that
- * reaches v. Those points are found anew for each piece, so that space does not grow with κ.
+ * <p>The dipaths are taken in the transitive closure, where they are called <em>chains</em>. By
+ * Dilworth's theorem the fewest chains are as many as the largest antichain has nodes, which is
+ * never more than the paper's κ.
+ *
+ * <p>Each chain is a piece. A source on it holds the rest of the chain, and a target v is the point
+ * from_v: the chain's last node that reaches v. Those points are found anew for each piece, so that
+ * space does not grow with κ.
  */
 public final class ChainCover extends Cover {
   private final Condensation.Neighbours successors;
@@ -27,7 +30,7 @@ public final class ChainCover extends Cover {
   private final int[] previous;
 
   private final int[] chainOf;
-  private final int[] lasts;
+  private final int[] lastNodes;
 
   /** Chain i has the positions from {@code bounds[i]} up to {@code bounds[i + 1]}. */
   private final int[] bounds;
@@ -38,7 +41,7 @@ public final class ChainCover extends Cover {
   private final int[] queue;
   private final int chains;
 
-  /** Why no better class was tried, for people. */
+  /** Added to the {@link #kind}, to tell the user why no better class was tried. */
   private final String remark;
 
   private int queued;
@@ -58,8 +61,8 @@ public final class ChainCover extends Cover {
     Arrays.fill(from, NONE);
     try (Account scratch = account.child("chains")) {
       int[] next = scratch.ints(dag.count());
-      chains = account.measuring() ? dag.count() : link(next, mostPhases, meter);
-      lasts = account.ints(chains);
+      chains = account.measuring() ? dag.count() : matchIntoChains(next, mostPhases, meter);
+      lastNodes = account.ints(chains);
       bounds = account.ints(chains + 1L);
       if (account.measuring()) {
         return;
@@ -68,7 +71,7 @@ public final class ChainCover extends Cover {
         if (previous[c] == NONE) {
           for (int d = c; d != NONE; d = next[d]) {
             chainOf[d] = chain;
-            lasts[chain] = d;
+            lastNodes[chain] = d;
             starts[d] = position;
             position += dag.size(d);
           }
@@ -79,11 +82,11 @@ public final class ChainCover extends Cover {
   }
 
   /**
-   * Fulkerson's matching of nodes to their ancestors; returns the number of chains. The searches of
-   * a phase share their marks, so it takes linear time, and one that links nothing proves the
-   * minimum.
+   * Builds the chains by Fulkerson's method, a maximum matching of nodes to their ancestors, and
+   * returns their number. The searches of one phase share their marks, so a phase takes linear
+   * time. If a phase adds no link, the number of chains is the least possible.
    */
-  private int link(int[] next, long mostPhases, Meter meter) {
+  private int matchIntoChains(int[] next, long mostPhases, Meter meter) {
     meter.begin("covering a graph by chains", 0);
     Arrays.fill(next, NONE);
     int count = dag.count();
@@ -95,12 +98,15 @@ public final class ChainCover extends Cover {
           count--;
         }
       }
-      forget();
+      clearSearch();
     }
     return count;
   }
 
-  /** Finds an ancestor to go before a chain's first node, and others for those it displaces. */
+  /**
+   * Looks for an augmenting path: an ancestor to put before the first node of a chain, a new
+   * ancestor for the node that loses that one, and so on. Returns whether it found one.
+   */
   private boolean augment(int first, int[] next, Meter meter) {
     int head = queued;
     int free = offerPredecessors(first, first, next);
@@ -123,7 +129,10 @@ public final class ChainCover extends Cover {
     return free != NONE;
   }
 
-  /** Queues the unmarked predecessors of c for a seeker, until one ends a chain. */
+  /**
+   * Queues the unmarked predecessors of c as possible ancestors for the node {@code seeker}. It
+   * stops at the first one that ends a chain, and returns that one, or NONE.
+   */
   private int offerPredecessors(int c, int seeker, int[] next) {
     for (int p = predecessors.first(c); p != NONE; p = predecessors.next()) {
       if (visit(p, seeker) && next[p] == NONE) {
@@ -142,7 +151,7 @@ public final class ChainCover extends Cover {
     return true;
   }
 
-  private void forget() {
+  private void clearSearch() {
     while (queued > 0) {
       from[queue[--queued]] = NONE;
     }
@@ -158,16 +167,20 @@ public final class ChainCover extends Cover {
     return chains;
   }
 
+  /** The piece in which a component is a source. */
   public int chainOf(int c) {
     return chainOf[c];
   }
 
-  /** Searches from the chain's nodes, the last one first, in time linear in all that they reach. */
+  /**
+   * Searches from each node of the chain, the last one first, so that every target is found from
+   * the last node that reaches it. The time is linear in what the chain reaches.
+   */
   @Override
   public void select(int piece, Meter meter) {
-    forget();
+    clearSearch();
     selected = piece;
-    for (int z = lasts[piece], head = 0; z != NONE; z = previous[z]) {
+    for (int z = lastNodes[piece], head = 0; z != NONE; z = previous[z]) {
       for (visit(z, z); head < queued; head++) {
         for (int d = successors.first(queue[head]); d != NONE; d = successors.next()) {
           visit(d, z);
@@ -205,7 +218,9 @@ public final class ChainCover extends Cover {
     return bounds[selected + 1];
   }
 
-  /** A node has one range for each chain that reaches it. Its own chain's comes first. */
+  /**
+   * A node has one range for each chain that reaches it. The range on its own chain comes first.
+   */
   @Override
   public Optional<PredecessorRanges> ranges(long most, Account account, Meter meter) {
     meter.begin("searching from each chain", 0);

@@ -8,16 +8,23 @@ import dev.thimble.spi.Meter;
 import java.util.Optional;
 
 /**
- * One graph's reachability as geometry, so that a single construction serves every class.
+ * Describes one graph's reachability by points and intervals on a line, so that a single
+ * construction of the join serves every class of graph.
  *
- * <p>The vertices stand on a line. The relation "a reaches b" is the union of some <em>pieces</em>.
- * In a piece one end of a pair is a point, the other <em>holds</em> an interval, and the piece has
- * the pair just when the point lies in the interval. The intervals of a piece are nested or
- * disjoint, and those that start together are equal.
+ * <p>Each vertex has a position on the line. The relation "a reaches b" is split into
+ * <em>pieces</em>, and a is called a source and b a target. Within a piece, either the sources
+ * <em>hold</em> intervals and the targets are points, or the other way round. The piece contains a
+ * pair just when the point lies in the interval. Any two intervals of a piece are nested or
+ * disjoint, and two that start at the same position are equal.
  *
- * <p>Seen from b alone, the same relation is a few {@link PredecessorRanges} of the line.
+ * <p>A cover can also list the predecessors of each vertex as a few {@link PredecessorRanges} of
+ * the line.
  */
 public abstract sealed class Cover permits LayerCover, ChainCover, PlanarCover {
+  /**
+   * Finding planar separators costs about one pass over the graph for this many of their rounds.
+   */
+  private static final int ROUNDS_PER_PASS = 4;
 
   final Condensation dag;
 
@@ -28,17 +35,18 @@ public abstract sealed class Cover permits LayerCover, ChainCover, PlanarCover {
   }
 
   /**
-   * Recognises the graph's class, and covers it. That never needs more space than a cover by chains
-   * does: where separators would not fit, the {@link #kind} says so.
+   * Recognises the graph's class, and covers it. This succeeds in any budget that has room for a
+   * cover by chains. If planar separators would not fit, it uses chains and the {@link #kind} says
+   * so.
    *
-   * @param passes about how many passes over the graph a small cover is worth
-   * @param handicap a planar graph keeps its chains unless their {@link #load} is more than this
-   *     many times that of its separators
+   * @param passes roughly how many passes over the graph the caller will spend on a smaller cover
+   * @param separatorHandicap a planar graph keeps its chains unless their {@link #load} is more
+   *     than this many times that of its separators
    */
   public static Cover of(
-      Condensation dag, long passes, int handicap, Account account, Meter meter) {
+      Condensation dag, long passes, int separatorHandicap, Account account, Meter meter) {
     if (account.measuring()) {
-      // No cover is larger than one by a chain for each component.
+      // The largest cover is one with a chain for each component, so a dry run measures that.
       return new ChainCover(dag, passes, "", account, meter);
     }
     Account attempt = account.child("layers");
@@ -48,15 +56,16 @@ public abstract sealed class Cover permits LayerCover, ChainCover, PlanarCover {
     }
     attempt.close();
     attempt = account.child("separators");
-    // Separators take a few passes for each halving, and chains get no more to beat them.
-    int planarPasses = Dipaths.mostRounds(dag.count()) / 4;
+    // When chains compete with separators, they are given only as many passes as the separators
+    // take.
+    int planarPasses = Dipaths.mostRounds(dag.count()) / ROUNDS_PER_PASS;
     long phases = passes;
     String remark = "";
     try {
       Optional<PlanarCover> planar =
           passes < planarPasses ? Optional.empty() : PlanarCover.of(dag, attempt, meter);
       if (planar.isPresent()) {
-        if (beatsChains(planar.get(), planarPasses, handicap, attempt, meter)) {
+        if (beatsChains(planar.get(), planarPasses, separatorHandicap, attempt, meter)) {
           return planar.get();
         }
         phases = planarPasses;
@@ -69,8 +78,8 @@ public abstract sealed class Cover permits LayerCover, ChainCover, PlanarCover {
   }
 
   private static boolean beatsChains(
-      Cover planar, long passes, int handicap, Account account, Meter meter) {
-    long most = handicap * planar.load(Long.MAX_VALUE, account, meter);
+      Cover planar, long passes, int separatorHandicap, Account account, Meter meter) {
+    long most = separatorHandicap * planar.load(Long.MAX_VALUE, account, meter);
     try (Account trial = account.child("chains")) {
       Cover chains = new ChainCover(planar.dag, passes, "", trial, meter);
       return chains.load(most, trial, meter) > most;
@@ -78,9 +87,11 @@ public abstract sealed class Cover permits LayerCover, ChainCover, PlanarCover {
   }
 
   /**
-   * How many sources and targets the pieces have in all, which the size of a join follows. It is
-   * {@link Long#MAX_VALUE} once it passes {@code most}, or if a target is in more pieces than
-   * separators could have. So whichever cover is the lighter keeps the planar bounds.
+   * Counts the sources and targets of all pieces. The size of a join grows with this number.
+   *
+   * <p>It returns {@link Long#MAX_VALUE} as soon as the count passes {@code most}, or a target is
+   * in more pieces than separators could put it in. So chains that win against separators also meet
+   * the paper's bounds for planar graphs.
    */
   private long load(long most, Account account, Meter meter) {
     meter.begin("comparing two covers", 0);
@@ -108,7 +119,7 @@ public abstract sealed class Cover permits LayerCover, ChainCover, PlanarCover {
     return dag;
   }
 
-  /** The graph's class, for people. */
+  /** The graph's class, in the words of the summary line. */
   public abstract String kind();
 
   final String ofComponents(String shape) {
@@ -118,14 +129,21 @@ public abstract sealed class Cover permits LayerCover, ChainCover, PlanarCover {
   /** The number of pieces. */
   public abstract int pieces();
 
-  /** Turns to a piece, of which the next five methods then speak. */
+  /**
+   * Selects the piece that {@link #candidates}, {@link #candidate}, {@link #sourcesHold}, {@link
+   * #low} and {@link #high} describe.
+   */
   public abstract void select(int piece, Meter meter);
 
-  /** The length of a list that has all of the piece's components, and perhaps others. */
+  /**
+   * The number of candidates. They include every source and target of the piece, and perhaps other
+   * components.
+   */
   public int candidates() {
     return dag.count();
   }
 
+  /** The component that is the candidate at this index. */
   public int candidate(int index) {
     return index;
   }
@@ -133,7 +151,10 @@ public abstract sealed class Cover permits LayerCover, ChainCover, PlanarCover {
   /** Whether the sources hold the intervals, rather than the targets. */
   public abstract boolean sourcesHold();
 
-  /** A source's or a target's point, or the start of its interval; negative if it has none. */
+  /**
+   * The point of component c as a source or as a target, or the start of its interval if it holds
+   * one. It is negative if c does not have that role in the piece.
+   */
   public abstract int low(int c, boolean source);
 
   /** The position after the interval that a component holds. */
@@ -145,7 +166,10 @@ public abstract sealed class Cover permits LayerCover, ChainCover, PlanarCover {
   /** Where each vertex stands on the line. */
   public abstract Positions positions(Account account, Meter meter);
 
-  /** For a line that has each vertex once, and each component's together from its start. */
+  /**
+   * The positions on a line where each vertex stands once, and the vertices of component c stand
+   * together from {@code starts[c]} on.
+   */
   final Positions positionsFrom(int[] starts, Account account) {
     int n = dag.tape().vertices();
     Positions positions = new Positions(dag, n, n, account);

@@ -12,16 +12,18 @@ import java.util.Optional;
  * Covers a path, a rooted tree or an unoriented forest by Thorup's layers (Sections 1.1 and 3.4),
  * in 5.25 words a component and one more to build.
  *
- * <p>Each tree hangs from a source. A node is <em>inward</em> if its arc points at its parent:
- * those are the odd layers, which are in-trees. The others are the even layers, which are
- * out-trees. A node's <em>anchor</em> is its nearest ancestor of the other sort. A dipath climbs
- * and then descends, so it lies in one layer and that layer's fringe, whose nodes stand at their
- * anchors. All even layers make one piece, and all odd layers the other.
+ * <p>Each tree is rooted at a node that no arc enters. A node is <em>inward</em> if its arc points
+ * at its parent: such nodes form the odd layers, which are in-trees. The other nodes form the even
+ * layers, which are out-trees. A node's <em>anchor</em> is its nearest ancestor in a layer of the
+ * other parity. A dipath first climbs and then descends, so it lies within one layer and the layers
+ * that hang directly from it. A node of those lower layers is represented by its anchor. All even
+ * layers make one piece, and all odd layers the other.
  *
  * <p>On the line, a node's <em>block</em> is itself and all that reach it from below. Its
- * <em>span</em> is its block and then the spans of its children in the same even layer, the heavy
- * one first. So the predecessors along a heavy path are one range, and a node has at most log2 n +
- * 2 ranges; in a dipath or an in-tree, one.
+ * <em>span</em> is its block and then the spans of its children in the same even layer, starting
+ * with the <em>heavy</em> child, if there is one whose span is more than half of those. So the
+ * predecessors along a heavy path are one range, and a node has at most log2 n + 2 ranges. In a
+ * dipath or an in-tree it has only one.
  */
 public final class LayerCover extends Cover {
   private static final int EVEN = 0;
@@ -34,11 +36,17 @@ public final class LayerCover extends Cover {
   private final int[] parents;
   private final byte[] parities;
   private final int[] anchors;
+
+  // The number of vertices in each node's block and in its span.
   private final int[] blocks;
   private final int[] spans;
+
   private int trees;
+
+  // Whether some node has several successors, and whether some node has several predecessors.
   private boolean forks;
   private boolean merges;
+
   private int selected;
 
   private LayerCover(Condensation dag, Account account) {
@@ -51,23 +59,23 @@ public final class LayerCover extends Cover {
     spans = account.ints(dag.count());
   }
 
-  /** The cover; empty if the components are no forest. */
+  /** The cover; empty if the components do not form a forest. */
   static Optional<LayerCover> of(Condensation dag, Account account, Meter meter) {
     meter.begin("recognising a tree", dag.count());
     LayerCover layers = new LayerCover(dag, account);
     try (Account scratch = account.child("layers")) {
       int[] order = scratch.ints(dag.count());
-      if (!layers.hang(order, meter)) {
+      if (!layers.rootTrees(order, meter)) {
         return Optional.empty();
       }
-      layers.measure(order);
+      layers.sumSizes(order);
       layers.place(order);
     }
     return Optional.of(layers);
   }
 
   /** Lists the nodes breadth first, ignoring directions. False if that finds a cycle. */
-  private boolean hang(int[] order, Meter meter) {
+  private boolean rootTrees(int[] order, Meter meter) {
     Condensation.Neighbours successors = dag.successors();
     Condensation.Neighbours predecessors = dag.predecessors();
     Arrays.fill(parents, UNSEEN);
@@ -102,7 +110,7 @@ public final class LayerCover extends Cover {
     return true;
   }
 
-  private void measure(int[] order) {
+  private void sumSizes(int[] order) {
     for (int i = order.length - 1; i >= 0; i--) {
       int c = order[i];
       blocks[c] += dag.size(c);
@@ -115,7 +123,10 @@ public final class LayerCover extends Cover {
     }
   }
 
-  /** Siblings are neighbours in the order, so two cursors share out their parent's room. */
+  /**
+   * Gives each node its start on the line. Siblings are consecutive in breadth-first order, so only
+   * one parent's block and span are being filled at a time.
+   */
   private void place(int[] order) {
     int free = 0;
     int previous = NONE;
@@ -186,7 +197,10 @@ public final class LayerCover extends Cover {
     return starts[core] + spans[core];
   }
 
-  /** A parent whose arc points down comes first in topological order. */
+  /**
+   * A node's list of ranges continues with its parent's, if the parent has an arc to it. Components
+   * are numbered in topological order, so that parent's list is already complete.
+   */
   @Override
   public Optional<PredecessorRanges> ranges(long most, Account account, Meter meter) {
     int n = dag.tape().vertices();

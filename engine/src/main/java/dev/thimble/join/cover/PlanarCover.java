@@ -17,15 +17,16 @@ import java.util.function.IntConsumer;
  *
  * <p>Each round is a piece, so there are O(log n). A path belongs to the earliest round that it
  * meets. On a dipath Q of that round, a source a is the point to_a[Q], the first node that it
- * reaches. A target b holds Q as far as from_b[Q], the last node that reaches it. Those are found
- * anew for each piece, so that space stays linear. A pair may be in several pieces.
+ * reaches. A target b holds the interval from the first node of Q to from_b[Q], the last node that
+ * reaches it. Those are found anew for each piece, so that space stays linear. A pair may be in
+ * several pieces.
  */
 public final class PlanarCover extends Cover {
   private final Dipaths dipaths;
   private final int[] to;
   private final int[] from;
 
-  /** The end of the dipath that reaches each target. */
+  /** For each target, the position after the dipath that reaches it. */
   private final int[] ends;
 
   private final int[] queue;
@@ -76,7 +77,10 @@ public final class PlanarCover extends Cover {
     meter.work(dag.count());
   }
 
-  /** Gives a position to all that its node finds first, in what the round has left of the band. */
+  /**
+   * Searches from the node at a position, and records that position for each node that no earlier
+   * search found. It stays within the band, and avoids the dipaths of earlier rounds.
+   */
   private void search(
       int position, Condensation.Neighbours around, int[] found, int end, Meter meter) {
     int origin = dipaths.node(position);
@@ -101,7 +105,9 @@ public final class PlanarCover extends Cover {
     return false;
   }
 
-  /** Phase 1 is needed only from an odd layer to an even one. */
+  /**
+   * Phase 1 is needed only for paths from an odd layer to an even one. Phase 0 covers the others.
+   */
   @Override
   public int low(int c, boolean source) {
     if (phase == 1 && dipaths.inOddLayer(c) != source) {
@@ -118,29 +124,35 @@ public final class PlanarCover extends Cover {
   /** A vertex has a range for each piece in which it is a target. */
   @Override
   public Optional<PredecessorRanges> ranges(long most, Account account, Meter meter) {
-    long cells = cells(false, meter);
-    if (cells > most) {
+    long entries = countEntries(false, meter);
+    if (entries > most) {
       return Optional.empty();
     }
-    PredecessorRanges ranges = new PredecessorRanges(cells, dag.tape().vertices(), account);
+    PredecessorRanges ranges = new PredecessorRanges(entries, dag.tape().vertices(), account);
     forEach(false, c -> ranges.add(dag, c, from[c], ends[c]), meter);
     return Optional.of(ranges);
   }
 
-  /** It has a position for each piece in which it is a source. */
+  /** A vertex has a position for each piece in which it is a source. */
   @Override
   public Positions positions(Account account, Meter meter) {
-    Positions positions = new Positions(dag, cells(true, meter), dipaths.length(), account);
+    Positions positions = new Positions(dag, countEntries(true, meter), dipaths.length(), account);
     forEach(true, c -> positions.add(dag, c, to[c]), meter);
     return positions;
   }
 
-  /** One for each vertex, and one for each further piece of a component. */
-  private long cells(boolean source, Meter meter) {
+  /**
+   * The entries that the lists need: one for each vertex, and one for each piece after the first in
+   * which a component is a source (or a target).
+   */
+  private long countEntries(boolean source, Meter meter) {
     return forEach(source, c -> {}, meter) - dag.count() + dag.tape().vertices();
   }
 
-  /** Passes on the sources or the targets of each piece while it is selected, and counts them. */
+  /**
+   * Selects each piece in turn, and calls the action for its sources or its targets. Returns the
+   * number of calls.
+   */
   private long forEach(boolean source, IntConsumer action, Meter meter) {
     meter.begin("searching from each separator", 0);
     long count = 0;

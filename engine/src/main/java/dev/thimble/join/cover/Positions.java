@@ -7,8 +7,9 @@ import dev.thimble.space.Account;
 import java.util.Arrays;
 
 /**
- * Where each vertex stands on a {@link Cover}'s line, as linked lists that share their tails. The
- * list of v starts at cell v. A cell takes 2 words, or one if no vertex has a second.
+ * The positions of each vertex on a {@link Cover}'s line, as a linked list. The list of v starts at
+ * entry v, and the vertices of one component share the rest of their lists. An entry takes 2 words,
+ * or one if no vertex has a second position.
  */
 public final class Positions {
   private final int[] positions;
@@ -16,13 +17,13 @@ public final class Positions {
   private final int length;
   private int free;
 
-  /** For so many cells, on a line of this length. */
-  Positions(Condensation dag, long cells, int length, Account account) {
+  /** With room for this many entries, on a line of this length. */
+  Positions(Condensation dag, long entries, int length, Account account) {
     account.count(this);
     this.length = length;
     free = dag.tape().vertices();
-    positions = account.ints(cells);
-    next = account.ints(cells > free ? cells : 0);
+    positions = account.ints(entries);
+    next = account.ints(entries > free ? entries : 0);
     Arrays.fill(positions, NONE);
     Arrays.fill(next, NONE);
   }
@@ -55,16 +56,17 @@ public final class Positions {
   }
 
   /** Whether some vertex has several positions. */
-  public boolean repeat() {
+  public boolean repeats() {
     return next.length > 0;
   }
 
-  public int at(int cell) {
-    return positions[cell];
+  /** The position that an entry holds. */
+  public int at(int entry) {
+    return positions[entry];
   }
 
-  /** The next cell of the list; negative at its end. */
-  public int next(int cell) {
-    return repeat() ? next[cell] : NONE;
+  /** The next entry of the list; negative at its end. */
+  public int next(int entry) {
+    return repeats() ? next[entry] : NONE;
   }
 }

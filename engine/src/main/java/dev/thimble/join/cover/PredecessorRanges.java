@@ -5,31 +5,38 @@ import dev.thimble.space.Account;
 
 /**
  * For each vertex, the ranges of a {@link Cover}'s line that hold its predecessors, as linked lists
- * that share their tails. The list of v starts at cell v. A cell takes 3 words.
+ * that share their tails. The list of v starts at entry v. An entry takes 3 words: the two ends of
+ * a range, and the next entry.
  */
 public final class PredecessorRanges {
   private static final int FIELDS = 3;
 
-  private final int[] cells;
+  private final int[] fields;
 
-  /** The first cell that is in no list, and starts none. */
+  /**
+   * The first unused entry. Those below the number of vertices are reserved for the lists' heads.
+   */
   private int free;
 
+  /** With room for {@code count} entries, which must be at least one a vertex. */
   public PredecessorRanges(long count, int vertices, Account account) {
     account.count(this);
-    cells = account.ints(FIELDS * count);
+    fields = account.ints(FIELDS * count);
     free = vertices;
   }
 
-  /** The most cells that fit in so many bits, or a few more. */
+  /**
+   * The most entries that fit in this many bits. It ignores this object's own field, so it may be
+   * slightly too high.
+   */
   public static long fitting(long bits) {
     return Math.min(bits / Integer.SIZE, Account.MAX_LENGTH) / FIELDS;
   }
 
-  private void set(int cell, int low, int high, int next) {
-    cells[FIELDS * cell] = low;
-    cells[FIELDS * cell + 1] = high;
-    cells[FIELDS * cell + 2] = next;
+  private void set(int entry, int low, int high, int next) {
+    fields[FIELDS * entry] = low;
+    fields[FIELDS * entry + 1] = high;
+    fields[FIELDS * entry + 2] = next;
   }
 
   /** Starts the list of each of a component's vertices. */
@@ -52,27 +59,28 @@ public final class PredecessorRanges {
 
   /** Moves the ranges to a line on which each position p has become {@code starts[p]}. */
   public void stretch(int[] starts) {
-    for (int cell = 0; cell < count(); cell++) {
-      set(cell, starts[low(cell)], starts[high(cell)], next(cell));
+    for (int entry = 0; entry < count(); entry++) {
+      set(entry, starts[low(entry)], starts[high(entry)], next(entry));
     }
   }
 
-  /** The number of cells. */
+  /** The number of entries. */
   public int count() {
-    return cells.length / FIELDS;
+    return fields.length / FIELDS;
   }
 
-  public int low(int cell) {
-    return cells[FIELDS * cell];
+  /** The first position of the range. */
+  public int low(int entry) {
+    return fields[FIELDS * entry];
   }
 
   /** The position after the range. */
-  public int high(int cell) {
-    return cells[FIELDS * cell + 1];
+  public int high(int entry) {
+    return fields[FIELDS * entry + 1];
   }
 
-  /** The next cell of the list; negative at its end. */
-  public int next(int cell) {
-    return cells[FIELDS * cell + 2];
+  /** The next entry of the list; negative at its end. */
+  public int next(int entry) {
+    return fields[FIELDS * entry + 2];
   }
 }

@@ -14,20 +14,19 @@ import java.util.Arrays;
  * over a graph, and s / 64 operations for each arc that it emits.
  */
 final class ClosureReduction {
-
   private final Subcomponents leaders;
   private final Meter meter;
 
   /**
-   * The leaders by their component in the first graph and then in the second, which is a
-   * topological order of the join. Each is the low half of its entry.
+   * The leaders, sorted by their component in the first graph and then by that in the second, which
+   * is a topological order of the join. The leader is the low half of each entry.
    */
   private final long[] order;
 
   /** A row for each leader, with a bit for each earlier one that reaches it in both graphs. */
   private final long[] closure;
 
-  /** By component: which of 64 leaders reach it. */
+  /** For each component, which of the current 64 leaders reach it. */
   private final long[] masks;
 
   ClosureReduction(
@@ -41,7 +40,7 @@ final class ClosureReduction {
     account.count(this);
     account.variables(10, 4);
     order = account.longs(leaders.count());
-    closure = account.longs(row(leaders.count()));
+    closure = account.longs(rowStart(leaders.count()));
     masks = account.longs(Math.max(first.count(), second.count()));
     if (account.measuring()) {
       return;
@@ -54,12 +53,15 @@ final class ClosureReduction {
   }
 
   /** Where a row starts. Row b has the words 0 to b / 64. */
-  private static long row(int b) {
+  private static long rowStart(int b) {
     long full = b / Long.SIZE;
     return Long.SIZE * (full * (full + 1) / 2) + (full + 1) * (b % Long.SIZE);
   }
 
-  /** The two keys and the leader do not fit one word, so each component is sorted in the masks. */
+  /**
+   * Fills the order. Both keys and the leader would not fit in one word, so the leaders of each
+   * component of the first graph are sorted separately, with the masks as scratch space.
+   */
   private void sortLeaders(Condensation first) {
     for (int c = 0, placed = 0; c < first.count(); c++) {
       int count = 0;
@@ -80,6 +82,7 @@ final class ClosureReduction {
     return isFirst ? dag.component(v) : leaders.second(v);
   }
 
+  /** Clears the closure's bit for each pair that this graph does not connect, 64 sources a pass. */
   private void intersect(Condensation dag, boolean isFirst) {
     Condensation.Neighbours successors = dag.successors();
     for (int base = 0; base < order.length; base += Long.SIZE) {
@@ -96,30 +99,33 @@ final class ClosureReduction {
       }
       for (int b = base; b < order.length; b++) {
         long earlier = b - base < Long.SIZE ? ~(-1L << b) : -1;
-        closure[(int) row(b) + base / Long.SIZE] &= masks[component(dag, isFirst, b)] & earlier;
+        closure[(int) rowStart(b) + base / Long.SIZE] &=
+            masks[component(dag, isFirst, b)] & earlier;
       }
       meter.step(dag.count());
     }
   }
 
   /**
-   * Emits the arcs between subcomponents. The latest predecessor that is left needs an arc, and
-   * brings its own predecessors. Rows are used up from the last, which no earlier one reads.
+   * Emits the arcs between subcomponents. The latest predecessor that remains in a row needs an arc
+   * of its own. That arc implies all of its own predecessors, so they are cleared from the row.
+   * This destroys the row, so rows are taken from the last to the first: a row reads only earlier
+   * ones.
    */
   void emit(ArcSink sink) {
     meter.begin("writing the join graph", order.length);
     for (int b = order.length - 1; b >= 0; b--) {
-      int left = (int) row(b);
+      int own = (int) rowStart(b);
       for (int word = b / Long.SIZE; word >= 0; word--) {
-        while (closure[left + word] != 0) {
-          int bit = Long.SIZE - 1 - Long.numberOfLeadingZeros(closure[left + word]);
+        while (closure[own + word] != 0) {
+          int bit = Long.SIZE - 1 - Long.numberOfLeadingZeros(closure[own + word]);
           int a = word * Long.SIZE + bit;
           int from = (int) order[a];
           int to = (int) order[b];
           sink.arc(from, to);
-          closure[left + word] ^= 1L << bit;
-          for (int w = 0, brought = (int) row(a); w <= word; w++) {
-            closure[left + w] &= ~closure[brought + w];
+          closure[own + word] ^= 1L << bit;
+          for (int w = 0, implied = (int) rowStart(a); w <= word; w++) {
+            closure[own + w] &= ~closure[implied + w];
           }
           meter.work(word + 1);
         }

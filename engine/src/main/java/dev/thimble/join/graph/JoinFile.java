@@ -30,20 +30,23 @@ public final class JoinFile {
   private long arcs;
   private long steinerVertices;
 
+  /** Prepares to write, and refuses at once a budget that is sure to be too small. */
   public JoinFile(MatchedTapes graphs, boolean steiner, long budget) {
     this.graphs = graphs;
-    graph = new JoinGraph(graphs, steiner, budget, Account.measure(this::reserve));
+    graph = new JoinGraph(graphs, steiner, budget, Account.measure(this::allocateSeen));
   }
 
-  /** Returns a bit for each vertex, which says that an arc has named it. */
-  private long[] reserve(Account account) {
+  /**
+   * Charges for this object, and allocates a bit a vertex to record which ones an arc has named.
+   */
+  private long[] allocateSeen(Account account) {
     account.count(this);
     account.variables(2, 2);
     int most = Math.max(graphs.first().vertices(), graphs.second().vertices());
     return account.longs(most / Long.SIZE + 1);
   }
 
-  /** Replaces the file, and says what it wrote. */
+  /** Replaces the file, and returns a summary of what it wrote. */
   public String write(Path file, Account account, Meter meter) {
     try (Account own = account.child("join graph")) {
       AtomicFile.write(file, channel -> write(channel, own, meter));
@@ -52,8 +55,9 @@ public final class JoinFile {
   }
 
   /**
-   * A start that no name on either tape has. It follows from the tapes, so that the Steiner
-   * vertices of two different joins do not meet when those are joined in turn.
+   * A prefix for the names of Steiner vertices, with which no name on either tape starts. The seed
+   * comes from the tapes, so two different joins get different prefixes, and their Steiner vertices
+   * are not matched by name if those joins are joined in turn.
    */
   static String freshPrefix(MatchedTapes graphs, long seed, Meter meter) {
     for (long tag = seed; ; tag++) {
@@ -76,7 +80,7 @@ public final class JoinFile {
   }
 
   private void write(WritableByteChannel channel, Account account, Meter meter) throws IOException {
-    long[] seen = reserve(account);
+    long[] seen = allocateSeen(account);
     long seed = 31 * graphs.first().identity() + graphs.second().identity();
     prefix = freshPrefix(graphs, seed, meter);
     EdgeListWriter out =

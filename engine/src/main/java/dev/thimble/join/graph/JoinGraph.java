@@ -12,17 +12,20 @@ import java.util.function.Function;
 /**
  * Streams the arcs of an explicit join graph, with Steiner vertices or without, within a budget.
  *
- * <p>The space depends on the strong components, which the tapes do not hold. A budget in which
- * they can be found is judged by their number, before the first arc. A smaller one is refused at
- * once, by a bound on that number.
+ * <p>The space depends on the strong components, which the tapes do not hold. If the budget has
+ * room to find them, we count them and check the budget before the first arc is emitted. If not, we
+ * refuse at once, and name a budget that is based on an upper bound for their number.
  */
 final class JoinGraph {
+  /** Chains and separators compete on equal terms; see {@link Cover#of}. */
+  private static final int NO_HANDICAP = 1;
+
   private final MatchedTapes graphs;
   private final boolean steiner;
   private final long budget;
   private final long sinkBits;
 
-  /** The least in which strong components and subcomponents can be counted. */
+  /** The least budget in which the strong components and the subcomponents can be counted. */
   private final long countingBits;
 
   /** For a sink that takes {@code sinkBits} of the budget. */
@@ -44,11 +47,11 @@ final class JoinGraph {
                         account,
                         idle));
     if (countingBits > budget) {
-      require(ComponentCounts.atMost(graphs));
+      requireRoomFor(ComponentCounts.atMost(graphs));
     }
   }
 
-  private void require(ComponentCounts counts) {
+  private void requireRoomFor(ComponentCounts counts) {
     if (bits(counts) > budget) {
       throw new BudgetException(
           steiner ? "the join graph" : "a join graph without Steiner vertices",
@@ -57,7 +60,10 @@ final class JoinGraph {
     }
   }
 
-  /** Which graph is swept depends on their classes, so both ways are measured. */
+  /**
+   * The budget that these counts need. Which graph is swept depends on their classes, which are not
+   * known yet, so both choices are measured.
+   */
   private long bits(ComponentCounts counts) {
     long straight = measure(graphs, counts);
     long swapped = steiner ? measure(graphs.swapped(), counts.swapped()) : 0;
@@ -77,48 +83,51 @@ final class JoinGraph {
   }
 
   /**
-   * Emits all arcs, and returns the graphs' classes where they mattered.
+   * Emits all arcs, and returns the start of the summary line, which names the graphs' classes if
+   * the construction used them.
    *
-   * @param sinks gives the sink for the graphs in the order in which the construction takes them
+   * @param sinks makes the sink. It is given the two tapes, possibly swapped, and the arcs' ends
+   *     are vertices of the first of them.
    */
   String emit(Function<MatchedTapes, ArcSink> sinks, Account account, Meter meter) {
     Condensation first =
         new Condensation(graphs.first(), account.child("strong components"), meter);
     Condensation second =
         new Condensation(graphs.second(), account.child("strong components"), meter);
-    int most = Math.min(graphs.first().vertices(), graphs.second().vertices());
-    if (bits(new ComponentCounts(first.count(), second.count(), most)) > budget) {
+    int subcomponents = Math.min(graphs.first().vertices(), graphs.second().vertices());
+    if (bits(new ComponentCounts(first.count(), second.count(), subcomponents)) > budget) {
       try (Account trial = account.child("subcomponents")) {
-        most = new Subcomponents(first, second, trial, meter).count();
+        subcomponents = new Subcomponents(first, second, trial, meter).count();
       }
-      require(new ComponentCounts(first.count(), second.count(), most));
+      requireRoomFor(new ComponentCounts(first.count(), second.count(), subcomponents));
     }
-    return construct(first, second, most, sinks, account, meter);
+    return construct(first, second, subcomponents, sinks, account, meter);
   }
 
-  /** A dry run takes there to be {@code most} subcomponents, and emits nothing. */
+  /** Builds the graph. A dry run emits nothing, and assumes the given number of subcomponents. */
   private String construct(
       Condensation first,
       Condensation second,
-      int most,
+      int subcomponents,
       Function<MatchedTapes, ArcSink> sinks,
       Account account,
       Meter meter) {
     if (!steiner) {
       Subcomponents leaders =
-          new Subcomponents(first, second, account, meter).orAssumed(most, account);
+          new Subcomponents(first, second, account, meter).orAssumed(subcomponents, account);
       ArcSink sink = sinks.apply(graphs);
       leaders.emitRings(sink);
       new ClosureReduction(first, second, leaders, account.child("closure"), meter).emit(sink);
       return "no Steiner vertices";
     }
-    Cover one = Cover.of(first, Long.MAX_VALUE, 1, account, meter);
-    Cover other = Cover.of(second, Long.MAX_VALUE, 1, account, meter);
+    Cover one = Cover.of(first, Long.MAX_VALUE, NO_HANDICAP, account, meter);
+    Cover other = Cover.of(second, Long.MAX_VALUE, NO_HANDICAP, account, meter);
     boolean swap = SteinerGraph.betterSwapped(one, other);
     Cover swept = swap ? other : one;
     Cover halved = swap ? one : other;
     Subcomponents leaders =
-        new Subcomponents(swept.dag(), halved.dag(), account, meter).orAssumed(most, account);
+        new Subcomponents(swept.dag(), halved.dag(), account, meter)
+            .orAssumed(subcomponents, account);
     ArcSink sink = sinks.apply(swap ? graphs.swapped() : graphs);
     leaders.emitRings(sink);
     SteinerGraph graph =

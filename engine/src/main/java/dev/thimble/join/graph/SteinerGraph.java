@@ -14,12 +14,15 @@ import java.util.Arrays;
 /**
  * Section 3's join graph, for any two {@link Cover}s, in 16 words a vertex.
  *
- * <p>Take one piece of each. Halving the second graph's line again and again cuts an interval into
- * at most two <em>cells</em> a level, and puts a point in one. Within a cell every source reaches
- * every target in the second graph, so only the first is left: a sweep along its line copies the
- * nesting of its intervals as a forest of Steiner vertices, as in Section 3.2. A pair of pieces
- * with s sources and targets thus adds O(s log s) arcs. Halving intervals rather than two orders
- * saves Section 3.3 a factor of log n.
+ * <p>Take one piece of each cover. The line of one cover is <em>halved</em> again and again into
+ * <em>segments</em>, as in a segment tree. On each level an interval fills at most two segments,
+ * and a point lies in one. Within a segment every source reaches every target in that graph, so
+ * only the other graph still matters. Its line is <em>swept</em>, and the nesting of its intervals
+ * is copied as a forest of Steiner vertices, as in Section 3.2.
+ *
+ * <p>A pair of pieces with s sources and targets thus adds O(s log s) arcs. For two trees that is a
+ * factor of log n less than Section 3.3, which halves two orders where we halve one line of
+ * intervals.
  */
 final class SteinerGraph {
   private static final int POINT = -1;
@@ -33,29 +36,40 @@ final class SteinerGraph {
   /** The sources and targets in the order of the sweep; see {@link #item}. */
   private final long[] items;
 
-  /** Each item's cells at the current level; the high end of a point is {@link #POINT}. */
+  /**
+   * Each item's range of segments on the current level. For a point, the high end is {@link
+   * #POINT}.
+   */
   private final int[] lows;
 
   private final int[] highs;
+
+  /** The distinct points on the halved line, in order. */
   private final long[] points;
 
-  /** The current level's items, cell by cell. */
+  /** The items of the current level, grouped by segment. */
   private final int[] entries;
 
-  private final int[] cellEnds;
+  private final int[] segmentEnds;
 
-  /** The holders whose intervals are open, and for each a vertex that it and those below reach. */
+  /** The stack of vertices whose intervals contain the sweep's position, the outermost first. */
   private final int[] open;
 
+  /**
+   * For each open interval, its <em>hub</em>: a vertex that is linked with that interval's holder
+   * and with the holders of all intervals round it. So one arc to a hub serves them all.
+   */
   private final long[] hubs;
 
-  /** For each chain of the second graph, one more than the last that it was paired with. */
-  private final int[] paired;
+  /**
+   * For each chain of the halved cover, one more than the last swept piece that it was paired with.
+   */
+  private final int[] lastPairedWith;
 
   private int itemCount;
   private long steinerVertices;
 
-  /** For covers that are not {@link #betterSwapped}. */
+  /** The caller must already have swapped the covers if {@link #betterSwapped} says so. */
   SteinerGraph(
       Cover swept,
       Cover halved,
@@ -76,11 +90,12 @@ final class SteinerGraph {
     highs = account.ints(2 * s);
     points = account.longs(s);
     entries = account.ints(3 * s);
-    cellEnds = account.ints(s + 1);
+    segmentEnds = account.ints(s + 1);
     open = account.ints(s);
-    // Ranking is over before the first sweep.
+    // The points are not needed once they are ranked, which is before any sweep, so the hubs reuse
+    // their array.
     hubs = points;
-    paired = account.ints(halved instanceof ChainCover ? halved.pieces() : 0);
+    lastPairedWith = account.ints(halved instanceof ChainCover ? halved.pieces() : 0);
   }
 
   /**
@@ -117,8 +132,8 @@ final class SteinerGraph {
         int c = swept.candidate(i);
         for (int m = 0; swept.low(c, true) != NONE && m < swept.dag().size(c); m++) {
           int second = leaders.second(swept.dag().member(c, m));
-          if (second != NONE && paired[chains.chainOf(second)] <= piece) {
-            paired[chains.chainOf(second)] = piece + 1;
+          if (second != NONE && lastPairedWith[chains.chainOf(second)] <= piece) {
+            lastPairedWith[chains.chainOf(second)] = piece + 1;
             chains.select(chains.chainOf(second), meter);
             joinSelected();
           }
@@ -133,14 +148,17 @@ final class SteinerGraph {
       return;
     }
     HeapSort.sort(items, itemCount);
-    for (int cells = rank(); distribute(cells); cells = (cells + 1) / 2) {
-      for (int cell = 0; cell < cells; cell++) {
-        sweep(cell == 0 ? 0 : cellEnds[cell - 1], cellEnds[cell]);
+    for (int segments = rankPoints(); distribute(segments); segments = (segments + 1) / 2) {
+      for (int segment = 0; segment < segments; segment++) {
+        sweep(segment == 0 ? 0 : segmentEnds[segment - 1], segmentEnds[segment]);
       }
     }
   }
 
-  /** Sorts by position, and a holder before a point. */
+  /**
+   * Packs an item so that items sort by position, and the holder of an interval comes before a
+   * point at the same position.
+   */
   private static long item(int position, boolean holds, int v) {
     return ((long) position << 32) | (holds ? 0 : 1L << 31) | v;
   }
@@ -174,8 +192,11 @@ final class SteinerGraph {
     return itemCount > before;
   }
 
-  /** Makes one cell for each distinct point on the halved line, and returns how many. */
-  private int rank() {
+  /**
+   * Makes one segment for each distinct point on the halved line, turns the items' positions into
+   * numbers of segments, and returns how many segments there are.
+   */
+  private int rankPoints() {
     int count = 0;
     for (int i = 0; i < itemCount; i++) {
       boolean source = holds(i) == swept.sourcesHold();
@@ -187,48 +208,50 @@ final class SteinerGraph {
       }
     }
     HeapSort.sort(points, count);
-    int cells = 0;
+    int segments = 0;
     for (int i = 0; i < count; i++) {
-      if (cells == 0 || points[i] != points[cells - 1]) {
-        points[cells++] = points[i];
+      if (segments == 0 || points[i] != points[segments - 1]) {
+        points[segments++] = points[i];
       }
     }
     for (int i = 0; i < itemCount; i++) {
-      lows[i] = pointsBefore(lows[i], cells);
+      lows[i] = pointsBefore(lows[i], segments);
       if (highs[i] != POINT) {
-        int high = pointsBefore(highs[i], cells);
-        // An interval that runs to the end goes on to a power of two, so that end is never cut.
-        highs[i] = high < cells ? high : Integer.highestOneBit(2 * cells - 1);
+        int high = pointsBefore(highs[i], segments);
+        // An interval that runs to the end of the line is extended to a power of two, so that its
+        // high end needs no segment on the lower levels.
+        highs[i] = high < segments ? high : Integer.highestOneBit(2 * segments - 1);
       }
       meter.work(1);
     }
-    return cells;
+    return segments;
   }
 
-  private int pointsBefore(int position, int cells) {
-    int found = Arrays.binarySearch(points, 0, cells, position);
+  private int pointsBefore(int position, int segments) {
+    int found = Arrays.binarySearch(points, 0, segments, position);
     return found < 0 ? ~found : found;
   }
 
   /**
-   * Sorts this level's entries by counting, and moves the items up a level. An interval stays in a
-   * cell whose sibling it lacks. False if no interval is left.
+   * Groups the items by segment with a counting sort, and moves their ranges up to the next level.
+   * An interval is entered in a segment that it covers if it does not also cover that segment's
+   * sibling. Returns false if no interval is left.
    */
-  private boolean distribute(int cells) {
-    Arrays.fill(cellEnds, 0, cells + 1, 0);
+  private boolean distribute(int segments) {
+    Arrays.fill(segmentEnds, 0, segments + 1, 0);
     boolean live = false;
     for (int i = 0; i < itemCount; i++) {
-      live |= lows[i] < Math.min(highs[i], cells);
-      cellEnds[1 + lowCell(i, cells)]++;
-      cellEnds[1 + highCell(i, cells)]++;
+      live |= lows[i] < Math.min(highs[i], segments);
+      segmentEnds[1 + lowSegment(i, segments)]++;
+      segmentEnds[1 + highSegment(i, segments)]++;
     }
-    cellEnds[0] = 0;
-    for (int cell = 0; cell < cells; cell++) {
-      cellEnds[cell + 1] += cellEnds[cell];
+    segmentEnds[0] = 0;
+    for (int segment = 0; segment < segments; segment++) {
+      segmentEnds[segment + 1] += segmentEnds[segment];
     }
     for (int i = 0; i < itemCount; i++) {
-      enter(i, lowCell(i, cells));
-      enter(i, highCell(i, cells));
+      enter(i, lowSegment(i, segments));
+      enter(i, highSegment(i, segments));
       lows[i] = highs[i] == POINT ? lows[i] >> 1 : (lows[i] + 1) >> 1;
       highs[i] >>= 1;
     }
@@ -236,41 +259,44 @@ final class SteinerGraph {
     return live;
   }
 
-  private int lowCell(int item, int cells) {
+  private int lowSegment(int item, int segments) {
     int low = lows[item];
-    return highs[item] == POINT || (low % 2 == 1 && low < Math.min(highs[item], cells))
+    return highs[item] == POINT || (low % 2 == 1 && low < Math.min(highs[item], segments))
         ? low
         : NONE;
   }
 
-  private int highCell(int item, int cells) {
+  private int highSegment(int item, int segments) {
     int high = highs[item];
-    return high % 2 == 1 && lows[item] < high && high <= cells ? high - 1 : NONE;
+    return high % 2 == 1 && lows[item] < high && high <= segments ? high - 1 : NONE;
   }
 
-  private void enter(int item, int cell) {
-    if (cell != NONE) {
-      entries[cellEnds[cell]++] = item;
+  private void enter(int item, int segment) {
+    if (segment != NONE) {
+      entries[segmentEnds[segment]++] = item;
     }
   }
 
-  /** Links each point of a cell with the holders round it. Only those needed twice get a hub. */
+  /**
+   * Links each point of a segment with the holders of the intervals that contain it. An interval
+   * gets a hub only if it contains the next point too. Otherwise a direct arc is cheaper.
+   */
   private void sweep(int from, int to) {
     int depth = 0;
-    int wired = 0;
+    int withHubs = 0;
     for (int e = from; e < to; e++) {
       int item = entries[e];
       while (depth > 0 && end(open[depth - 1]) <= position(item)) {
-        wired = Math.min(wired, --depth);
+        withHubs = Math.min(withHubs, --depth);
       }
       if (holds(item)) {
         open[depth++] = vertex(item);
       } else if (depth > 0) {
-        wired = wire(wired, depth, nextPoint(e + 1, to));
-        if (wired > 0) {
-          link(hubs[wired - 1], vertex(item));
+        withHubs = giveHubs(withHubs, depth, nextPoint(e + 1, to));
+        if (withHubs > 0) {
+          link(hubs[withHubs - 1], vertex(item));
         }
-        while (depth > wired) {
+        while (depth > withHubs) {
           link(open[--depth], vertex(item));
         }
       }
@@ -285,15 +311,16 @@ final class SteinerGraph {
   }
 
   /**
-   * Gives hubs to the open holders that outlast a position, and returns how many have one. The
-   * outermost is its own hub, and new holders that end together share one.
+   * Gives hubs to the open intervals that extend beyond a position, and returns how many now have
+   * one. The holder of the outermost is its own hub, and new intervals that end together share a
+   * hub.
    */
-  private int wire(int wired, int depth, int position) {
-    int i = wired;
+  private int giveHubs(int withHubs, int depth, int position) {
+    int i = withHubs;
     for (; i < depth && end(open[i]) > position; i++) {
       if (i == 0) {
         hubs[i] = open[i];
-      } else if (i > Math.max(wired, 1) && end(open[i]) == end(open[i - 1])) {
+      } else if (i > Math.max(withHubs, 1) && end(open[i]) == end(open[i - 1])) {
         hubs[i] = hubs[i - 1];
       } else {
         hubs[i] = - ++steinerVertices;

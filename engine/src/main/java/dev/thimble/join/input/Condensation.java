@@ -9,19 +9,24 @@ import java.util.Arrays;
 /**
  * A graph with its strong components contracted and numbered in topological order (Section 1.1), by
  * Kosaraju's algorithm. The arcs stay on the tape. It keeps 3 words a vertex, and takes 3 more to
- * build.
+ * build. The other classes of the join call a component a <em>node</em> when they treat it as a
+ * vertex of this graph.
  */
 public final class Condensation {
-  /** In place of a vertex, a component or a position. */
+  /** Stands for no vertex, no component or no position. */
   public static final int NONE = -1;
 
+  /** The component of a vertex that the first search has seen and the second has not. */
   private static final int UNPLACED = -2;
 
   private final Tape tape;
   private final Neighbours successors;
   private final Neighbours predecessors;
   private final int[] components;
+
+  /** The vertices, grouped by component. Those of component c start at {@code firsts[c]}. */
   private final int[] members;
+
   private final int[] firsts;
   private int count;
 
@@ -43,23 +48,23 @@ public final class Condensation {
       if (account.measuring()) {
         return;
       }
-      listByFinish(finished, path, scanned, meter);
+      listInFinishingOrder(finished, path, scanned, meter);
       for (int i = n - 1; i >= 0; i--) {
         if (components[finished[i]] == UNPLACED) {
-          collect(finished[i], meter);
+          collectComponent(finished[i], meter);
         }
       }
     }
   }
 
-  /** For a dry run: one that is taken to have so many components. */
+  /** For a dry run only: a condensation that pretends to have {@code count} components. */
   public static Condensation assumed(Tape tape, int count, Account measuring, Meter meter) {
     Condensation dag = new Condensation(tape, measuring, meter);
     dag.count = count;
     return dag;
   }
 
-  private void listByFinish(int[] finished, int[] path, int[] scanned, Meter meter) {
+  private void listInFinishingOrder(int[] finished, int[] path, int[] scanned, Meter meter) {
     ArcCursor out = successors.arcs;
     Arrays.fill(components, NONE);
     for (int root = 0, done = 0; done < components.length; root++) {
@@ -88,8 +93,11 @@ public final class Condensation {
     }
   }
 
-  /** The unplaced vertices that reach the last one to finish are its component. */
-  private void collect(int root, Meter meter) {
+  /**
+   * Kosaraju's second search. The root is the unplaced vertex that finished last, so the unplaced
+   * vertices that reach it are exactly its component.
+   */
+  private void collectComponent(int root, Meter meter) {
     ArcCursor in = predecessors.arcs;
     int tail = firsts[count];
     components[root] = count;
@@ -129,20 +137,24 @@ public final class Condensation {
     return members[firsts[c] + index];
   }
 
-  /** The one cursor in this direction. */
+  /** The cursor over successors. All callers share it, so loops over it must not be nested. */
   public Neighbours successors() {
     return successors;
   }
 
+  /** The cursor over predecessors, which is shared in the same way. */
   public Neighbours predecessors() {
     return predecessors;
   }
 
-  /** A cursor over a component's neighbours. One comes once for each arc that leads to it. */
+  /**
+   * A cursor over a component's neighbours. A neighbour is listed once for each arc that joins the
+   * two.
+   */
   public final class Neighbours {
     private final ArcCursor arcs;
-    private int centre;
-    private int place;
+    private int current;
+    private int nextMember;
     private int arc;
     private int end;
 
@@ -153,23 +165,23 @@ public final class Condensation {
 
     /** The first neighbour of a component, or {@link #NONE}. */
     public int first(int c) {
-      centre = c;
-      place = firsts[c];
+      current = c;
+      nextMember = firsts[c];
       arc = end;
       return next();
     }
 
     /** The next neighbour, or {@link #NONE}. */
     public int next() {
-      while (arc < end || place < firsts[centre + 1]) {
+      while (arc < end || nextMember < firsts[current + 1]) {
         if (arc < end) {
           int other = components[arcs.end(arc++)];
-          if (other != centre) {
+          if (other != current) {
             return other;
           }
         } else {
           arc = 0;
-          end = arcs.moveTo(members[place++]);
+          end = arcs.moveTo(members[nextMember++]);
         }
       }
       return NONE;

@@ -28,7 +28,11 @@ public record TwoPlans(Plan first, Plan second) {
     }
   }
 
-  /** What the budget and the heap leave beyond the least that a join needs, or a refusal. */
+  /**
+   * The bits that the budget and the heap leave beyond the least that a join needs.
+   *
+   * @throws BudgetException if the budget is less than that
+   */
   public static long spare(long least, Request request) {
     if (least > request.budget()) {
       throw new BudgetException("the join", least, request.budget());
@@ -36,7 +40,10 @@ public record TwoPlans(Plan first, Plan second) {
     return Math.max(0, Planner.usable(request.budget()) - least);
   }
 
-  /** Each tape is offered half of the spare bits, and then what the other has left. */
+  /**
+   * Plans both tapes. The first is offered half of the spare bits, and the second gets all that the
+   * first does not take. The first is then planned again with whatever the second leaves.
+   */
   public static TwoPlans choose(MatchedTapes graphs, String engine, Request request, long spare) {
     long budget = least(graphs, engine, request) + spare;
     long share = least(graphs.first(), engine, request) + spare / 2;
@@ -64,8 +71,9 @@ public record TwoPlans(Plan first, Plan second) {
   }
 
   /**
-   * The plan that builds both indexes and makes one of them, whose solvers take {@code ownBits}
-   * more in all.
+   * The plan that builds both indexes and combines them into one.
+   *
+   * @param ownBits what the combined solvers take in all, beyond the two engines' solvers
    */
   public Plan combine(
       MatchedTapes graphs,

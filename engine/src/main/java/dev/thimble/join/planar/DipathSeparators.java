@@ -13,10 +13,14 @@ import java.util.Optional;
  * Cuts a {@link PlaneGraph} into Thorup's separator {@link Dipaths} (Sections 1.1 and 3.5), in O(n
  * log² n) time, and 3 words a node and 2 an edge of its own.
  *
- * <p>The layers hang on one spanning tree. A walk round that tree passes each dart once, and the
- * other edges join moments of the walk as <em>chords</em> that never cross. So the paper's triangle
- * is three moments that no chord leads between, with at most half of a part from each to the next.
- * The tree paths from there to the root are the separator. Nothing is triangulated or contracted.
+ * <p>The layers hang on one spanning tree. A walk round the outline of that tree passes each dart
+ * once, at a <em>moment</em> of its own. Picture the moments on a circle: each edge outside the
+ * tree is then a <em>chord</em>, and no two chords cross.
+ *
+ * <p>A <em>part</em> is a connected set of uncut nodes within one band. To halve it, we pick three
+ * moments that divide the circle into stretches, so that no chord joins two stretches and each
+ * holds at most half of the part. The tree paths from those moments to the root are the separator.
+ * They take the place of the paper's triangle, so nothing has to be triangulated or contracted.
  */
 public final class DipathSeparators {
   private static final int UNSEEN = -2;
@@ -28,10 +32,13 @@ public final class DipathSeparators {
   /** The tree dart that enters each node. */
   private final int[] parents;
 
-  /** When the walk passes each dart, from 1. */
+  /** The moment at which the walk passes each dart, counted from 1. */
   private final int[] moments;
 
-  /** The nodes of the part in hand, each under the moment at which the walk enters it. */
+  /**
+   * The nodes of the current part. An entry has the node in its low half, and in its high half the
+   * moment at which the walk enters it, so sorting puts the nodes in the order of the walk.
+   */
   private final long[] part;
 
   private int size;
@@ -75,7 +82,7 @@ public final class DipathSeparators {
     for (phase = 0; phase < Dipaths.PHASES; phase++) {
       for (int c = 0; c < graph.nodes(); c++) {
         while (dipaths.round(phase, c) == Dipaths.UNCUT) {
-          if (gather(c)) {
+          if (gatherPart(c)) {
             halve();
           }
         }
@@ -83,7 +90,10 @@ public final class DipathSeparators {
     }
   }
 
-  /** An even layer is what the earlier ones reach, and an odd layer is what reaches them. */
+  /**
+   * Builds the layers and their spanning tree. An even layer holds the new nodes that the earlier
+   * layers reach, and an odd layer holds the new nodes that reach the earlier layers.
+   */
   private void growLayers(int root) {
     parents[root] = NONE;
     part[0] = root;
@@ -121,15 +131,18 @@ public final class DipathSeparators {
     return (int) part[index];
   }
 
-  private int entry(int index) {
+  private int entryMoment(int index) {
     return (int) (part[index] >>> 32);
   }
 
   /**
-   * Collects the uncut nodes that are connected to one in its band, and finds the first round after
-   * those of the dipaths about them. False if the phase needs no pair of them: they are then done.
+   * Collects the part that holds {@code start}, and sets the round to the first one after those of
+   * the dipaths that border it.
+   *
+   * @return false if the part need not be cut, in which case its nodes are given that round. Phase
+   *     1 is only for paths between two layers, so it skips a part that lies in one.
    */
-  private boolean gather(int start) {
+  private boolean gatherPart(int start) {
     size = 0;
     round = 0;
     take(start);
@@ -142,7 +155,7 @@ public final class DipathSeparators {
           int cut = dipaths.round(phase, c);
           if (cut == Dipaths.UNCUT) {
             take(c);
-          } else if (cut != Dipaths.IN_HAND) {
+          } else if (cut != Dipaths.IN_PART) {
             round = Math.max(round, cut + 1);
           }
         }
@@ -156,58 +169,64 @@ public final class DipathSeparators {
   }
 
   private void take(int c) {
-    dipaths.setRound(phase, c, Dipaths.IN_HAND);
+    dipaths.setRound(phase, c, Dipaths.IN_PART);
     part[size++] = (parents[c] == NONE ? 0 : (long) moments[parents[c]] << 32) | c;
   }
 
-  private boolean inHand(int c) {
-    return dipaths.round(phase, c) == Dipaths.IN_HAND;
+  private boolean inPart(int c) {
+    return dipaths.round(phase, c) == Dipaths.IN_PART;
   }
 
   private void release(int newRound) {
     for (int i = 0; i < size; i++) {
-      if (inHand(node(i))) {
+      if (inPart(node(i))) {
         dipaths.setRound(phase, node(i), newRound);
       }
     }
   }
 
   /**
-   * Cuts at the start of the innermost chord that spans more than half of the part, and at the ends
-   * of the outermost chord within it that spans the node half a part further on.
+   * Halves the part by three paths to the root. One is from the start of the outer chord, which is
+   * the innermost of those that span more than half of the part. The middle node lies half a part
+   * after that start. The other two paths are from the ends of the inner chord, which is the widest
+   * within the outer one that spans the middle node. If there is no inner chord, the middle node's
+   * own path is cut.
    */
   private void halve() {
     HeapSort.sort(part, size);
-    int heavy = NONE;
+    int outer = NONE;
     for (int i = 0; i < size; i++) {
       for (int dart = graph.first[node(i)]; dart != NONE; dart = graph.after(dart)) {
-        if (spans(dart, size / 2) && later(dart, heavy) && spans(dart, halfPast(dart))) {
-          heavy = dart;
+        if (spans(dart, size / 2) && later(dart, outer) && spans(dart, halfPast(dart))) {
+          outer = dart;
         }
       }
     }
-    int middle = halfPast(heavy);
-    int light = NONE;
+    int middle = halfPast(outer);
+    int inner = NONE;
     for (int i = 0; i < size; i++) {
       for (int dart = graph.first[node(i)]; dart != NONE; dart = graph.after(dart)) {
-        if (spans(dart, middle) && later(dart, heavy) && (light == NONE || later(light, dart))) {
-          light = dart;
+        if (spans(dart, middle) && later(dart, outer) && (inner == NONE || later(inner, dart))) {
+          inner = dart;
         }
       }
     }
-    cutRootPath(light == NONE ? node(middle) : graph.tail(light));
-    cutRootPath(light == NONE ? NONE : graph.head(light));
-    cutRootPath(heavy == NONE ? NONE : graph.tail(heavy));
+    cutRootPath(inner == NONE ? node(middle) : graph.tail(inner));
+    cutRootPath(inner == NONE ? NONE : graph.head(inner));
+    cutRootPath(outer == NONE ? NONE : graph.tail(outer));
     release(Dipaths.UNCUT);
     meter.work(size);
   }
 
-  /** Whether a dart is a chord of the part, from before one of its nodes to after it. */
+  /**
+   * Whether a dart is a chord within the part that starts before the node at this index and ends
+   * after it.
+   */
   private boolean spans(int dart, int index) {
     return index < size
-        && moments[dart] < entry(index)
-        && entry(index) < moments[dart ^ 1]
-        && inHand(graph.head(dart))
+        && moments[dart] < entryMoment(index)
+        && entryMoment(index) < moments[dart ^ 1]
+        && inPart(graph.head(dart))
         && !inTree(dart);
   }
 
@@ -215,18 +234,24 @@ public final class DipathSeparators {
     return other == NONE || moments[dart] > moments[other];
   }
 
-  /** The index of the node half a part after a chord's start, or after the walk's if it is NONE. */
+  /**
+   * The index of the node that lies half a part after a chord's start. With no chord, it is counted
+   * from the start of the walk.
+   */
   private int halfPast(int chord) {
     long key = chord == NONE ? -1 : (long) moments[chord] << 32;
     return ~Arrays.binarySearch(part, 0, size, key) + size / 2;
   }
 
-  /** What is left of a path to the root is a dipath in each of the band's two layers. */
+  /**
+   * Cuts out the tree path from a node towards the root, as far as it stays in the part. It makes
+   * one dipath, with a round of its own, in each of the band's two layers.
+   */
   private void cutRootPath(int end) {
-    for (int c = end; c != NONE && inHand(c); round++) {
+    for (int c = end; c != NONE && inPart(c); round++) {
       boolean odd = dipaths.inOddLayer(c);
       int start = dipaths.length();
-      while (c != NONE && inHand(c) && dipaths.inOddLayer(c) == odd) {
+      while (c != NONE && inPart(c) && dipaths.inOddLayer(c) == odd) {
         dipaths.add(phase, c, round);
         c = parents[c] == NONE ? NONE : graph.tail(parents[c]);
       }

@@ -7,26 +7,37 @@ import dev.thimble.space.Account;
  * node. {@link DipathSeparators} finds them.
  *
  * <p>An arc between two of Thorup's layers leads from an odd one to an even one beside it, so every
- * path lies in a <em>band</em> of two. Phase 0 has the bands {0, 1}, {2, 3} and so on. Phase 1 has
- * {1, 2}, {3, 4} and so on, for the paths that cross between those. In each phase the dipaths are
- * cut out in at most 6 (log2 n + 1) <em>rounds</em>. Once the earlier rounds are gone, no two
- * dipaths of a round are connected within a band.
+ * path lies within two consecutive layers, which we call a <em>band</em>. Phase 0 has the bands {0,
+ * 1}, {2, 3} and so on. Phase 1 has {1, 2}, {3, 4} and so on, for the paths that cross between
+ * those. In each phase the dipaths are cut out in at most 6 (log2 n + 1) <em>rounds</em>. Once the
+ * earlier rounds are gone, no two dipaths of a round are connected within a band.
  */
 public final class Dipaths {
   static final int PHASES = 2;
 
-  /** In place of a round while separating. A real one is below 6 * 32. */
+  /** A separator is three paths to the root, and each is a dipath in both layers of its band. */
+  private static final int DIPATHS_PER_HALVING = 6;
+
+  /** Layer numbers are kept modulo this, which is enough to tell neighbouring bands apart. */
+  private static final int LAYER_PERIOD = 4;
+
+  /**
+   * The round of a node that is on no dipath yet. Real rounds are below 6 * 32, so this is free.
+   */
   static final int UNCUT = 255;
 
-  static final int IN_HAND = 254;
+  /** The round of an uncut node while it belongs to the part that is being halved. */
+  static final int IN_PART = 254;
 
-  /** Each dipath against its arcs, and with its first node, which ends it here, as ~c. */
+  /**
+   * The dipaths, each listed backwards from its last node to its first. That first node c is stored
+   * as ~c, which marks where the dipath's entries end.
+   */
   private final int[] line;
 
-  /** Modulo 4, which tells neighbours' bands apart. */
   private final byte[] layers;
 
-  /** By phase and node, and complemented so that all start uncut. */
+  /** The round of each node in each phase. It is stored complemented, so that zero means uncut. */
   private final byte[] rounds;
 
   private int length;
@@ -40,22 +51,24 @@ public final class Dipaths {
     rounds = account.bytes((long) PHASES * nodes);
   }
 
-  /** No graph of so many nodes takes more rounds: each halving cuts at most 6 dipaths. */
+  /** The most rounds, in both phases together, that a graph with this many nodes can take. */
   public static int mostRounds(int nodes) {
-    return PHASES * 6 * (Integer.SIZE - Integer.numberOfLeadingZeros(nodes));
+    return PHASES * DIPATHS_PER_HALVING * (Integer.SIZE - Integer.numberOfLeadingZeros(nodes));
   }
 
   void setLayer(int c, int layer) {
-    layers[c] = (byte) (layer % 4);
+    layers[c] = (byte) (layer % LAYER_PERIOD);
   }
 
   public boolean inOddLayer(int c) {
     return layers[c] % 2 == 1;
   }
 
-  /** For two nodes at most one layer from a common band. */
+  /**
+   * Whether two nodes lie in the same band. Their bands must be known to be equal or neighbours.
+   */
   public boolean sameBand(int phase, int c, int d) {
-    return (layers[c] + phase) % 4 / 2 == (layers[d] + phase) % 4 / 2;
+    return (layers[c] + phase) % LAYER_PERIOD / 2 == (layers[d] + phase) % LAYER_PERIOD / 2;
   }
 
   public int round(int phase, int c) {
@@ -66,7 +79,7 @@ public final class Dipaths {
     rounds[PHASES * c + phase] = (byte) ~round;
   }
 
-  /** The rounds of phase 0. */
+  /** The number of rounds in phase 0. */
   public int firstPhaseRounds() {
     return firstPhaseRounds;
   }
@@ -83,7 +96,10 @@ public final class Dipaths {
     firstPhaseRounds = phase == 0 ? allRounds : firstPhaseRounds;
   }
 
-  /** Ends the dipath that starts at a position, and turns it round if it came along its arcs. */
+  /**
+   * Ends the dipath that starts at a position, and reverses it if its nodes were added in the
+   * direction of its arcs.
+   */
   void finish(int start, boolean alongArcs) {
     for (int i = start, j = length - 1; alongArcs && i < j; i++, j--) {
       int c = line[i];

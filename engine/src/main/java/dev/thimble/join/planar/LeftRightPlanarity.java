@@ -9,7 +9,9 @@ import java.util.Arrays;
 /**
  * Draws a graph in the plane or finds that it cannot be, in linear time, by de Fraysseix and
  * Rosenstiehl's left-right criterion. The three depth-first searches are those of Brandes, "The
- * Left-Right Planarity Test". They need no stack, since a parent's dart says where to go on.
+ * Left-Right Planarity Test". They are {@link #orient}, {@link #test} and {@link #placeBackDarts}.
+ * None needs a stack of calls, because the dart that enters a node tells where to continue in its
+ * parent.
  *
  * <p>Each edge is taken in the direction of the first search: a tree dart, or a back dart to an
  * ancestor. The graph is planar just when the back darts can be shared between the left and the
@@ -17,14 +19,17 @@ import java.util.Arrays;
  */
 final class LeftRightPlanarity {
   /**
-   * A conflict pair is a left and a right interval of back darts, which must lie on opposite sides.
-   * An interval is a ring of references, from its highest dart down. The stack has its lowest.
+   * The entries that a conflict pair takes on the stack. A conflict pair is a left and a right
+   * interval of back darts, which must lie on opposite sides. The stack holds each interval's
+   * lowest dart. That dart refers to the highest, and the references lead from there down again, in
+   * a ring.
    */
   private static final int PAIR = 2;
 
+  /** The offset of a pair's right interval. The left one comes first. */
   private static final int RIGHT = 1;
 
-  /** The first pair on the stack is only room in which to merge others. */
+  /** The bottom pair of the stack is not a real one. It is where other pairs are merged. */
   private static final int MERGED = 0;
 
   private final PlaneGraph graph;
@@ -34,13 +39,21 @@ final class LeftRightPlanarity {
   /** The tree dart that enters each node. */
   private final int[] parents;
 
-  /** The least height to which a node's subtree returns, and at most that of its parent. */
+  /**
+   * The least height that a back dart from a node's subtree reaches, or the height of the node's
+   * parent if that is less.
+   */
   private final int[] lowpoints;
 
-  /** By edge: a dart whose side decides this one's, and 1 if it is the opposite side. */
+  /** For each edge, the dart whose side decides this edge's side. */
   private final int[] references;
 
+  /**
+   * For each edge, 1 if it lies on the side opposite to its reference. With no reference, 1 means
+   * left.
+   */
   private final byte[] flips;
+
   private int[] stack = {};
   private int top;
   private int backDarts;
@@ -61,7 +74,9 @@ final class LeftRightPlanarity {
   }
 
   /**
-   * Turns the graph's lists into the rings of a drawing. False, and it is spoilt, if none exists.
+   * Turns the graph's lists of darts into the rings of a drawing.
+   *
+   * @return false if the graph is not planar, in which case its lists are left unusable
    */
   boolean draw(Account account) {
     int n = graph.nodes();
@@ -78,7 +93,7 @@ final class LeftRightPlanarity {
     for (int v = 0; v < n; v++) {
       orderBySide(v);
     }
-    // The lowest darts and the lowpoints have served, so their room is used again.
+    // The lowest darts and the lowpoints are no longer needed, so their arrays are reused.
     for (int root = 0; root < n; root++) {
       if (parents[root] == NONE) {
         placeBackDarts(root, lowestDarts, lowpoints);
@@ -100,7 +115,10 @@ final class LeftRightPlanarity {
     return inTree(dart) ? lowpoints[graph.head(dart)] : heights[graph.head(dart)];
   }
 
-  /** Leaves each node its tree and back darts, with those that must nest outermost first. */
+  /**
+   * The first search, which finds the tree and the lowpoints. Afterwards each node lists only its
+   * tree darts and back darts, sorted by nesting depth with the outermost first.
+   */
   private void orient(int[] secondLowpoints, int[] byNesting) {
     Arrays.fill(byNesting, NONE);
     for (int root = 0; root < graph.nodes(); root++) {
@@ -146,7 +164,8 @@ final class LeftRightPlanarity {
   }
 
   /**
-   * Gathers the constraints on one tree's back darts; false if they cannot all be met.
+   * The second search. It gathers the constraints on one tree's back darts, and returns false if
+   * they cannot all be met.
    *
    * @param lowestDarts for each node, a back dart that reaches its lowpoint
    */
@@ -157,9 +176,9 @@ final class LeftRightPlanarity {
         dart = parents[v];
         v = graph.tail(dart);
         bottom = references[dart / 2];
-        dropDartsTo(v, dart);
+        trimBackDarts(v, dart);
       } else if (inTree(dart)) {
-        // Its reference is free until the search comes back.
+        // The dart's reference is unused until the search returns, so it keeps the stack's height.
         references[dart / 2] = bottom;
         v = graph.head(dart);
         dart = graph.first[v];
@@ -172,7 +191,7 @@ final class LeftRightPlanarity {
       }
       if (dart == graph.first[v]) {
         lowestDarts[v] = inTree(dart) ? lowestDarts[graph.head(dart)] : dart;
-      } else if (lowpoint(dart) < heights[v] && !constrain(dart, bottom, lowestDarts[v])) {
+      } else if (lowpoint(dart) < heights[v] && !addConstraints(dart, bottom, lowestDarts[v])) {
         return false;
       }
       dart = graph.next[dart];
@@ -180,8 +199,11 @@ final class LeftRightPlanarity {
     return true;
   }
 
-  /** Puts all that returns from a dart on one side, and what it would cross on the other. */
-  private boolean constrain(int dart, int bottom, int lowestDart) {
+  /**
+   * Records that all back darts from a dart's subtree must lie on one side, and all earlier ones
+   * that they would cross on the other. Returns false if that is impossible.
+   */
+  private boolean addConstraints(int dart, int bottom, int lowestDart) {
     Arrays.fill(stack, MERGED, MERGED + PAIR, NONE);
     for (; top > bottom; top -= PAIR) {
       int own = stack[top] == NONE ? top + RIGHT : top;
@@ -209,11 +231,11 @@ final class LeftRightPlanarity {
   }
 
   private boolean conflicts(int interval, int dart) {
-    return reach(interval) > lowpoint(dart);
+    return highestReturn(interval) > lowpoint(dart);
   }
 
   /** The greatest height to which an interval returns; negative if it is empty. */
-  private int reach(int interval) {
+  private int highestReturn(int interval) {
     return stack[interval] == NONE ? NONE : lowpoint(highest(interval));
   }
 
@@ -232,8 +254,11 @@ final class LeftRightPlanarity {
     stack[interval] = stack[lower];
   }
 
-  /** On coming back to v along a tree dart, which then takes the side of its highest return. */
-  private void dropDartsTo(int v, int dart) {
+  /**
+   * Called when the search returns to v along a tree dart. It removes the back darts that end at v,
+   * and lets the tree dart take the side of the highest back dart that still leaves its subtree.
+   */
+  private void trimBackDarts(int v, int dart) {
     for (; top > MERGED && endsAt(top, v) && endsAt(top + RIGHT, v); top -= PAIR) {
       drop(top, NONE, 1);
       drop(top + RIGHT, NONE, 0);
@@ -242,7 +267,8 @@ final class LeftRightPlanarity {
     if (lowpoint(dart) < heights[v]) {
       trim(top, v);
       trim(top + RIGHT, v);
-      references[dart / 2] = highest(reach(top) > reach(top + RIGHT) ? top : top + RIGHT);
+      references[dart / 2] =
+          highest(highestReturn(top) > highestReturn(top + RIGHT) ? top : top + RIGHT);
     }
   }
 
@@ -254,12 +280,15 @@ final class LeftRightPlanarity {
     if (endsAt(interval, v)) {
       drop(interval, stack[interval ^ RIGHT], 1);
     }
-    while (reach(interval) == heights[v]) {
+    while (highestReturn(interval) == heights[v]) {
       references[stack[interval] / 2] = references[highest(interval) / 2];
     }
   }
 
-  /** Opens an interval's ring, so that the side of its lowest dart decides for all. */
+  /**
+   * Empties an interval, and breaks its ring of references at the lowest dart. The side of that
+   * dart then decides the side of all the others.
+   */
   private void drop(int interval, int reference, int flip) {
     if (stack[interval] != NONE) {
       references[stack[interval] / 2] = reference;
@@ -268,7 +297,10 @@ final class LeftRightPlanarity {
     }
   }
 
-  /** Follows a dart's references, and settles all on the way so that none is followed twice. */
+  /**
+   * Finds a dart's side by following its references. It records the side of every dart on the way,
+   * so that no reference is followed by a later call.
+   */
   private boolean onLeft(int dart) {
     int side = 0;
     for (int d = dart; d != NONE; d = references[d / 2]) {
@@ -285,7 +317,10 @@ final class LeftRightPlanarity {
     return flips[dart / 2] == 1;
   }
 
-  /** Clockwise, the left darts come from the innermost out, and then the right ones inwards. */
+  /**
+   * Sorts a node's darts clockwise: first the left ones, from the innermost to the outermost, and
+   * then the right ones, from the outermost to the innermost.
+   */
   private void orderBySide(int v) {
     int dart = graph.first[v];
     graph.first[v] = NONE;
@@ -299,7 +334,9 @@ final class LeftRightPlanarity {
   }
 
   /**
-   * Puts the far end of each back dart beside the tree dart above it, and closes the rings.
+   * The third search. It inserts the reverse of each back dart at the ancestor where it ends, to
+   * the left or right of the tree dart that the search took from there, and closes each list into a
+   * ring.
    *
    * @param befores room for the dart that comes before each node's current tree dart
    * @param currents room for that tree dart

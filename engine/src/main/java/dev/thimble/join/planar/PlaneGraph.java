@@ -11,23 +11,26 @@ import java.util.Optional;
 /**
  * A {@link Condensation} drawn without crossings, in a word a node and 4 an edge.
  *
- * <p>An edge is two <em>darts</em>: d runs along its arc if d is even, and d ^ 1 is the way back.
- * The drawing is the clockwise order of the darts that leave each node.
+ * <p>An edge is a pair of opposite <em>darts</em>, d and d ^ 1. The even one points the same way as
+ * the arc. The drawing is the clockwise order of the darts that leave each node.
  */
 final class PlaneGraph {
   /** A dart that leaves each node, or {@link Condensation#NONE}. */
   final int[] first;
 
-  /** The next dart round the same node. These are rings once drawn, and lists until then. */
+  /**
+   * The next dart round the same node. A node's darts form a list until the graph is drawn, and a
+   * ring from then on.
+   */
   final int[] next;
 
   private final int[] heads;
 
-  private PlaneGraph(Condensation dag, long edges, Account account, Meter meter) {
+  private PlaneGraph(Condensation dag, long edgeCount, Account account, Meter meter) {
     account.variables(3, 1);
     first = account.ints(dag.count());
-    next = account.ints(2 * edges);
-    heads = account.ints(2 * edges);
+    next = account.ints(2 * edgeCount);
+    heads = account.ints(2 * edgeCount);
     Arrays.fill(first, NONE);
     Condensation.Neighbours successors = dag.successors();
     for (int c = 0, dart = 0; c < dag.count(); c++) {
@@ -46,33 +49,34 @@ final class PlaneGraph {
   /** The drawing; empty if the components are not planar. */
   static Optional<PlaneGraph> of(Condensation dag, Account account, Meter meter) {
     meter.begin("recognising a planar graph", 0);
-    long edges = edges(dag, account, meter);
-    // Euler's formula allows no more, and the darts must fit in one array.
-    if (edges > 3L * dag.count() || 2 * edges > Account.MAX_LENGTH - 2) {
+    long edgeCount = edgeCount(dag, account, meter);
+    // By Euler's formula a planar graph has at most 3 edges a node. The darts must also fit in one
+    // array.
+    if (edgeCount > 3L * dag.count() || 2 * edgeCount > Account.MAX_LENGTH - 2) {
       return Optional.empty();
     }
-    PlaneGraph graph = new PlaneGraph(dag, edges, account, meter);
+    PlaneGraph graph = new PlaneGraph(dag, edgeCount, account, meter);
     try (Account scratch = account.child("planarity")) {
       boolean planar = new LeftRightPlanarity(graph, scratch, meter).draw(scratch);
       return planar ? Optional.of(graph) : Optional.empty();
     }
   }
 
-  /** Parallel arcs make one edge. */
-  private static long edges(Condensation dag, Account account, Meter meter) {
+  /** Counts the edges. Parallel arcs between two components count as one. */
+  private static long edgeCount(Condensation dag, Account account, Meter meter) {
     try (Account scratch = account.child("planarity")) {
       int[] seenFrom = scratch.ints(dag.count());
       Arrays.fill(seenFrom, NONE);
       Condensation.Neighbours successors = dag.successors();
-      long edges = 0;
+      long edgeCount = 0;
       for (int c = 0; c < dag.count(); c++) {
         for (int d = successors.first(c); d != NONE; d = successors.next()) {
-          edges += seenFrom[d] == c ? 0 : 1;
+          edgeCount += seenFrom[d] == c ? 0 : 1;
           seenFrom[d] = c;
         }
         meter.step(1);
       }
-      return edges;
+      return edgeCount;
     }
   }
 

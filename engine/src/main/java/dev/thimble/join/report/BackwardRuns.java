@@ -22,9 +22,11 @@ import java.util.List;
  * window of the vertices, of at least 64 √n, and both runs are repeated for each window.
  */
 public final class BackwardRuns extends PredecessorSolver {
-
-  /** Engines this many times as large as a window make a smaller one a false economy. */
-  private static final int MOST_IMBALANCE = 16;
+  /**
+   * A window has at least one mark for this many bits of the engines. A smaller window would save
+   * little of the total space, and would cost more runs.
+   */
+  private static final int ENGINE_BITS_PER_MARK = 16;
 
   private final SweepSolver first;
   private final SweepSolver second;
@@ -54,7 +56,8 @@ public final class BackwardRuns extends PredecessorSolver {
     long engines = TwoPlans.least(graphs, engine, request);
     long whole = n / Long.SIZE + 1L;
     long least =
-        Math.min(whole, Math.max((long) Math.sqrt(n) + 1, engines / Long.SIZE / MOST_IMBALANCE));
+        Math.min(
+            whole, Math.max((long) Math.sqrt(n) + 1, engines / Long.SIZE / ENGINE_BITS_PER_MARK));
     long spare = TwoPlans.spare(engines + ownBits(graphs, least), request);
     long words = Math.min(whole, least + spare / 2 / Long.SIZE);
     long windows = (whole - 1) / words + 1;
@@ -95,7 +98,7 @@ public final class BackwardRuns extends PredecessorSolver {
     };
   }
 
-  /** What it takes beside its two solvers. */
+  /** The bits that this class takes beside its two solvers. */
   private static long ownBits(MatchedTapes graphs, long words) {
     SweepSolver idle = (seeds, forward, limit, visitor) -> {};
     return Account.measure(

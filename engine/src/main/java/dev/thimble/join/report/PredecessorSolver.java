@@ -24,14 +24,17 @@ abstract class PredecessorSolver implements SweepSolver {
     if (forward) {
       throw new IllegalStateException("a join is planned for predecessors only");
     }
-    int twin = graphs.inSecond(root);
-    if (twin < 0) {
+    int namesake = graphs.inSecond(root);
+    if (namesake < 0) {
       visitor.visit(root, 0);
     } else {
-      report(root, twin, visitor);
+      report(root, namesake, visitor);
     }
   }
 
-  /** For a vertex that both tapes have. The visitor gets vertices of the first. */
+  /**
+   * Reports the predecessors of a vertex that both tapes have, given its number on each. The
+   * visitor gets them as vertices of the first tape.
+   */
   abstract void report(int inFirst, int inSecond, Visitor visitor);
 }

@@ -31,12 +31,12 @@ import java.util.function.IntConsumer;
  * answer is the points in r1 r2 rectangles, which a {@link WaveletMatrix} reports in O((r1 r2 + k)
  * log n) steps. Two forests take about 10 words a vertex, and 16.25 while building.
  *
- * <p>A planar graph's line has a vertex O(log n) times. It is then a point for each pair of its
- * {@link Positions}, and an answer may find it that often. Both lines are stretched until every
- * point has a row and a column of its own.
+ * <p>On a planar graph's line a vertex has O(log n) {@link Positions}. The vertex then has a point
+ * for each pair of its positions on the two lines, so a query may find it several times. Both lines
+ * are stretched until every point has a row and a column of its own.
  */
 public final class RangeIndex extends Index.WithoutPairs {
-  /** Building would cost more than the searches that it saves. */
+  /** Thrown when building the index would cost more than the searches that it saves. */
   public static final class WouldNotPay extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
@@ -45,13 +45,19 @@ public final class RangeIndex extends Index.WithoutPairs {
     }
   }
 
-  /** Scanning so many points is quicker than one descent of the matrix. */
-  private static final int SCAN = 24;
+  /** Scanning this many points is quicker than one descent of the wavelet matrix. */
+  private static final int SCANS_PER_DESCENT = 24;
 
-  /** The same where points repeat, which makes the matrix too large for the processor's cache. */
-  private static final int LONG_SCAN = 192;
+  /**
+   * The same number when vertices have several points. The matrix is then too large for the
+   * processor's cache, so a descent is slower.
+   */
+  private static final int SCANS_PER_SLOW_DESCENT = 192;
 
-  /** Separators add points as well as ranges, and repeat answers, so they must save this much. */
+  /**
+   * A planar graph is covered by separators only if they are this many times lighter than chains,
+   * because separators also add points and make queries find a vertex repeatedly.
+   */
   private static final int SEPARATOR_HANDICAP = 4;
 
   private final MatchedTapes graphs;
@@ -60,7 +66,7 @@ public final class RangeIndex extends Index.WithoutPairs {
   private final int[] vertexAtY;
   private final int[] xAtY;
   private final int[] yAtX;
-  private final WaveletMatrix grid;
+  private final WaveletMatrix matrix;
 
   /** Whether a vertex may be several points. */
   private final boolean repeats;
@@ -78,8 +84,9 @@ public final class RangeIndex extends Index.WithoutPairs {
   }
 
   /**
-   * A plan that may yet decline, with a {@link BudgetException} or {@link WouldNotPay}: only the
-   * graphs' classes tell what it needs, and the tapes do not hold them.
+   * Plans the index. Either this method or the plan's builder may throw a {@link BudgetException}
+   * or {@link WouldNotPay}. We cannot always tell beforehand, because the index's size depends on
+   * the graphs' classes, which the tapes do not hold.
    */
   public static Plan plan(MatchedTapes graphs, Request request) {
     long queries = request.queries();
@@ -87,7 +94,8 @@ public final class RangeIndex extends Index.WithoutPairs {
     if (queries == 1) {
       throw new WouldNotPay();
     }
-    // No class keeps less than a range a vertex, which it makes beside its strong components.
+    // Every class needs at least one range a vertex, and the strong components are still held while
+    // the ranges are made.
     long least =
         Account.measure(
             account -> {
@@ -114,9 +122,10 @@ public final class RangeIndex extends Index.WithoutPairs {
       Placed second = place(graphs.second(), queries, budget, account, scratch, meter);
       rows = first.line();
       columns = second.line();
-      repeats = first.positions().repeat() || second.positions().repeat();
-      double searches = 1 + size(graphs.first()) + size(graphs.second());
-      if (meanRanges(rows, graphs.first()) * meanRanges(columns, graphs.second()) > searches) {
+      repeats = first.positions().repeats() || second.positions().repeats();
+      double costOfTwoSearches = 1 + searchCost(graphs.first()) + searchCost(graphs.second());
+      if (meanRanges(rows, graphs.first()) * meanRanges(columns, graphs.second())
+          > costOfTwoSearches) {
         throw new WouldNotPay();
       }
       int[] ys = scratch.ints(first.positions().length() + 1L);
@@ -127,7 +136,7 @@ public final class RangeIndex extends Index.WithoutPairs {
             xs[column]++;
           };
       long points = forEachPoint(first.positions(), second.positions(), counter, meter);
-      if (points > Math.min(queries * searches, Account.MAX_LENGTH)) {
+      if (points > Math.min(queries * costOfTwoSearches, Account.MAX_LENGTH)) {
         throw new WouldNotPay();
       }
       vertexAtY = account.ints(points);
@@ -143,12 +152,13 @@ public final class RangeIndex extends Index.WithoutPairs {
       rows.ranges().stretch(ys);
       columns.ranges().stretch(xs);
     }
-    grid = new WaveletMatrix(yAtX, account, meter);
+    matrix = new WaveletMatrix(yAtX, account, meter);
     xAtY = account.ints(yAtX.length);
     for (int x = 0; x < yAtX.length; x++) {
       xAtY[yAtX[x]] = x;
     }
-    // Now is the last moment at which two runs can still take over.
+    // Check that a solver fits too. After this constructor returns, it is too late to fall back on
+    // two backward runs.
     try (Account trial = account.child("query")) {
       solver(trial, meter);
     }
@@ -176,8 +186,7 @@ public final class RangeIndex extends Index.WithoutPairs {
     }
   }
 
-  /** What a whole search costs. */
-  private static double size(Tape tape) {
+  private static double searchCost(Tape tape) {
     return tape.vertices() + (double) tape.arcs();
   }
 
@@ -185,17 +194,21 @@ public final class RangeIndex extends Index.WithoutPairs {
     return line.ranges().count() / (double) Math.max(1, tape.vertices());
   }
 
-  /** The passes for chains, and their ranges, are each held to about a search for each query. */
+  /**
+   * Covers one graph. The index must not cost more than the searches that it replaces, so the cover
+   * may take about one pass for each query, and have as many ranges as those searches would take
+   * steps.
+   */
   private static Placed place(
       Tape tape, long queries, long budget, Account kept, Account scratch, Meter meter) {
     try (Account own = kept.child("cover")) {
       Condensation dag = new Condensation(tape, own, meter);
       Cover cover = Cover.of(dag, queries, SEPARATOR_HANDICAP, own, meter);
       long fitting = PredecessorRanges.fitting(budget - kept.held());
-      long paying = (long) (queries * size(tape));
-      Optional<PredecessorRanges> ranges = cover.ranges(Math.min(fitting, paying), kept, meter);
+      long worthwhile = (long) (queries * searchCost(tape));
+      Optional<PredecessorRanges> ranges = cover.ranges(Math.min(fitting, worthwhile), kept, meter);
       if (ranges.isEmpty()) {
-        throw paying < fitting
+        throw worthwhile < fitting
             ? new WouldNotPay()
             : new BudgetException("the index", budget + 1, budget);
       }
@@ -216,7 +229,7 @@ public final class RangeIndex extends Index.WithoutPairs {
   private SweepSolver solver(Account account, Meter meter) {
     account.variables(16, 0);
     int[] stack = account.ints(WaveletMatrix.stackLength(vertexAtY.length));
-    // The last query that reported each vertex.
+    // For each vertex, the last query that reported it, so that no query reports it twice.
     int[] reported = account.ints(repeats ? graphs.first().vertices() : 0);
     return new PredecessorSolver(graphs) {
       private int query;
@@ -247,6 +260,10 @@ public final class RangeIndex extends Index.WithoutPairs {
     };
   }
 
+  /**
+   * Reports a rectangle's points: by a scan of its shorter side, and then by the matrix for the
+   * rest.
+   */
   private void rectangle(int row, int column, int[] stack, IntConsumer sink, Meter meter) {
     int lowX = columns.ranges().low(column);
     int highX = columns.ranges().high(column);
@@ -258,19 +275,22 @@ public final class RangeIndex extends Index.WithoutPairs {
       lowY = scan(xAtY, lowY, highY, lowX, highX, sink, meter);
     }
     if (lowX < highX && lowY < highY) {
-      grid.report(lowX, highX, lowY, highY, stack, sink, meter);
+      matrix.report(lowX, highX, lowY, highY, stack, sink, meter);
     }
   }
 
-  /** Goes along one side of a rectangle for as long as its finds pay, and says where it stopped. */
+  /**
+   * Scans along one side of a rectangle for as long as it finds points often enough to be quicker
+   * than the matrix, and returns where it stopped.
+   */
   private int scan(
       int[] across, int from, int to, int low, int high, IntConsumer sink, Meter meter) {
-    int worth = repeats ? LONG_SCAN : SCAN;
+    int scansPerFind = repeats ? SCANS_PER_SLOW_DESCENT : SCANS_PER_DESCENT;
     int at = from;
-    for (long paid = (long) from + worth; at < to && at < paid; at++) {
+    for (long limit = (long) from + scansPerFind; at < to && at < limit; at++) {
       if (low <= across[at] && across[at] < high) {
         sink.accept(across == yAtX ? across[at] : at);
-        paid += worth;
+        limit += scansPerFind;
       }
     }
     meter.step(at - from);

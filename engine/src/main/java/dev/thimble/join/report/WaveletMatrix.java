@@ -5,15 +5,20 @@ import dev.thimble.spi.Meter;
 import java.util.function.IntConsumer;
 
 /**
- * Reports the points of a rectangle, with one point a column: a range tree in two bits a point and
- * level. A rectangle with k points takes O((k + 1) log n) steps.
+ * Reports the points in a rectangle, among points that each have a column of their own. It does the
+ * work of a range tree in two bits for each point and level. A rectangle with k points takes O((k +
+ * 1) log n) steps.
  *
- * <p>Each level splits the points, in a stable way, by one more bit of y. A word holds those bits
- * for 32 points, under the number of ones before them, so a rank is one read.
+ * <p>Each level splits the points, in a stable way, by one more bit of y. The low half of a word
+ * holds those bits for 32 points, and the high half holds the number of ones before them, so a rank
+ * takes one read.
  */
 final class WaveletMatrix {
-  /** The level, the lowest y, and the two ends of a node's points. */
-  private static final int FRAME = 4;
+  /**
+   * A node on the stack has four fields: its level, its lowest y, and the two ends of its range of
+   * points.
+   */
+  private static final int NODE_FIELDS = 4;
 
   private final int levels;
   private final int columns;
@@ -43,7 +48,7 @@ final class WaveletMatrix {
 
   /** The length of the stack that {@link #report} needs. */
   static int stackLength(int points) {
-    return FRAME * (levels(points) + 1);
+    return NODE_FIELDS * (levels(points) + 1);
   }
 
   private void split(int level, int[] order, int[] later) {
@@ -70,12 +75,15 @@ final class WaveletMatrix {
     return (int) (word >>> Integer.SIZE) + Integer.bitCount((int) word & ~(-1 << x));
   }
 
-  /** Passes on each y in a rectangle, whose upper bounds are exclusive. It must not repeat. */
+  /**
+   * Passes on each y in a rectangle, whose upper bounds are exclusive. No two points may have the
+   * same y.
+   */
   void report(
       int lowX, int highX, int lowY, int highY, int[] stack, IntConsumer sink, Meter meter) {
     int size = push(stack, 0, 0, 0, lowX, highX);
     while (size > 0) {
-      size -= FRAME;
+      size -= NODE_FIELDS;
       int level = stack[size];
       int y = stack[size + 1];
       int from = stack[size + 2];
@@ -103,6 +111,6 @@ final class WaveletMatrix {
     stack[size + 1] = y;
     stack[size + 2] = from;
     stack[size + 3] = to;
-    return size + FRAME;
+    return size + NODE_FIELDS;
   }
 }

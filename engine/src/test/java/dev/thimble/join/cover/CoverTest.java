@@ -83,7 +83,7 @@ class CoverTest {
     int most = 0;
     for (int v = 0; v < tree.vertices(); v++) {
       int count = 0;
-      for (int cell = v; cell >= 0; cell = ranges.next(cell)) {
+      for (int entry = v; entry >= 0; entry = ranges.next(entry)) {
         count++;
       }
       most = Math.max(most, count);
