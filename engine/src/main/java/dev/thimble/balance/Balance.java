@@ -14,11 +14,12 @@ import java.util.function.IntConsumer;
 
 /**
  * Theorem 4 of Jain and Tewari, "Reachability in High Treewidth Graphs": streams out a binary
- * decomposition of depth O(log n), with bags of at most six separators' size. From the tape's bags
- * that is the tree of {@link PieceBags pieces}. From other separators it is Section 3's recursion.
+ * decomposition of depth O(log n), whose bags are at most six times as large as a separator. If the
+ * separators are the tape's bags, it writes the tree of {@link PieceBags pieces}. With other
+ * separators it follows the recursion of Section 3.
  *
- * <p>The PACE format wants the counts, the bags and the edges in that order, and nothing may be
- * kept, so the tree is walked three times.
+ * <p>The PACE format wants the counts, the bags and the edges in that order, and there is no room
+ * to store the tree, so it is walked three times.
  */
 public final class Balance {
   private final Tape tape;
@@ -50,7 +51,7 @@ public final class Balance {
     };
   }
 
-  /** Writes the lines of the file. The run that is returned has only its counts left. */
+  /** Writes the lines of the file. It returns the finished run for its figures. */
   public static Run run(
       Tape tape, SeparatorKind separators, long budget, Consumer<String> lines, Progress progress) {
     if (separators == SeparatorKind.BAGS && !tape.decomposed()) {

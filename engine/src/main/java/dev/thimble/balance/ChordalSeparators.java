@@ -10,7 +10,10 @@ import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 
-/** A clique that halves a set in a chordal graph, in O(√m log n) bits. */
+/**
+ * The paper's sep(U) for a chordal graph: finds a clique that halves a set of vertices, in O(√m log
+ * n) bits.
+ */
 final class ChordalSeparators {
   private final Tape tape;
   private final VertexTable clique;

@@ -9,9 +9,10 @@ import dev.thimble.tape.Tape;
 import java.util.function.IntConsumer;
 
 /**
- * A cursor on rdtree, which is never stored: Algorithms 1 and 2 of Jain and Tewari. It stands at a
- * node ⟨Z, r⟩ (Definition 6), whose <em>region</em> is the component of r once Z is removed. Here r
- * is the region's highest vertex, and the root has an empty bag above all components.
+ * A cursor on the recursive decomposition that Jain and Tewari call rdtree. The tree is never
+ * stored: their Algorithms 1 and 2 compute a node's children and its parent. It stands at a node
+ * ⟨Z, r⟩ (Definition 6), whose <em>region</em> is the component of r once Z is removed. Here r is
+ * the region's highest vertex, and the root has an empty bag above all components.
  */
 final class RecursiveDecomposition {
   /** Takes the children of a node in order. */
@@ -30,12 +31,15 @@ final class RecursiveDecomposition {
   /** Z, and then the two separators within the region (Definition 9): at most 6w + 6 vertices. */
   private final VertexTable bag;
 
-  private final Components regions;
-  private final Components parts;
+  // The components of the graph once the boundary is removed, and once the whole bag is.
+  private final Components withoutBoundary;
+  private final Components withoutBag;
+
   private int top;
   private int depth;
 
-  // The parent, just after a step down. It spares Algorithm 2 at every leaf.
+  // A copy of the parent, which is valid just after a descent. With it, returning from a leaf does
+  // not need Algorithm 2's walk from the root.
   private final VertexTable parentBag;
   private int parentBoundary;
   private int parentTop;
@@ -50,8 +54,8 @@ final class RecursiveDecomposition {
     boundary = new VertexTable(Math.min(vertices, 4 * separators.size()), vertices, account);
     bag = new VertexTable(Math.min(vertices, 6 * separators.size()), vertices, account);
     parentBag = new VertexTable(Math.min(vertices, 6 * separators.size()), vertices, account);
-    regions = new Components(tape, boundary, account.child("connectivity"), meter);
-    parts = new Components(tape, bag, account.child("connectivity"), meter);
+    withoutBoundary = new Components(tape, boundary, account.child("connectivity"), meter);
+    withoutBag = new Components(tape, bag, account.child("connectivity"), meter);
   }
 
   VertexTable bag() {
@@ -71,18 +75,18 @@ final class RecursiveDecomposition {
     bag.truncate(0);
     depth = 0;
     parentKept = false;
-    parts.find(v -> 1);
+    withoutBag.find(v -> 1);
   }
 
   private boolean inRegion(int v) {
-    return depth == 0 || regions.top(v) == top;
+    return depth == 0 || withoutBoundary.top(v) == top;
   }
 
   /** Algorithm 1: lists each child's r, and the size of its region. */
   void children(ChildSink sink) {
     for (int v = 0; v < (depth == 0 ? vertices : top + 1); v++) {
-      if (parts.top(v) == v && inRegion(v)) {
-        sink.accept(v, parts.weight(v));
+      if (withoutBag.top(v) == v && inRegion(v)) {
+        sink.accept(v, withoutBag.weight(v));
       }
     }
   }
@@ -97,11 +101,11 @@ final class RecursiveDecomposition {
     depth++;
     boundary.truncate(0);
     for (int i = 0; i < bag.size(); i++) {
-      if (parts.touches(bag.get(i), top, edges)) {
+      if (withoutBag.touches(bag.get(i), top, edges)) {
         boundary.add(bag.get(i));
       }
     }
-    regions.find(v -> 1);
+    withoutBoundary.find(v -> 1);
     copy(boundary, boundary.size(), bag);
     IntConsumer take =
         v -> {
@@ -111,7 +115,7 @@ final class RecursiveDecomposition {
         };
     separators.separate(boundary::contains, take);
     separators.separate(this::inRegion, take);
-    parts.find(v -> 1);
+    withoutBag.find(v -> 1);
   }
 
   /** Algorithm 2, for an ancestor at any depth: walks down again from the root towards r. */
@@ -122,13 +126,13 @@ final class RecursiveDecomposition {
       top = parentTop;
       depth--;
       parentKept = false;
-      regions.find(v -> 1);
-      parts.find(v -> 1);
+      withoutBoundary.find(v -> 1);
+      withoutBag.find(v -> 1);
     } else if (wantedDepth < depth) {
       int wanted = top;
       toRoot();
       while (depth < wantedDepth) {
-        descend(parts.top(wanted));
+        descend(withoutBag.top(wanted));
       }
     }
   }

@@ -8,8 +8,8 @@ import java.util.function.IntConsumer;
 
 /**
  * Section 3's recursion on a graph whose arcs skip no row of a square grid. A region is a band of
- * rows, and its middle row cuts it. So no component has to be found, and a few words suffice. A bag
- * holds that row and the two beside the band.
+ * rows, and its middle row is its separator. So no component has to be found, and a few words
+ * suffice. A bag holds that row and the rows just above and below the band.
  */
 final class RowBands implements BagWalk {
   private final GridLayout grid;
@@ -20,7 +20,7 @@ final class RowBands implements BagWalk {
   private int above;
   private int below;
 
-  /** Refuses another graph. */
+  /** Refuses a graph in which an arc skips a row. */
   RowBands(Tape tape, Account account, Meter meter) {
     this.meter = meter;
     account.count(this);
@@ -32,7 +32,10 @@ final class RowBands implements BagWalk {
     }
   }
 
-  /** The numbers are in pre-order, and a band has as many bags as rows. */
+  /**
+   * Finds each bag by a descent from the root. Bags are numbered in pre-order, and a band has as
+   * many bags as rows, so a bag's number tells which half it is in.
+   */
   @Override
   public void walk(BagSink sink) {
     for (int wanted = 1; wanted <= rows; wanted++) {
@@ -60,12 +63,12 @@ final class RowBands implements BagWalk {
   }
 
   private void members(IntConsumer bag) {
-    list(above, bag);
-    list(middle(), bag);
-    list(below, bag);
+    listRow(above, bag);
+    listRow(middle(), bag);
+    listRow(below, bag);
   }
 
-  private void list(int row, IntConsumer bag) {
+  private void listRow(int row, IntConsumer bag) {
     for (int column = 0; row >= 0 && column < grid.side(); column++) {
       int v = grid.vertex(row, column);
       if (v >= 0) {

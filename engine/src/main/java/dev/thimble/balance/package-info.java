@@ -1,4 +1,6 @@
-/** Internal: the separator recursion of Section 3 of Jain and Tewari, as printed. */
+/**
+ * Internal: writes a binary tree decomposition of depth O(log n), by Theorem 4 of Jain and Tewari.
+ */
 @NullMarked
 package dev.thimble.balance;
 

@@ -8,8 +8,9 @@ import java.util.function.IntToLongFunction;
 
 /**
  * The regions of a chordal graph with m arcs, in O(√m log n) bits. A region is a component, and a
- * clique cuts it so as to halve the sum of its degrees. So each clique's bound is √2 times less
- * than the one above. The root's separator is empty, since the graph may not be connected.
+ * clique cuts it so as to halve the sum of its degrees. So the bound on a clique's size shrinks by
+ * a factor of √2 with each level. The root's separator is empty, since the graph may not be
+ * connected.
  */
 public final class ChordalRegions extends Regions {
   private final Tape tape;
@@ -22,9 +23,12 @@ public final class ChordalRegions extends Regions {
 
   private final EdgeCursor edges;
 
-  /** Nothing is checked here: a cut that cannot be made refuses the graph. */
+  /**
+   * This does not check that the graph is chordal. It is refused later, if a region has no clique
+   * that cuts it.
+   */
   public ChordalRegions(Tape tape, Account account, Meter meter) {
-    super(tape.vertices(), mostCut(tape), mostLevels(tape), account);
+    super(tape.vertices(), mostSeparatorVertices(tape), mostLevels(tape), account);
     this.tape = tape;
     account.variables(2, 0);
     components = new Components(tape, cut, account.child("connectivity"), meter);
@@ -34,12 +38,15 @@ public final class ChordalRegions extends Regions {
     degree = edges::moveTo;
   }
 
-  /** The degrees of a large part sum to at least its size. */
+  /**
+   * Each level halves the sum of the degrees, and in a large part that sum is at least the size of
+   * a ball.
+   */
   private static int mostLevels(Tape tape) {
     return 1 + PackedArray.widthFor(2 * tape.arcs() / Components.ballSize(tape));
   }
 
-  private static int mostCut(Tape tape) {
+  private static int mostSeparatorVertices(Tape tape) {
     int sum = 0;
     for (int level = mostLevels(tape) - 2; level >= 0; level--) {
       sum += CliqueFinder.largest((2 * tape.arcs()) >> level);
@@ -68,7 +75,7 @@ public final class ChordalRegions extends Regions {
 
   @Override
   void enterRoot() {
-    reenter();
+    restore();
   }
 
   @Override
@@ -78,12 +85,12 @@ public final class ChordalRegions extends Regions {
   }
 
   @Override
-  void reenter() {
+  void restore() {
     components.find(degree);
     findInside();
   }
 
-  /** A region is connected, so its parts are the components beside its separator. */
+  /** A region is connected, so each of its parts has a neighbour in the region's separator. */
   private void findInside() {
     inside.truncate(0);
     for (int member = start(); member < cut.size(); member++) {

@@ -20,7 +20,7 @@ public final class CliqueFinder {
   private final EdgeCursor edges;
   private final EdgeCursor probe;
 
-  /** The components must be those of the graph less this table. */
+  /** {@code components} must be those of the graph without the vertices in {@code removed}. */
   public CliqueFinder(Tape tape, VertexTable removed, Components components, Account account) {
     this.tape = tape;
     this.removed = removed;
@@ -37,8 +37,9 @@ public final class CliqueFinder {
   }
 
   /**
-   * Appends to the table a clique that cuts the component of {@code start} into parts of at most
-   * {@code half} each. The components are then found for the longer table.
+   * Appends to the removed vertices a clique that cuts the component of {@code start} into parts
+   * that weigh at most {@code half} each. On return, the components are those that remain without
+   * the clique.
    *
    * @throws BadInputException if it meets proof that the graph is not chordal
    */
@@ -47,11 +48,12 @@ public final class CliqueFinder {
     for (int newest = start; ; ) {
       removed.add(newest);
       components.find(weight);
-      int heavy = heavyBeside(newest, half);
+      int heavy = heavyComponentBeside(newest, half);
       if (heavy < 0) {
         return;
       }
-      // The heavy component is the same without these, so it need not be found again.
+      // Drop the members that do not touch the heavy component. That does not change the component,
+      // so it need not be found again.
       for (int i = removed.size() - 2; i >= first; i--) {
         if (!components.touches(removed.get(i), heavy, edges)) {
           removed.remove(i);
@@ -61,7 +63,7 @@ public final class CliqueFinder {
     }
   }
 
-  private int heavyBeside(int v, long half) {
+  private int heavyComponentBeside(int v, long half) {
     for (int i = edges.moveTo(v) - 1; i >= 0; i--) {
       if (components.weight(edges.end(i)) > half) {
         return components.top(edges.end(i));

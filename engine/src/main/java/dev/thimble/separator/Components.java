@@ -8,9 +8,9 @@ import dev.thimble.tape.Tape;
 import java.util.function.IntToLongFunction;
 
 /**
- * The components of the undirected graph less some vertices, in polynomial time and O(√n log n)
- * bits, where n leaves out isolated vertices. It does what Jain and Tewari ask of Reingold's
- * algorithm, by the landmarks of Barnes and Ruzzo.
+ * Finds the connected components that remain when some vertices are removed and directions are
+ * ignored, in polynomial time and O(√n log n) bits, where n does not count isolated vertices. It
+ * does what Jain and Tewari ask of Reingold's algorithm, by the landmarks of Barnes and Ruzzo.
  *
  * <p>The <em>ball</em> of a vertex is the first k = 2√n vertices that a search from it meets. A
  * component is <em>small</em> if it does not fill a ball, and then one search finds it all. In a
@@ -22,9 +22,10 @@ import java.util.function.IntToLongFunction;
  * becomes a landmark as soon as its ball holds none, and most searches end early at one.
  */
 public final class Components {
+  /** The spare places for landmarks, as a multiple of the most landmarks that can be needed. */
   private static final int SPARE_PER_NEEDED = 3;
 
-  // What a vertex has in place of a landmark.
+  // Returned in place of a landmark: the vertex's component is small, or it has no landmark.
   private static final int SMALL = -1;
   private static final int NONE = -2;
 
@@ -35,18 +36,24 @@ public final class Components {
   private final ArcCursor out;
   private final int ballSize;
   private final int spare;
-  private final VertexTable near;
-  private final VertexTable far;
+  private final VertexTable ownBall;
+  private final VertexTable landmarkBall;
   private final VertexTable landmarks;
+
+  /** The union-find over the landmarks: each one's parent. */
   private final PackedArray links;
 
-  /** Of each class of landmarks, at its root: the highest vertex, and the weight. */
+  /**
+   * The highest vertex and the weight of each large component, kept at its root in the union-find.
+   */
   private final PackedArray tops;
 
   private final PackedArray weights;
   private IntToLongFunction weight = v -> 0;
 
-  /** For whatever the table holds at each {@link #find}. */
+  /**
+   * The table of removed vertices may change. Each {@link #find} uses what it holds at that time.
+   */
   public Components(Tape tape, VertexTable removed, Account account, Meter meter) {
     this(tape, removed, SPARE_PER_NEEDED * mostLarge(tape), account, meter);
   }
@@ -56,14 +63,15 @@ public final class Components {
     this.spare = spare;
     this.meter = meter;
     account.count(this);
-    // A search from a landmark, within a pass over the arcs, and a probe of a table.
+    // The most variables are live when a pass over the arcs searches from a landmark, and that
+    // search probes a table.
     account.variables(10, 2);
     vertices = tape.vertices();
     edges = new EdgeCursor(tape, account);
     out = account.count(tape.outCursor());
     ballSize = ballSize(tape);
-    near = new VertexTable(ballSize, vertices, account);
-    far = new VertexTable(ballSize, vertices, account);
+    ownBall = new VertexTable(ballSize, vertices, account);
+    landmarkBall = new VertexTable(ballSize, vertices, account);
     int most = spare + mostLarge(tape);
     landmarks = new VertexTable(most, vertices, account);
     links = new PackedArray(most, PackedArray.widthFor(most), account);
@@ -73,20 +81,22 @@ public final class Components {
 
   /** A large component has at least this many vertices. */
   static int ballSize(Tape tape) {
-    return 2 + (int) (2 * Math.sqrt(joined(tape)));
+    return 2 + (int) (2 * Math.sqrt(mostWithArcs(tape)));
   }
 
   /** The most large components, or disjoint balls. */
   static int mostLarge(Tape tape) {
-    return joined(tape) / ballSize(tape);
+    return mostWithArcs(tape) / ballSize(tape);
   }
 
-  /** No more vertices than this have an arc. */
-  private static int joined(Tape tape) {
+  private static int mostWithArcs(Tape tape) {
     return (int) Math.min(tape.vertices(), 2 * tape.arcs());
   }
 
-  /** Finds and weighs the components. A vertex that has an arc weighs at most its degree. */
+  /**
+   * Finds and weighs the components. A vertex that has an arc must weigh at most its degree, so
+   * that the sums fit their entries.
+   */
   public void find(IntToLongFunction weightOfVertex) {
     weight = weightOfVertex;
     landmarks.truncate(0);
@@ -122,8 +132,8 @@ public final class Components {
   public int top(int v) {
     int root = removed.contains(v) ? NONE : root(v);
     int top = root >= 0 ? (int) tops.get(root) : -1;
-    for (int i = 0; root == SMALL && i < near.size(); i++) {
-      top = Math.max(top, near.get(i));
+    for (int i = 0; root == SMALL && i < ownBall.size(); i++) {
+      top = Math.max(top, ownBall.get(i));
     }
     return top;
   }
@@ -132,13 +142,16 @@ public final class Components {
   public long weight(int v) {
     int root = removed.contains(v) ? NONE : root(v);
     long sum = root >= 0 ? weights.get(root) : 0;
-    for (int i = 0; root == SMALL && i < near.size(); i++) {
-      sum += weight.applyAsLong(near.get(i));
+    for (int i = 0; root == SMALL && i < ownBall.size(); i++) {
+      sum += weight.applyAsLong(ownBall.get(i));
     }
     return sum;
   }
 
-  /** Whether v has a neighbour in the component of this name, by the caller's cursor. */
+  /**
+   * Whether v has a neighbour in the component named {@code top}. The caller lends a cursor, since
+   * this class's own is moved by its searches.
+   */
   public boolean touches(int v, int top, EdgeCursor neighbours) {
     for (int i = neighbours.moveTo(v) - 1; i >= 0; i--) {
       if (top(neighbours.end(i)) == top) {
@@ -154,7 +167,10 @@ public final class Components {
     return root >= 0 ? (int) tops.get(root) : -1;
   }
 
-  /** The root of v's class of landmarks. If it is {@link #SMALL}, the near ball is the whole. */
+  /**
+   * The root of v's landmark in the union-find. If this is {@link #SMALL}, {@link #ownBall} holds
+   * the whole component of v.
+   */
   private int root(int v) {
     int at = landmark(v, true);
     while (at >= 0 && links.get(at) != at) {
@@ -164,15 +180,18 @@ public final class Components {
     return at;
   }
 
+  /**
+   * The index of a landmark in v's ball or, if {@code comparingBalls}, of one whose ball meets v's.
+   */
   private int landmark(int v, boolean comparingBalls) {
-    int found = search(v, near, landmarks);
+    int found = search(v, ownBall, landmarks);
     if (found >= 0) {
       return found;
-    } else if (near.size() < ballSize) {
+    } else if (ownBall.size() < ballSize) {
       return SMALL;
     }
     for (int i = 0; comparingBalls && i < landmarks.size(); i++) {
-      if (search(landmarks.get(i), far, near) >= 0) {
+      if (search(landmarks.get(i), landmarkBall, ownBall) >= 0) {
         return i;
       }
     }

@@ -4,11 +4,14 @@ import dev.thimble.space.Account;
 import dev.thimble.tape.ArcCursor;
 import dev.thimble.tape.Tape;
 
-/** A vertex's neighbours, whichever way its arcs point. One that has both arcs comes twice. */
+/**
+ * A vertex's neighbours, whichever way its arcs point. A neighbour that has an arc each way is
+ * listed twice.
+ */
 public final class EdgeCursor {
   private final ArcCursor out;
   private final ArcCursor in;
-  private int leaving;
+  private int outDegree;
 
   /** A counted cursor. */
   public EdgeCursor(Tape tape, Account account) {
@@ -19,13 +22,13 @@ public final class EdgeCursor {
 
   /** Moves to v, and returns its degree. */
   public int moveTo(int v) {
-    leaving = out.moveTo(v);
-    return leaving + in.moveTo(v);
+    outDegree = out.moveTo(v);
+    return outDegree + in.moveTo(v);
   }
 
   /** Neighbour i. */
   public int end(int i) {
-    return i < leaving ? out.end(i) : in.end(i - leaving);
+    return i < outDegree ? out.end(i) : in.end(i - outDegree);
   }
 
   /** Whether an arc joins u and v. It moves the cursor. */

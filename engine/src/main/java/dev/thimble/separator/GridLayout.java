@@ -7,7 +7,7 @@ import java.util.function.IntUnaryOperator;
 
 /** Where the vertices lie if the source gave them in rows of ⌈√n⌉. The last row may be short. */
 public record GridLayout(Tape tape, int side) {
-  /** The layout of a tape, which is not checked. */
+  /** The layout that the tape would have as a grid. This does not check that it is one. */
   public static GridLayout of(Tape tape) {
     return new GridLayout(tape, (int) Math.ceil(Math.sqrt(tape.vertices())));
   }
@@ -20,18 +20,18 @@ public record GridLayout(Tape tape, int side) {
     return tape.sourceId(v) % side;
   }
 
-  /** The vertex in a place, or -1. */
+  /** The vertex in this row and column, or -1 if the last row ends before it. */
   public int vertex(int row, int column) {
     long id = (long) row * side + column;
     return id < tape.vertices() ? tape.tapeId((int) id) : -1;
   }
 
-  /** Refuses a graph in which a row is no separator. */
+  /** Refuses a graph in which an arc skips a row, since that row would not be a separator. */
   public void checkRows() {
     check(this::row, "row");
   }
 
-  /** The same for the columns. */
+  /** Refuses a graph in which an arc skips a column. */
   public void checkColumns() {
     check(this::column, "column");
   }

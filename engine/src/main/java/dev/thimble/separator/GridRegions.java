@@ -5,7 +5,8 @@ import dev.thimble.space.Account;
 
 /**
  * The regions of a square grid, in O(√n log n) bits. A region is a rectangle, cut across its longer
- * side into the parts 0 and 1. The lines above a rectangle have at most 3√n vertices.
+ * side into the parts 0 and 1. The rows and columns that were cut on the way down to a rectangle
+ * have at most 3√n vertices in all.
  */
 public final class GridRegions extends Regions {
   private final GridLayout grid;
@@ -49,7 +50,7 @@ public final class GridRegions extends Regions {
 
   @Override
   void enterRoot() {
-    reenter();
+    restore();
     appendLine();
   }
 
@@ -62,7 +63,7 @@ public final class GridRegions extends Regions {
   }
 
   @Override
-  void reenter() {
+  void restore() {
     top = 0;
     left = 0;
     bottom = grid.side();

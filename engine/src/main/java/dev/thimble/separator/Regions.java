@@ -8,14 +8,15 @@ import dev.thimble.space.Account;
  * the arcs as it moves. A region's separator cuts it into <em>parts</em>, and the large ones are
  * the regions below.
  *
- * <p>In the classes here a separator shrinks with its region, so all those above a region have O(w)
- * vertices together. They are kept, which spares the paper's sep(Z) and its Algorithm 2.
+ * <p>In grids and chordal graphs a separator shrinks with its region, so all the separators above a
+ * region have O(w) vertices together. We can afford to keep them, and so need neither the paper's
+ * sep(Z) nor its Algorithm 2.
  */
 public abstract class Regions {
-  /** In place of a part's name: it has at most {@link #smallSize} vertices. */
+  /** Returned in place of a part's name if the part has at most {@link #smallSize} vertices. */
   public static final int SMALL = -1;
 
-  /** In place of a part's name: it lies outside this region. */
+  /** Returned in place of a part's name if the part lies outside this region. */
   public static final int OUTSIDE = -2;
 
   final VertexTable cut;
@@ -32,12 +33,15 @@ public abstract class Regions {
     starts = new PackedArray(levels, PackedArray.widthFor(capacity), account);
   }
 
-  /** The separators from the root down to this region's, end to end. Not to be changed. */
+  /**
+   * The separators from the root down to this region's, end to end. The caller must not change the
+   * table.
+   */
   public final VertexTable separators() {
     return cut;
   }
 
-  /** The most vertices that they have. */
+  /** The most vertices that {@link #separators} can hold. */
   public final int capacity() {
     return capacity;
   }
@@ -52,7 +56,7 @@ public abstract class Regions {
     return depth;
   }
 
-  /** Where this region's own separator starts among them. */
+  /** The index in {@link #separators} where this region's own separator starts. */
   public final int start() {
     return (int) starts.get(depth);
   }
@@ -70,13 +74,16 @@ public abstract class Regions {
     enter(part);
   }
 
-  /** Moves back. The parts there have the names that they had before. */
+  /** Moves to the parent region. Its parts have the names that they had before. */
   public final void ascend() {
     cut.truncate((int) starts.get(depth--));
-    reenter();
+    restore();
   }
 
-  /** The name of the part that holds a vertex of no separator; or {@link #SMALL}, or outside. */
+  /**
+   * The name of the part that holds v, or {@link #SMALL} or {@link #OUTSIDE}. The vertex must not
+   * be in a separator.
+   */
   public abstract int part(int v);
 
   /** The most vertices in a small part. */
@@ -91,6 +98,6 @@ public abstract class Regions {
   /** Appends a part's separator. */
   abstract void enter(int part);
 
-  /** Finds again what a descent overwrote. */
-  abstract void reenter();
+  /** Recomputes this region's state, which a descent has overwritten. */
+  abstract void restore();
 }

@@ -5,9 +5,10 @@ import dev.thimble.space.Account;
 
 /**
  * A hashed set of vertices that keeps the order in which they came, so that it is also a queue or a
- * stack. A member takes log n bits, and 1.5 slots of the capacity's logarithm.
+ * stack. Each member takes log n bits, and 1.5 hash slots of log(capacity) bits each.
  */
 public final class VertexTable {
+  /** The multiplier of Fibonacci hashing: 2^32 divided by the golden ratio. */
   private static final long GOLDEN_RATIO = 0x9E3779B9L;
 
   private final PackedArray members;
@@ -57,14 +58,17 @@ public final class VertexTable {
     return true;
   }
 
-  /** Keeps the first members. The last to come leaves first, so no probe is ever cut short. */
+  /**
+   * Keeps only the first members. The others are removed newest first, so the slot that is emptied
+   * never lies on the probe sequence of a member that remains.
+   */
   public void truncate(int kept) {
     while (size > kept) {
       slots.set(slot(get(--size)), 0);
     }
   }
 
-  /** Removes one member. The later ones move up. */
+  /** Removes one member. The index of each later one falls by one. */
   public void remove(int index) {
     int end = size;
     truncate(index);
