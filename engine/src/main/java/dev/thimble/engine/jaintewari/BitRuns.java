@@ -40,7 +40,7 @@ final class BitRuns {
     return to;
   }
 
-  /** The part of a run that lies in the word where it starts. */
+  /** A mask for the part of a run that lies in the word where the run starts. */
   private static long within(int from, int to) {
     return to - from >= Long.SIZE ? -1L << from : ((1L << (to - from)) - 1) << from;
   }

@@ -22,13 +22,19 @@ import java.util.List;
  * <p>With other separators than the bags it is Theorem 2, by a {@link RegionWalk}.
  */
 public final class JainTewariEngine implements Engine {
-  /** Searching a piece clears one word for so many of its vertices. */
-  private static final double VERTICES_OF_A_WORD = 16;
+  /** Searching a piece clears one word for this many of its vertices. */
+  private static final double VERTICES_PER_CLEARED_WORD = 16;
 
-  /** The toll grows as the number of pieces to this power, for each doubling of the width. */
-  private static final double TOLL_EXPONENT = 0.02;
+  /**
+   * Repeated searches multiply the work by a power of the number of pieces. The exponent grows by
+   * this much each time the width doubles.
+   */
+  private static final double REPEAT_EXPONENT = 0.02;
 
-  /** Between hubs most pieces are skipped, so the work shrinks as this power of their number. */
+  /**
+   * In a graph with hubs most pieces are skipped, so the work shrinks as this power of the number
+   * of pieces.
+   */
   private static final double HUB_EXPONENT = -0.3;
 
   @Override
@@ -78,8 +84,9 @@ public final class JainTewariEngine implements Engine {
   }
 
   /**
-   * A search of half the graph, and a toll for each level of cuts, since a piece is searched again
-   * when news comes back to it. That happens more often across wide separators.
+   * Forecasts a query as one search of half the graph, times a factor for repeated work. A piece is
+   * searched again whenever its boundary gains a mark, which happens more often with more pieces
+   * and wider separators.
    */
   private static Forecast query(Tape tape, WalkBudget layout) {
     GraphProfile graph = tape.profile();
@@ -88,7 +95,7 @@ public final class JainTewariEngine implements Engine {
     boolean hubs = pieces > 1 && tape.shape().width() < Long.SIZE && graph.smallWorld();
     return Cost.MARKED_VERTEX
         .times(graph.oneSidedSearch())
-        .plus(Cost.CLEARED_WORD, searched / VERTICES_OF_A_WORD)
-        .times(Math.pow(pieces, hubs ? HUB_EXPONENT : TOLL_EXPONENT * graph.widthDoublings()));
+        .plus(Cost.CLEARED_WORD, searched / VERTICES_PER_CLEARED_WORD)
+        .times(Math.pow(pieces, hubs ? HUB_EXPONENT : REPEAT_EXPONENT * graph.widthDoublings()));
   }
 }

@@ -19,8 +19,11 @@ final class LeafSequence {
     return binomial << (height + logBudget);
   }
 
-  /** The same at any size, for a walk that will not be made. */
-  static BigInteger vastLength(int height, int logBudget) {
+  /**
+   * Like {@link #length}, but with no limit on the size. Planning uses it to judge a walk that may
+   * be far too long to make.
+   */
+  static BigInteger bigLength(int height, int logBudget) {
     BigInteger binomial = BigInteger.ONE;
     for (long i = 1; i <= logBudget; i++) {
       binomial = binomial.multiply(BigInteger.valueOf(height + i)).divide(BigInteger.valueOf(i));
@@ -33,7 +36,8 @@ final class LeafSequence {
     if (r < 1 || r > length(height, logBudget)) {
       throw new IndexOutOfBoundsException(r);
     }
-    // A shorter σ is a prefix of a longer, so the budget d that goes down with r is never read.
+    // Each σ is a prefix of all longer ones, so the budget d that the paper passes down with r is
+    // not needed.
     long turns = 0;
     for (int m = height; m > 0; m--) {
       long i = 1;

@@ -6,13 +6,14 @@ import dev.thimble.tape.Tape;
 /**
  * Lists V_f, the vertices in the bags from the root down to a leaf f, in the fixed order that gives
  * the paper's pos_f: the query's two ends, each middle separator on the way, and the leaf's own
- * range. A vertex may come more than once.
+ * range. A vertex may be listed more than once.
  *
- * <p>The tree is that of the {@link Piece pieces}, cut until they have at most w + 1 vertices. A
- * piece that ends early stands for all the leaves beneath it, which makes the tree complete.
+ * <p>The tree is that of the {@link Piece pieces}, cut until they have at most w + 1 vertices. The
+ * paper needs a complete tree, so a piece that gets this small above the lowest level stands for
+ * all the leaves that would lie beneath it.
  */
 final class LeafVertices {
-
+  /** The query's source and target take the first two positions. */
   private static final int ENDS = 2;
 
   private final Piece piece;
@@ -35,7 +36,7 @@ final class LeafVertices {
     return tape.shape().width() + 1;
   }
 
-  /** The depth of the deepest leaf, by a walk to each. */
+  /** The depth of the deepest leaf, found by walking down to every leaf. */
   static int height(Tape tape) {
     Piece piece = new Piece(tape, Piece.Spacing.POSITIONS, Account.dryRun());
     int height = 0;
@@ -48,7 +49,7 @@ final class LeafVertices {
     return height;
   }
 
-  /** No binary tree with leaves so small is lower than this. */
+  /** A lower bound on the height, from the number of leaves that it takes to hold all vertices. */
   static int leastHeight(Tape tape) {
     return Integer.SIZE - Integer.numberOfLeadingZeros((tape.vertices() - 1) / bagSize(tape));
   }
@@ -59,7 +60,7 @@ final class LeafVertices {
   }
 
   /** Puts a query's ends in every bag. */
-  void add(int from, int to) {
+  void setEnds(int from, int to) {
     source = from;
     target = to;
   }

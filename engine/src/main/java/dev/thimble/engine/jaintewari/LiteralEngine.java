@@ -21,7 +21,10 @@ import java.util.Optional;
 public final class LiteralEngine implements Engine {
   private static final double HOUR_NANOS = 3600e9;
 
-  /** Above this many vertices even the lowest tree is refused, so its height is not measured. */
+  /**
+   * With more vertices than this, even a tree of the least possible height would be refused, so we
+   * do not spend time measuring the real one.
+   */
   private static final int MOST_MEASURED = 1 << 16;
 
   @Override
@@ -51,7 +54,7 @@ public final class LiteralEngine implements Engine {
             "each query would take %s%,d steps, which is over an hour's work (jain-tewari prunes"
                 + " them)",
             tape.vertices() > MOST_MEASURED ? "at least " : "",
-            LeafSequence.vastLength(height, LiteralWalk.logBudget(tape))));
+            LeafSequence.bigLength(height, LiteralWalk.logBudget(tape))));
   }
 
   @Override
@@ -71,10 +74,10 @@ public final class LiteralEngine implements Engine {
         : LeafVertices.height(tape);
   }
 
-  /** A step tries each pair of positions. */
+  /** Each step of the walk tries every pair of positions. */
   private static Forecast query(Tape tape, int height) {
     double positions = (double) LeafVertices.positions(tape, height);
-    double steps = LeafSequence.vastLength(height, LiteralWalk.logBudget(tape)).doubleValue();
+    double steps = LeafSequence.bigLength(height, LiteralWalk.logBudget(tape)).doubleValue();
     return Cost.LITERAL_PAIR.times(steps * positions * positions);
   }
 }

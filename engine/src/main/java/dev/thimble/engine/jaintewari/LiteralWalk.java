@@ -9,11 +9,10 @@ import dev.thimble.tape.Tape;
 import java.util.Arrays;
 
 /**
- * Algorithm 4 of Jain and Tewari, line by line: two marking vectors, carried through every leaf of
- * the {@link LeafSequence}. A step is one leaf.
+ * Algorithm 4 of Jain and Tewari, Reach(G, T, u, v), line by line: two marking vectors, carried
+ * through every leaf of the {@link LeafSequence}. Each leaf counts as one step.
  */
 final class LiteralWalk implements PairSolver {
-
   private static final int SOURCE_POSITION = 0;
   private static final int TARGET_POSITION = 1;
 
@@ -27,7 +26,6 @@ final class LiteralWalk implements PairSolver {
   private final LeafVertices ys;
 
   LiteralWalk(Tape tape, int height, Account account, Meter meter) {
-
     this.meter = meter;
     this.height = height;
     logBudget = logBudget(tape);
@@ -41,7 +39,7 @@ final class LiteralWalk implements PairSolver {
     ys = new LeafVertices(tape, height, account);
   }
 
-  /** The root's budget is n, which the paper takes to be a power of two. */
+  /** The logarithm of the root's budget. That budget is n, rounded up to a power of two. */
   static int logBudget(Tape tape) {
     return Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(0, tape.vertices() - 1));
   }
@@ -50,8 +48,8 @@ final class LiteralWalk implements PairSolver {
   public long solve(int from, int to) {
     long length = LeafSequence.length(height, logBudget);
     meter.begin("following SEQ", length);
-    xs.add(from, to);
-    ys.add(from, to);
+    xs.setEnds(from, to);
+    ys.setEnds(from, to);
     Arrays.fill(even, 0);
     BitRuns.set(even, SOURCE_POSITION);
     long previous = 0;
@@ -68,7 +66,9 @@ final class LiteralWalk implements PairSolver {
     return iteration % 2 == 0 ? even : odd;
   }
 
-  /** Lines 6 to 12: marks what was marked at the previous leaf, or is one arc on from there. */
+  /**
+   * Lines 6 to 12: marks what was marked at the previous leaf, and what an arc leads to from there.
+   */
   private void carry(long previous, long[] before, long leaf, long[] after) {
     Arrays.fill(after, 0);
     for (xs.start(previous); xs.next(); ) {

@@ -16,14 +16,18 @@ import java.util.Objects;
  * hanging subtree is cut along that subtree's own spine.
  */
 final class Piece {
-
-  /** The bits that each split above a piece sets aside: some for itself, and some a member. */
+  /**
+   * How many bits a walk stores for each split on the way down to a piece: a fixed number, and some
+   * for each member of the middle separator. From this the cursor computes the piece's {@link
+   * #address} in the walk's array.
+   */
   enum Spacing {
-    /** The frames of a {@link PrunedWalk}. */
-    FRAMES(PrunedWalk.FLAGS, SeparatorMarks.BITS_PER_MEMBER),
+    /** The call records of a {@link PrunedWalk}. */
+    CALL_RECORDS(PrunedWalk.FLAGS, SeparatorMarks.BITS_PER_MEMBER),
 
     /** The positions of {@link LeafVertices}. */
     POSITIONS(0, 1),
+
     /** For {@link PieceBags}, which keeps nothing. */
     NONE(0, 0);
 
@@ -36,16 +40,21 @@ final class Piece {
     }
   }
 
-  /** The entries that {@link #save} writes. */
+  /** The number of entries that {@link #save} writes. */
   static final int SAVED_ENTRIES = 11;
 
-  /** What the piece shares with earlier vertices' arcs. Members past its end are in the upper. */
+  /**
+   * The vertices that the piece shares with the arcs of earlier vertices. Any that lie beyond the
+   * piece's range are in the upper separator too.
+   */
   final Separator lower;
 
-  /** What its two halves share, once it is split. */
+  /** The vertices that its two halves share, once it is split. */
   final Separator middle;
 
-  /** What it shares with later vertices' arcs. No member is in the piece's range. */
+  /**
+   * The vertices that it shares with the arcs of later vertices. None lies in the piece's range.
+   */
   final Separator upper;
 
   private final Separator nothing;
@@ -61,7 +70,7 @@ final class Piece {
 
   private int address;
 
-  /** At the root. */
+  /** Starts at the root, which is the whole tape. */
   Piece(Tape tape, Spacing spacing, Account account) {
     this.tape = tape;
     this.spacing = spacing;
@@ -76,10 +85,10 @@ final class Piece {
   /**
    * The most splits above a piece, if only pieces of more than n / 2^halvings vertices are split.
    *
-   * <p>Along one spine, a piece is at least as large as its child and grandchild together while
-   * both have several items, or a cut nearer its middle was missed. So an item that is d cuts down
-   * is at most 1 / Fibonacci(d) of the spine's subtree, and a hanging one is at most half of it in
-   * any case. That is at worst three cuts for each halving.
+   * <p>Along one spine, a piece is at least as large as its child and its grandchild together, as
+   * long as both have several items. Otherwise there would have been a cut nearer to its middle. So
+   * an item that is d cuts down is at most 1 / Fibonacci(d) of the spine's subtree, and a hanging
+   * one is at most half of it in any case. That is at worst three cuts for each halving.
    */
   static int mostSplits(int halvings) {
     return halvings == 0 ? 0 : 3 * halvings + 1;
@@ -95,7 +104,10 @@ final class Piece {
     upper.clear();
   }
 
-  /** Finds the cut of a piece of two vertices or more, in O(log² n) reads and mostly a handful. */
+  /**
+   * Finds the cut of a piece of two vertices or more, in O(log² n) reads of the tape. Usually a few
+   * are enough.
+   */
   void split() {
     if (tape.first(to - 1) == from) {
       foot = from;
@@ -114,13 +126,14 @@ final class Piece {
         address + spacing.perCut);
   }
 
-  /** Where the hanging subtree that holds v starts. Each turn climbs past a whole spine. */
+  /** Where the hanging subtree that holds v starts. Each iteration climbs past a whole spine. */
   private int hangingStart(int v) {
     for (int limit = v; ; ) {
-      // Each turn moves left, unless the tape is damaged.
+      // Each iteration must move left. Checking that keeps a damaged tape from causing an endless
+      // loop.
       int start = Objects.checkIndex(tape.first(v), limit + 1);
       limit = start - 1;
-      // Just before a spine's subtree is an elder sibling of that spine's top.
+      // The vertex just before a spine's subtree is an earlier sibling of the spine's top.
       v = tape.parent(start - 1);
       if (v == tape.vertices() || tape.first(v) == foot) {
         return start;
@@ -128,7 +141,10 @@ final class Piece {
     }
   }
 
-  /** Where that subtree ends, which is at {@code least} or later, by bisecting its siblings. */
+  /**
+   * Finds where the hanging subtree that starts at {@code start} ends, by a binary search among its
+   * siblings. The end is known to be {@code least} or later.
+   */
   private int hangingEnd(int start, int least) {
     int end = Math.min(to, tape.parent(start - 1));
     while (tape.first(end - 1) != start) {
@@ -161,7 +177,7 @@ final class Piece {
 
   /**
    * Whether this split piece is one hanging subtree. Then its lower separator is a subset of its
-   * upper one, and neither half has a share in it.
+   * upper one, and neither half uses it.
    */
   boolean hangs() {
     return from == foot;
@@ -211,7 +227,9 @@ final class Piece {
     return depth;
   }
 
-  /** The bits set aside by the splits above. This piece's own follow. */
+  /**
+   * The number of bits that the splits above this piece take, which is where its own bits start.
+   */
   int address() {
     return address;
   }
@@ -221,7 +239,7 @@ final class Piece {
     return middle.address() + spacing.perMember * middle.size();
   }
 
-  /** Writes down this split piece. */
+  /** Saves this piece, which must be split, for {@link #restore}. */
   void save(int[] entries, int at) {
     entries[at++] = depth;
     entries[at++] = foot;

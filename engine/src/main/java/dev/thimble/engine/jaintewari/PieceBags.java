@@ -10,28 +10,29 @@ import java.util.function.IntConsumer;
  * at most 3 ⌈log2 n⌉ + 1 deep, with bags of at most 3w + 5 vertices.
  *
  * <p>Pieces are split down to single vertices, so each of the n - 1 gaps between two vertices is
- * the cut of one piece. That piece's bag holds its three separators, and a half that is a single
- * vertex. A bag is numbered by its cut, so no number has to be kept on the way down.
+ * the cut of one piece. That piece's bag holds its three separators, and either half if that half
+ * is a single vertex. A bag's number follows from its cut, so no numbers have to be stored on the
+ * way down.
  */
 public final class PieceBags {
-  /** The next cut is nearly always beneath one of the last few pieces. */
+  /** How many ancestors are cached. The next cut is nearly always beneath one of the last few. */
   private static final int REMEMBERED = 4;
 
   private final int vertices;
   private final Meter meter;
   private final Piece piece;
-  private final PieceCache trail;
+  private final PieceCache cache;
   private int rootCut;
   private int parentCut;
 
-  /** Before the first move. */
+  /** The cursor is at no bag until {@link #moveTo} is called. */
   public PieceBags(Tape tape, Account account, Meter meter) {
     this.meter = meter;
     account.count(this);
     account.variables(8, 0);
     vertices = tape.vertices();
     piece = new Piece(tape, Piece.Spacing.NONE, account);
-    trail = new PieceCache(account, REMEMBERED);
+    cache = new PieceCache(account, REMEMBERED);
   }
 
   /** The number of bags. */
@@ -39,7 +40,10 @@ public final class PieceBags {
     return vertices > 1 ? vertices - 1 : vertices;
   }
 
-  /** Moves to a bag. The root is bag 1 and comes first; the others follow their cuts' order. */
+  /**
+   * Moves to a bag. The root is bag 1, and must be visited first. The others are numbered in the
+   * order of their cuts.
+   */
   public void moveTo(int number) {
     if (number == 1) {
       toRoot();
@@ -48,8 +52,8 @@ public final class PieceBags {
       return;
     }
     int cut = number <= rootCut ? number - 1 : number;
-    for (int depth = piece.depth(); !above(cut); ) {
-      if (--depth < 0 || !trail.recall(piece, depth)) {
+    for (int depth = piece.depth(); !isBelowPiece(cut); ) {
+      if (--depth < 0 || !cache.recall(piece, depth)) {
         toRoot();
       }
     }
@@ -60,7 +64,7 @@ public final class PieceBags {
     }
   }
 
-  private boolean above(int cut) {
+  private boolean isBelowPiece(int cut) {
     return piece.from() < cut && cut < piece.to() && cut != piece.from(true);
   }
 
@@ -73,7 +77,7 @@ public final class PieceBags {
 
   private void split() {
     piece.split();
-    trail.keep(piece);
+    cache.keep(piece);
     meter.step(1);
   }
 

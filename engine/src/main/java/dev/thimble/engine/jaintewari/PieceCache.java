@@ -3,11 +3,14 @@ package dev.thimble.engine.jaintewari;
 import dev.thimble.space.Account;
 
 /**
- * Remembers the nearest few ancestors of a {@link Piece}, or none. Depth d has the place d modulo
- * their number, so a place that says it has depth d holds the last piece split at that depth.
+ * Remembers the nearest few ancestors of a {@link Piece}, so that a walk can go up without starting
+ * again from the root. It may have room for none.
+ *
+ * <p>A piece of depth d is saved in place d modulo the number of places. So if that place still
+ * holds a piece of depth d, it is the last one that was split at that depth, which is the ancestor.
  */
 final class PieceCache {
-  /** What each remembered piece takes. */
+  /** The bits that each remembered piece takes. */
   static final int PIECE_BITS = Piece.SAVED_ENTRIES * Integer.SIZE;
 
   private final int[] saved;

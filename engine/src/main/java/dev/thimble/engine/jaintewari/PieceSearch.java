@@ -10,14 +10,15 @@ import dev.thimble.tape.Tape;
 import java.util.Arrays;
 
 /**
- * Saturates a piece by a plain search, in linear time and 2.5 bits a vertex.
+ * Saturates a piece, which means following every path within it from the marks on its boundary. It
+ * does so by a plain search, in linear time and 2.5 bits a vertex.
  *
- * <p>Each block of 64 vertices has a word of those seen and a word of those still to scan. A stack
- * holds the blocks that have any to scan. All this borrows the end of the array whose start holds
- * the {@link SeparatorMarks}, so the fewer marks lie above a piece, the larger it may be.
+ * <p>Each block of 64 vertices has one word for the vertices that were seen, and one for those that
+ * are still to be scanned. A stack holds the blocks that have any to scan. All this borrows the end
+ * of the array whose start holds the {@link SeparatorMarks}, so the fewer marks lie above a piece,
+ * the larger it may be.
  */
 final class PieceSearch {
-
   /** In a result: the lower separator gained a mark. */
   static final int GAINED_LOWER = 1;
 
@@ -27,8 +28,14 @@ final class PieceSearch {
   /** In a result: the target was reached. */
   static final int FOUND = 4;
 
-  /** Stands for a source that the piece does not hold, or has been saturated with. */
+  /** Passed as the source if the piece does not hold it, or has already been searched from it. */
   static final int NO_SOURCE = -1;
+
+  /** A block takes two words of bits, and half a word on the stack. */
+  static final int HALF_WORDS_PER_BLOCK = 5;
+
+  /** The meter is told of one unit of work for this many words that are cleared. */
+  private static final long CLEARED_WORDS_PER_WORK = 16;
 
   private final ArcCursor arcs;
   private final long[] words;
@@ -55,7 +62,7 @@ final class PieceSearch {
 
   /** The words that a piece of this size borrows. */
   static long words(long vertices) {
-    return (5 * BitRuns.words(vertices) + 1) / 2;
+    return (HALF_WORDS_PER_BLOCK * BitRuns.words(vertices) + 1) / 2;
   }
 
   /** Whether a piece of this size fits beside so many bits of marks. */
@@ -63,7 +70,7 @@ final class PieceSearch {
     return BitRuns.words(address) + words(vertices) <= words.length;
   }
 
-  void aimAt(int vertex) {
+  void setTarget(int vertex) {
     target = vertex;
   }
 
@@ -71,12 +78,16 @@ final class PieceSearch {
     return target;
   }
 
-  /** The vertices that the last search scanned. */
+  /** The number of vertices that the last search scanned. */
   int scanned() {
     return scanned;
   }
 
-  /** Searches a range from the news on its boundary, and from the source. */
+  /**
+   * Searches a range from the news on its boundary, and from the source.
+   *
+   * @return a combination of {@link #GAINED_LOWER}, {@link #GAINED_UPPER} and {@link #FOUND}
+   */
   int saturate(int first, int end, Separator lower, Separator upper, int source) {
     from = first;
     to = end;
@@ -84,8 +95,8 @@ final class PieceSearch {
     stacked = 0;
     scanned = 0;
     Arrays.fill(words, blocks, words.length, 0);
-    meter.work(lower.size() + (words.length - blocks) / 16L);
-    enter(lower);
+    meter.work(lower.size() + (words.length - blocks) / CLEARED_WORDS_PER_WORK);
+    readLowerMarks(lower);
     result = marks.passUp(lower, upper) ? GAINED_UPPER : 0;
     if (source != NO_SOURCE) {
       reach(source);
@@ -96,12 +107,15 @@ final class PieceSearch {
         scanBlock(pop(), upper);
       }
     } while (result < FOUND && marks.hasNews(upper, LEFT));
-    leave(lower);
+    writeLowerMarks(lower);
     return marks.passDown(lower, upper) ? result | GAINED_LOWER : result;
   }
 
-  /** Old marks count as seen, so that the search stops at them. */
-  private void enter(Separator lower) {
+  /**
+   * Starts the search from the lower separator's news. Its older marks count as already seen, so
+   * that the search stops at them.
+   */
+  private void readLowerMarks(Separator lower) {
     int inside = lower.seek(0, to);
     for (int i = marks.nextMarked(lower, 0); i < inside; i = marks.nextMarked(lower, i + 1)) {
       if (marks.isNews(lower, RIGHT, i)) {
@@ -112,7 +126,7 @@ final class PieceSearch {
     }
   }
 
-  private void leave(Separator lower) {
+  private void writeLowerMarks(Separator lower) {
     int inside = lower.seek(0, to);
     for (int i = marks.nextUnmarked(lower, 0); i < inside; i = marks.nextUnmarked(lower, i + 1)) {
       if ((words[seenWord(lower.member(i))] & bit(lower.member(i))) != 0) {
@@ -122,7 +136,7 @@ final class PieceSearch {
     }
   }
 
-  /** Follows the arcs that lead into the range from news above it. */
+  /** Follows the arcs that lead into the range from the upper separator's news. */
   private void scanNews(Separator upper) {
     for (int i = marks.nextNews(upper, LEFT, 0);
         i < upper.size();

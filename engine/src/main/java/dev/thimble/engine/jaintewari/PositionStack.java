@@ -9,11 +9,13 @@ package dev.thimble.engine.jaintewari;
  * therefore share one word without overlap.
  */
 final class PositionStack {
-
-  /** The root stops when it is saturated, and no run lasts long enough to exhaust this. */
+  /**
+   * The root runs through σ(61). It stops as soon as it is saturated, and no run could last long
+   * enough to reach the end of that sequence.
+   */
   private static final int ROOT_ORDER = 61;
 
-  /** The bits above the lowest set one, of every waiting position. */
+  /** The positions of all waiting calls, each without its lowest set bit. */
   private long waiting;
 
   /** Bit s is set if a call in σ(s) is waiting for one in a shorter sequence. */
@@ -42,7 +44,12 @@ final class PositionStack {
     position += gained ? 1 : UniversalSequence.element(position);
   }
 
-  /** Starts a call with the present element as its budget; {@link #pop} needs the bit returned. */
+  /**
+   * Starts a call whose budget is the current element.
+   *
+   * @return whether that call's sequence is shorter than its caller's. The caller must keep this
+   *     bit for {@link #pop}.
+   */
   boolean push() {
     int below = UniversalSequence.order(position);
     boolean shorter = below < order;

@@ -14,7 +14,7 @@ import dev.thimble.spi.PairSolver;
 import dev.thimble.tape.Tape;
 
 /**
- * Algorithm 4 of Jain and Tewari, less the calls that can add nothing.
+ * Algorithm 4 of Jain and Tewari, without the calls that cannot mark anything new.
  *
  * <p>A call on a {@link Piece} goes in rounds, each of which calls the halves that have {@link
  * SeparatorMarks news}. It ends <em>saturated</em> when neither has any. In the universal order a
@@ -24,21 +24,25 @@ import dev.thimble.tape.Tape;
  * steps. In the eager order a call has no budget: that has no polynomial bound, but is mostly far
  * quicker.
  *
- * <p>The calls' frames lie end to end in one array of bits: {@link #FLAGS} flags, and the marks of
- * the middle separator. A frame does not say which piece it belongs to. That is found again from
- * the turns in the frames above, unless the {@link PieceCache} remembers it.
+ * <p>Each open call has a <em>record</em> of {@link #FLAGS} flags and the marks of its middle
+ * separator. The records lie end to end in one array of bits. To save space, a record does not say
+ * which piece it belongs to. The piece is found again from the left and right turns in the records
+ * above, unless the {@link PieceCache} remembers it.
  */
 final class PrunedWalk implements PairSolver, Schedule.Walk {
-  /** The bits of a frame besides its marks. */
+  /** The bits of a call's record besides its marks. */
   static final int FLAGS = 6;
 
-  /** The call is at its right half. */
+  /** The call is working on its right half. */
   private static final int AT_RIGHT = 0;
 
   /** The source is in this piece, and is news to the half that holds it. */
   private static final int SOURCE_IS_NEWS = 1;
 
+  /** The current round has marked something. */
   private static final int ROUND_GAINED = 2;
+
+  // The call has marked something in its lower separator, or in its upper one.
   private static final int LOWER_GAINED = 3;
   private static final int UPPER_GAINED = 4;
 
@@ -49,7 +53,7 @@ final class PrunedWalk implements PairSolver, Schedule.Walk {
   private final Schedule schedule;
   private final long[] words;
   private final Piece piece;
-  private final PieceCache trail;
+  private final PieceCache cache;
   private final SeparatorMarks marks;
   private final PieceSearch search;
   private final PositionStack positions;
@@ -64,12 +68,12 @@ final class PrunedWalk implements PairSolver, Schedule.Walk {
     this.meter = meter;
     this.schedule = schedule;
     account.count(this);
-    // The most are live in a search, as it looks up an arc's end in a separator.
+    // The most variables are live when a search looks up an arc's end in a separator.
     account.variables(17, 0);
     positions = account.count(new PositionStack());
     words = account.child("marks and search").longs(layout.words());
-    trail = new PieceCache(account.child("remembered pieces"), layout.remembered());
-    piece = new Piece(tape, Piece.Spacing.FRAMES, account);
+    cache = new PieceCache(account.child("remembered pieces"), layout.remembered());
+    piece = new Piece(tape, Piece.Spacing.CALL_RECORDS, account);
     marks = new SeparatorMarks(words);
     search = new PieceSearch(tape, words, marks, account, meter);
   }
@@ -82,7 +86,7 @@ final class PrunedWalk implements PairSolver, Schedule.Walk {
   private boolean reaches(int from, int to) {
     meter.begin("walking the pieces", 0);
     source = from;
-    search.aimAt(to);
+    search.setTarget(to);
     piece.toRoot();
     if (search.fits(piece.size(), 0)) {
       return search.saturate(0, piece.size(), piece.lower, piece.upper, source) >= FOUND;
@@ -114,7 +118,7 @@ final class PrunedWalk implements PairSolver, Schedule.Walk {
 
   private boolean saturated() {
     return !(hasNews(false) || hasNews(true))
-        || hasNothingToGive(piece.from(), piece.to(), piece.lower(false), piece.upper);
+        || cannotMatter(piece.from(), piece.to(), piece.lower(false), piece.upper);
   }
 
   private boolean hasNews(boolean right) {
@@ -127,23 +131,23 @@ final class PrunedWalk implements PairSolver, Schedule.Walk {
     return flag(SOURCE_IS_NEWS) && piece.isRight(source) == right;
   }
 
-  /** A piece matters only for the target, or for an unmarked vertex on its boundary. */
-  private boolean hasNothingToGive(int from, int to, Separator lower, Separator upper) {
+  /** A piece matters only if it holds the target, or has an unmarked vertex on its boundary. */
+  private boolean cannotMatter(int from, int to, Separator lower, Separator upper) {
     return (search.target() < from || search.target() >= to)
         && marks.allMarked(lower)
         && marks.allMarked(upper);
   }
 
-  /** Skips a half, searches it, or opens a frame for it. */
+  /** Skips a half, searches it, or starts a call on it. */
   private void call(boolean right) {
     int from = piece.from(right);
     int to = piece.to(right);
     Separator lower = piece.lower(right);
     Separator upper = piece.upper(right);
-    step();
+    countStep();
     if (!hasNews(right)) {
       resume(0, true);
-    } else if (hasNothingToGive(from, to, lower, upper)) {
+    } else if (cannotMatter(from, to, lower, upper)) {
       marks.dropNews(lower, RIGHT);
       marks.dropNews(upper, LEFT);
       resume(0, true);
@@ -191,7 +195,7 @@ final class PrunedWalk implements PairSolver, Schedule.Walk {
 
   private void ascend() {
     int depth = piece.depth() - 1;
-    if (!trail.recall(piece, depth)) {
+    if (!cache.recall(piece, depth)) {
       piece.toRoot();
       for (split(); piece.depth() < depth; split()) {
         piece.descend(flag(AT_RIGHT));
@@ -201,11 +205,13 @@ final class PrunedWalk implements PairSolver, Schedule.Walk {
 
   private void split() {
     piece.split();
-    trail.keep(piece);
-    step();
+    cache.keep(piece);
+    countStep();
   }
 
-  /** Takes in what a half did, and moves on to the other half or to the next round. */
+  /**
+   * Records what the call on a half marked, and moves on to the other half or to the next round.
+   */
   private void resume(int gains, boolean saturated) {
     boolean right = flag(AT_RIGHT);
     if (saturated && sourceIsNews(right)) {
@@ -226,13 +232,15 @@ final class PrunedWalk implements PairSolver, Schedule.Walk {
     beginRound();
   }
 
-  /** A round starts on the target's side, where the query may end. */
+  /**
+   * A round starts with the half on the target's side, because finding the target ends the query.
+   */
   private void beginRound() {
     flag(AT_RIGHT, piece.isRight(search.target()));
     flag(ROUND_GAINED, false);
   }
 
-  private void step() {
+  private void countStep() {
     allowance--;
     meter.step(1);
   }

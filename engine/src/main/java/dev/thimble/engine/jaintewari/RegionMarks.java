@@ -22,7 +22,9 @@ final class RegionMarks {
   private final long[] marked;
   private final PackedArray log;
 
-  /** What was searched lately in small parts. It has room for two. */
+  /**
+   * The vertices of small parts that recent searches have visited. It has room for two such parts.
+   */
   private final VertexTable visited;
 
   private int logged;
@@ -63,7 +65,8 @@ final class RegionMarks {
   }
 
   /**
-   * Takes in that the source reaches v. It is marked, or searched from if its part is small.
+   * Records that the source reaches v. If v is in a separator it is marked, and if it is in a small
+   * part that part is searched from v.
    *
    * @return the name of the large part that has to go on from v; negative if there is none
    */
@@ -79,7 +82,10 @@ final class RegionMarks {
     return part;
   }
 
-  /** Says whether a search stops at v: it is the target, or in a separator. */
+  /**
+   * Marks v if it is in a separator. Returns whether a search stops at v, which it does there and
+   * once the target is found.
+   */
   private boolean mark(int v) {
     found |= v == target;
     int place = cut.indexOf(v);
@@ -112,13 +118,19 @@ final class RegionMarks {
     return true;
   }
 
-  /** To be called when the separators change, since a search stopped at the old ones. */
+  /**
+   * Must be called when the separators change, because the earlier searches stopped at the old
+   * ones.
+   */
   void forgetSearches() {
     visited.truncate(0);
   }
 
-  /** Forgets the marks of this region's own separator, which were all logged from an index on. */
-  void forgetOwn(int from) {
+  /**
+   * Forgets the marks of this region's own separator. None of them is in the log before the index
+   * {@code from}.
+   */
+  void forgetOwnSeparator(int from) {
     int kept = from;
     for (int i = from; i < logged; i++) {
       if (cut.indexOf(logged(i)) < regions.start()) {
@@ -129,7 +141,9 @@ final class RegionMarks {
     BitRuns.clear(marked, regions.start(), cut.size());
   }
 
-  /** A part matters only for the target, or for an arc to an unmarked vertex of a separator. */
+  /**
+   * A part matters only if it holds the target, or has an arc to an unmarked vertex of a separator.
+   */
   boolean matters(int part) {
     for (int place = cut.size() - 1; place >= 0; place--) {
       for (int i = BitRuns.get(marked, place) ? 0 : in.moveTo(cut.get(place)); i > 0; i--) {

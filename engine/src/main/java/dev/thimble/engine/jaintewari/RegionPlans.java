@@ -18,14 +18,14 @@ import dev.thimble.tape.Tape;
 import java.util.function.BiFunction;
 
 /**
- * The plans of a {@link RegionWalk}. Each has one size, the theorem's, whatever the budget. The
- * times are orders of magnitude: no other engine competes for a request that names its separators.
+ * The plans of a {@link RegionWalk}. Each takes the space of Theorem 2, whatever the budget. The
+ * forecasts give only the order of magnitude. That is enough, because no other engine competes for
+ * a request that names its separators.
  */
 final class RegionPlans {
-
   private RegionPlans() {}
 
-  /** The graph is checked first, in one pass. */
+  /** The plan for a grid. Building it checks that the graph is one. */
   static Plan grid(Engine engine, Tape tape, Request request, Schedule schedule) {
     GridLayout grid = GridLayout.of(tape);
     SolverPlan<PairSolver> walk =

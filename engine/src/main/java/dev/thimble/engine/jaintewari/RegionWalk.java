@@ -13,22 +13,24 @@ import dev.thimble.tape.Tape;
  * Theorem 2 of Jain and Tewari: the {@link PrunedWalk}'s two orders, over {@link Regions} that are
  * found from the arcs. It reads no bag.
  *
- * <p>A call on a region is given its <em>news</em>, a tail of the {@link RegionMarks log}. It
- * follows their arcs through its small parts at once. A large part that one of them enters
- * <em>waits</em>, and each round calls the parts that wait. The call ends saturated when none does.
+ * <p>A call on a region is given its <em>news</em>, which are the latest vertices in the {@link
+ * RegionMarks log}. Where their arcs enter a small part, it searches that part at once. A large
+ * part that an arc enters <em>waits</em>, and each round calls the parts that wait. The call ends
+ * saturated when no part waits.
  *
  * <p>A round gives every part the same element of the universal sequence, so the tree need not be
  * binary: Lemma 18 holds as it is, and Lemma 16 with the number of leaves in place of 2^h.
  */
 final class RegionWalk implements PairSolver, Schedule.Walk {
-  // The frame of a call: its first entry, the entry whose turn it is, the log's length when the
-  // call began and when its round began, and what PositionStack.push returned.
-  private static final int FIRST = 0;
-  private static final int TURN = 1;
+  // The fields of a call's record: its first entry in the stack of parts, the entry to be called
+  // next, the log's length when the call began and when its round began, and what
+  // PositionStack.push returned.
+  private static final int FIRST_ENTRY = 0;
+  private static final int NEXT_ENTRY = 1;
   private static final int CALL_START = 2;
   private static final int ROUND_START = 3;
   private static final int SHORTER = 4;
-  private static final int FRAME = 5;
+  private static final int RECORD_FIELDS = 5;
 
   private final Regions regions;
   private final Schedule schedule;
@@ -36,12 +38,17 @@ final class RegionWalk implements PairSolver, Schedule.Walk {
   private final ArcCursor out;
   private final RegionMarks marks;
   private final PositionStack positions;
-  private final PackedArray frames;
+  private final PackedArray records;
 
-  /** A stack of entries, one for each large part that a call has met. This is the part's name. */
+  /**
+   * A stack with an entry for each large part that an open call has met. It holds the parts' names.
+   */
   private final PackedArray parts;
 
-  /** One more than the index in the log where the part's news start; zero unless it waits. */
+  /**
+   * For each entry, one more than the index in the log where the part's news start. It is zero if
+   * the part is not waiting.
+   */
   private final PackedArray news;
 
   private int entries;
@@ -59,7 +66,7 @@ final class RegionWalk implements PairSolver, Schedule.Walk {
     marks = new RegionMarks(tape, regions, account, meter);
     positions = account.count(new PositionStack());
     int width = PackedArray.widthFor(Math.max(regions.capacity() + 1, regions.mostParts()));
-    frames = new PackedArray((long) FRAME * regions.levels(), width, account);
+    records = new PackedArray((long) RECORD_FIELDS * regions.levels(), width, account);
     parts = new PackedArray(regions.mostParts(), PackedArray.widthFor(tape.vertices()), account);
     news = new PackedArray(regions.mostParts(), width, account);
   }
@@ -91,8 +98,8 @@ final class RegionWalk implements PairSolver, Schedule.Walk {
           return saturated;
         }
         close(saturated);
-      } else if (get(TURN) < entries) {
-        call(get(TURN));
+      } else if (get(NEXT_ENTRY) < entries) {
+        call(get(NEXT_ENTRY));
       } else {
         endRound(universal);
       }
@@ -101,7 +108,7 @@ final class RegionWalk implements PairSolver, Schedule.Walk {
   }
 
   private boolean saturated() {
-    for (int entry = get(FIRST); entry < entries; entry++) {
+    for (int entry = get(FIRST_ENTRY); entry < entries; entry++) {
       if (news.get(entry) != 0) {
         return false;
       }
@@ -116,27 +123,30 @@ final class RegionWalk implements PairSolver, Schedule.Walk {
       open((int) news.get(entry) - 1, positions.push());
     } else {
       news.set(entry, 0);
-      set(TURN, entry + 1);
+      set(NEXT_ENTRY, entry + 1);
     }
   }
 
   private void open(int firstNews, boolean shorter) {
-    set(FIRST, entries);
+    set(FIRST_ENTRY, entries);
     set(CALL_START, marks.logged());
     set(SHORTER, shorter ? 1 : 0);
     follow(firstNews, 0, Regions.OUTSIDE);
     beginRound();
   }
 
-  /** Returns to the caller, which follows what this call marked above itself. */
+  /**
+   * Returns to the caller, which then follows the marks that this call added to the separators
+   * above.
+   */
   private void close(boolean saturated) {
     int gains = get(CALL_START);
-    entries = get(FIRST);
+    entries = get(FIRST_ENTRY);
     positions.pop(get(SHORTER) == 1);
-    marks.forgetOwn(gains);
+    marks.forgetOwnSeparator(gains);
     regions.ascend();
-    int entry = get(TURN);
-    set(TURN, entry + 1);
+    int entry = get(NEXT_ENTRY);
+    set(NEXT_ENTRY, entry + 1);
     if (saturated) {
       news.set(entry, 0);
     }
@@ -144,8 +154,9 @@ final class RegionWalk implements PairSolver, Schedule.Walk {
   }
 
   /**
-   * Follows the arcs of the log's vertices from an index to its end, which moves on meanwhile.
-   * Those before {@code ownEnd} came from the part {@code finder}, and are no news to it.
+   * Follows the arcs of the log's vertices from an index on, including those that are logged
+   * meanwhile. The vertices before {@code ownEnd} were found by the part {@code finder}, so they
+   * are not news to it.
    */
   private void follow(int from, int ownEnd, int finder) {
     marks.forgetSearches();
@@ -155,14 +166,14 @@ final class RegionWalk implements PairSolver, Schedule.Walk {
       for (int i = out.moveTo(marks.logged(index)) - 1; i >= 0; i--) {
         int part = marks.reach(out.end(i));
         if (part >= 0 && (part != finder || index >= ownEnd)) {
-          tell(part, index);
+          giveNews(part, index);
         }
       }
     }
   }
 
-  private void tell(int part, int index) {
-    int entry = get(FIRST);
+  private void giveNews(int part, int index) {
+    int entry = get(FIRST_ENTRY);
     while (entry < entries && parts.get(entry) != part) {
       entry++;
     }
@@ -181,15 +192,15 @@ final class RegionWalk implements PairSolver, Schedule.Walk {
   }
 
   private void beginRound() {
-    set(TURN, get(FIRST));
+    set(NEXT_ENTRY, get(FIRST_ENTRY));
     set(ROUND_START, marks.logged());
   }
 
   private int get(int field) {
-    return (int) frames.get((long) FRAME * regions.depth() + field);
+    return (int) records.get((long) RECORD_FIELDS * regions.depth() + field);
   }
 
   private void set(int field, int value) {
-    frames.set((long) FRAME * regions.depth() + field, value);
+    records.set((long) RECORD_FIELDS * regions.depth() + field, value);
   }
 }

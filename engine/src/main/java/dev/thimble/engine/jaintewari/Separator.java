@@ -9,15 +9,13 @@ import dev.thimble.tape.Tape;
  * They are a bag of the tape, with or without its own vertex, and so one {@code int} names them.
  */
 final class Separator {
-
   private final Tape tape;
   private final BagCursor bag;
   private int name;
   private int size;
-
   private int address;
 
-  /** A separator that stays empty. */
+  /** A separator that stays empty. It is a constant, so it is not counted. */
   Separator(Tape tape) {
     this.tape = tape;
     bag = tape.bagCursor();
@@ -82,7 +80,8 @@ final class Separator {
 
   /** The first slot, from {@code from} on, whose member is at least v; the size if none is. */
   int seek(int from, int v) {
-    // Galloping makes a merge of two separators cost little more than the smaller one's size.
+    // The search doubles its stride before it bisects. So looking up all members of one separator
+    // in another costs little more than the size of the smaller one.
     int to = from;
     for (long stride = 1; to < size && member(to) < v; stride *= 2) {
       from = to + 1;

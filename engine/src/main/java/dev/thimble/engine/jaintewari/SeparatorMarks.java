@@ -1,7 +1,8 @@
 package dev.thimble.engine.jaintewari;
 
 /**
- * What is known of the members of the separators above a piece, in three bits each.
+ * Keeps three bits for each member of the separators above a piece: whether it is marked, and
+ * whether that mark is news to the left and to the right. A separator has one row of bits for each.
  *
  * <p>A member is <em>marked</em> once the source is known to reach it. A mark is <em>news</em> to
  * the piece on one side of the separator until that piece has been saturated with it. The invariant
@@ -14,7 +15,9 @@ final class SeparatorMarks {
   /** The side of a separator that has the earlier vertices. */
   static final int LEFT = 1;
 
+  /** The side that has the later vertices. A side is also the number of its row of news. */
   static final int RIGHT = 2;
+
   private static final int MARKED = 0;
 
   private final long[] words;
@@ -61,7 +64,10 @@ final class SeparatorMarks {
     return nextNews(separator, side, 0) < separator.size();
   }
 
-  /** Marks a member as news to both sides, unless it is marked; says whether it was not. */
+  /**
+   * Marks a member and makes it news to both sides. Returns false, and does nothing, if it was
+   * already marked.
+   */
   boolean announce(Separator separator, int slot) {
     if (marked(separator, slot)) {
       return false;
@@ -85,7 +91,10 @@ final class SeparatorMarks {
     BitRuns.clear(words, row(separator, side), row(separator, side + 1));
   }
 
-  /** Makes every mark news to a side again, because the piece there forgot unfinished work. */
+  /**
+   * Makes every mark news to a side again. This is needed when the call on that side returns
+   * unsaturated, because its own marks are then forgotten.
+   */
   void renew(Separator separator, int side) {
     for (int i = nextMarked(separator, 0); i < separator.size(); i = nextMarked(separator, i + 1)) {
       markFor(separator, side, i);
@@ -117,8 +126,8 @@ final class SeparatorMarks {
   }
 
   /**
-   * Takes a piece's news from its lower separator, and announces in the upper one those that are in
-   * both; says whether that marked anything.
+   * Clears a piece's news in its lower separator. Where such a vertex is in the upper separator
+   * too, it is announced there. Returns whether that marked anything.
    */
   boolean passUp(Separator lower, Separator upper) {
     boolean gained = false;
@@ -132,7 +141,10 @@ final class SeparatorMarks {
     return gained;
   }
 
-  /** Passes marks the other way, as news to the piece before; says whether there were any. */
+  /**
+   * Copies marks from a piece's upper separator to the same vertices in its lower one, as news to
+   * the piece before it. Returns whether that marked anything.
+   */
   boolean passDown(Separator lower, Separator upper) {
     boolean gained = false;
     int slot = 0;

@@ -8,25 +8,31 @@ import dev.thimble.tape.Tape;
 /**
  * How one {@link PrunedWalk} spends its bits.
  *
- * @param words the array that the frames and the {@link PieceSearch} share
+ * @param words the length of the array that the calls' records and the {@link PieceSearch} share
  * @param remembered how many pieces the {@link PieceCache} holds
  */
 record WalkBudget(long words, int remembered) {
-  /** Remembering saves a constant factor at most, so it gets only this part of the spare bits. */
-  private static final int TRAIL_SHARE = 4;
+  /**
+   * The cache saves only a constant factor of time, so it gets at most one part in this many of the
+   * spare bits.
+   */
+  private static final int CACHE_SHARE = 4;
 
   /** Nearly every return is to one of the last few pieces. */
   private static final int MOST_REMEMBERED = 8;
 
-  /** Frames have {@code int} addresses. Beyond this, one search of any graph is about as small. */
-  private static final int MOST_FRAME_BITS = Integer.MAX_VALUE - Long.SIZE;
+  /**
+   * Records have {@code int} addresses. If they needed more bits than this, searching the whole
+   * graph at once would take about as little space.
+   */
+  private static final int MOST_RECORD_BITS = Integer.MAX_VALUE - Long.SIZE;
 
   /** The quickest layout within a budget or, if there is none, the smallest. */
   static WalkBudget within(Tape tape, long budget) {
     return within(tape.vertices(), tape.shape().width(), budget - scalarBits(tape));
   }
 
-  /** What a walk holds besides its arrays. */
+  /** The bits that a walk holds besides its arrays. */
   static long scalarBits(Tape tape) {
     return Account.measure(
         account ->
@@ -38,7 +44,9 @@ record WalkBudget(long words, int remembered) {
                 new Meter(Progress.NONE)));
   }
 
-  /** The same for any tape of n vertices and this width, with a budget for the arrays alone. */
+  /**
+   * The layout for any tape of n vertices and this width, where the budget is for the arrays alone.
+   */
   static WalkBudget within(int n, int width, long budget) {
     WalkBudget whole = new WalkBudget(PieceSearch.words(n), 0);
     if (whole.words * Long.SIZE <= budget) {
@@ -49,26 +57,27 @@ record WalkBudget(long words, int remembered) {
       least = Math.min(least, wordsFor(n, width, halvings));
     }
     long spare = Math.max(0, budget - least * Long.SIZE);
-    int remembered = (int) Math.min(MOST_REMEMBERED, spare / TRAIL_SHARE / PieceCache.PIECE_BITS);
+    int remembered = (int) Math.min(MOST_REMEMBERED, spare / CACHE_SHARE / PieceCache.PIECE_BITS);
     spare -= (long) remembered * PieceCache.PIECE_BITS;
     return new WalkBudget(least + spare / Long.SIZE, remembered);
   }
 
   /**
-   * Enough for any tree of this width, by room to search n / 2^halvings vertices beneath the
-   * deepest stack of the widest frames. Where frames are smaller, larger pieces are searched.
+   * The words that are enough for any tree of this width: the deepest possible stack of the largest
+   * records, and room to search a piece of n / 2^halvings vertices. Where the real records are
+   * smaller, the walk uses the rest to search larger pieces.
    */
   private static long wordsFor(int n, int width, int halvings) {
-    long frame = PrunedWalk.FLAGS + SeparatorMarks.BITS_PER_MEMBER * (width + 1L);
+    long recordBits = PrunedWalk.FLAGS + SeparatorMarks.BITS_PER_MEMBER * (width + 1L);
     long vertices = ((n - 1L) >> halvings) + 1;
-    long frames = Piece.mostSplits(halvings) * frame;
-    return frames > MOST_FRAME_BITS
+    long stackBits = Piece.mostSplits(halvings) * recordBits;
+    return stackBits > MOST_RECORD_BITS
         ? Long.MAX_VALUE
-        : BitRuns.words(frames) + PieceSearch.words(vertices);
+        : BitRuns.words(stackBits) + PieceSearch.words(vertices);
   }
 
-  /** No larger piece is searched directly. */
+  /** The most vertices that a piece can have and still be searched directly. */
   long largestSearch() {
-    return 2 * words / 5 * Long.SIZE;
+    return 2 * words / PieceSearch.HALF_WORDS_PER_BLOCK * Long.SIZE;
   }
 }

@@ -81,7 +81,7 @@ class SequencesTest {
         List<Long> leaves = new ArrayList<>();
         seq(0, height, 1L << log, leaves);
         assertEquals(leaves.size(), LeafSequence.length(height, log));
-        assertEquals(leaves.size(), LeafSequence.vastLength(height, log).intValueExact());
+        assertEquals(leaves.size(), LeafSequence.bigLength(height, log).intValueExact());
         for (int r = 1; r <= leaves.size(); r++) {
           assertEquals(leaves.get(r - 1), LeafSequence.leaf(height, log, r));
         }
