@@ -1,5 +1,6 @@
 package dev.thimble;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -10,9 +11,18 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.thimble.join.TwoGraphs;
+import dev.thimble.join.graph.JoinFile;
 import dev.thimble.space.LoopVariables;
 import dev.thimble.store.MappedColumn;
+import java.nio.channels.Channels;
+import java.nio.channels.WritableByteChannel;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -67,9 +77,11 @@ class ArchitectureTest {
           "store",
           "error");
 
-  /** The engines, and all that they share above the accountant. */
+  /** The join, balancing, the engines, and all that the engines share above the accountant. */
   private static final String[] COUNTED =
-      ORDER.subList(ORDER.indexOf("pairs") + 1, ORDER.indexOf("spi")).stream()
+      Stream.concat(
+              ORDER.subList(ORDER.indexOf("join"), ORDER.indexOf("balance") + 1).stream(),
+              ORDER.subList(ORDER.indexOf("pairs") + 1, ORDER.indexOf("spi")).stream())
           .map(name -> "dev.thimble." + name)
           .toArray(String[]::new);
 
@@ -113,8 +125,38 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .haveNameMatching(
-            "java\\.nio\\..*|.*\\.Scratch|java\\.util\\.(.*Map|.*Set|.*Queue|.*Deque)|it\\.unimi\\..*(List|Map|Set|Queue)")
+            ".*\\.Scratch|java\\.util\\.(.*Map|.*Set|.*Queue|.*Deque)|it\\.unimi\\..*(List|Map|Set|Queue)")
         .check(CLASSES);
+  }
+
+  /**
+   * A file or a buffer would be memory that no account sees. The one exception is the join's
+   * output: JoinFile streams it to a channel that it cannot read, and TwoGraphs hands JoinFile the
+   * path.
+   */
+  @Test
+  void enginesUseNoFileButTheJoinsOutput() {
+    Map<String, List<Class<?>>> allowed =
+        Map.of(
+            JoinFile.class.getName(),
+            List.of(
+                Path.class,
+                Channels.class,
+                WritableByteChannel.class,
+                Charset.class,
+                StandardCharsets.class),
+            TwoGraphs.class.getName(),
+            List.of(Path.class));
+    for (JavaClass type : CLASSES.that(resideInAnyPackage(COUNTED))) {
+      for (Dependency use : type.getDirectDependenciesFromSelf()) {
+        JavaClass target = use.getTargetClass().getBaseComponentType();
+        if (target.getName().startsWith("java.nio.")) {
+          assertTrue(
+              allowed.getOrDefault(type.getName(), List.of()).contains(target.reflect()),
+              use.getDescription());
+        }
+      }
+    }
   }
 
   @Test
