@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** {@code --from FILE --all}, {@code nearest} and {@code path --pairs}, and pairs from a pipe. */
@@ -130,7 +131,7 @@ class SeedCommandsTest {
     try (BufferedReader in = process.inputReader(UTF_8)) {
       try (Writer out = process.outputWriter(UTF_8)) {
         for (String line : lines.lines().toList()) {
-          out.append(line).append('\n').flush();
+          out.append(line.replace('|', '\n')).append('\n').flush();
           answers.append(in.readLine()).append('\n');
         }
       }
@@ -162,5 +163,14 @@ class SeedCommandsTest {
     Path tape = folder.resolve("thin.tape");
     Cli.ok("generate thin --vertices 30000 -o", tape);
     Cli.ok("distance", tape, "9 --all --count --within 500 --memory 288B");
+  }
+
+  @Test
+  @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void aCommentAfterAPipedPairDoesNotHoldItsAnswerBack() throws Exception {
+    Path graph = write("line.txt", "1 2 5\n");
+    assertEquals(
+        "1\t2\t5\n2\t1\tinf\n",
+        converse("q 1 2|c more to come\nq 2 1|c\n", "distance", graph, "--pairs -"));
   }
 }

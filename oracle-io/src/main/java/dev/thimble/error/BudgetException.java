@@ -13,7 +13,9 @@ public final class BudgetException extends ThimbleException {
             + " needs at least "
             + bytes(neededBits)
             + " bytes, but the budget is "
-            + (budgetBits % 8 == 0 ? budgetBits / 8 + " bytes" : budgetBits + " bits")
+            + (budgetBits % 8 == 0
+                ? budgetBits / 8 + (budgetBits == 8 ? " byte" : " bytes")
+                : budgetBits + " bits")
             + "; raise it with --memory "
             + bytes(neededBits)
             + "B",

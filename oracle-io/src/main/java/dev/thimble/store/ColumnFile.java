@@ -19,7 +19,8 @@ import java.util.Optional;
 
 /**
  * A tape or index file, mapped read-only. It holds <em>columns</em>, which are arrays of integers,
- * and <em>facts</em>, which are single numbers. {@code docs/tape.md} gives the layout.
+ * and <em>facts</em>, which are single numbers. {@code docs/internals/file-formats.md} gives the
+ * layout.
  *
  * <p>Opening it checks everything but the bytes of the columns. A {@link CheckedColumn} checks
  * those as they are needed, and {@link #verify} checks them all at once.

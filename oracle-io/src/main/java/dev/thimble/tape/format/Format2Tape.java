@@ -26,7 +26,7 @@ final class Format2Tape extends StoredTape {
     super(file);
     bagWords = file.checked(BAG_WORDS);
     if (bagWords.size() != vertices()) {
-      throw file.damaged("expected " + vertices() + " steps, but found " + bagWords.size());
+      throw file.damaged("expected " + vertices() + " bag words, but found " + bagWords.size());
     }
     strips = new Strips(file.mapping(), file.checked(HEADERS), file.checked(BODIES), vertices());
     out = new Format2Arcs.Direction(Strips.OUT, fact(Fact.WEIGHT_BASE));

@@ -7,7 +7,8 @@ import dev.thimble.store.Mapping;
 /**
  * The packed part of a format 2 tape. A <em>strip</em> holds all the data of {@link #VERTICES}
  * consecutive vertices except their bag words. Its numbers have fixed widths, which its header
- * gives, so reading any of them takes one load and a shift. {@code docs/tape.md} has the layout.
+ * gives, so reading any of them takes one load and a shift. {@code docs/internals/file-formats.md}
+ * has the layout.
  *
  * <p>The reading methods do not check for damage, so call {@link #require} before reading a vertex.
  */

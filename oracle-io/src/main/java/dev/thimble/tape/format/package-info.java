@@ -1,5 +1,6 @@
 /**
- * Internal: one reader for each version of the tape's file, which {@code docs/tape.md} describes.
+ * Internal: one reader for each version of the tape's file, which {@code
+ * docs/internals/file-formats.md} describes.
  */
 @NullMarked
 package dev.thimble.tape.format;

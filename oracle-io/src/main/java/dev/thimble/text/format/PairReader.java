@@ -110,7 +110,7 @@ public final class PairReader implements AutoCloseable {
 
   /** Whether the next pair has probably not been written to the pipe yet. */
   public boolean wouldWait() {
-    return in.wouldWait(TableLayout.COMMENTS);
+    return in.wouldWait(table == null ? DimacsReader.COMMENTS : TableLayout.COMMENTS);
   }
 
   /** The first name of the pair. */

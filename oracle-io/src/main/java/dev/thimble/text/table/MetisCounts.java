@@ -26,7 +26,7 @@ public final class MetisCounts {
     // The code's digits say whether there are vertex sizes, vertex weights and edge weights, in
     // that order.
     int flags = Integer.parseInt(code, 2);
-    long weightsEach = numbers.size() > 3 ? Long.parseLong(numbers.get(3)) : 1;
+    long weightsEach = numbers.size() > 3 ? Math.max(1, Long.parseLong(numbers.get(3))) : 1;
     return 2.0 * Long.parseLong(numbers.get(1)) * (1 + (flags & 1))
         + Double.parseDouble(numbers.get(0)) * ((flags >> 1 & 1) * weightsEach + (flags >> 2));
   }
