@@ -13,13 +13,7 @@ import java.util.List;
  * results.
  */
 public final class ImportBenchmark {
-  private static final String USAGE =
-      """
-      Run from the project's root, with a FOLDER for the files:
-        scale FOLDER [N]      shuffled DIMACS text of N/10 and of N vertices; default 10^7
-        peer FOLDER [FILE]... against JGraphT: the text of 10^6 vertices, and each DIMACS or PACE FILE
-        huge FOLDER [N]       stream and summary on a thin graph of N vertices; default 10^8\
-      """;
+  private static final String USAGE = "Run from the project's root, with: scale FOLDER [VERTICES]";
   private static final int MILLION = 1_000_000;
   private static final int RUNS = 3;
 
@@ -33,17 +27,13 @@ public final class ImportBenchmark {
 
   /** Runs one of the benchmarks that {@link #USAGE} lists. */
   public static void main(String[] args) throws IOException, InterruptedException {
-    if (args.length < 2 || !List.of("scale", "peer", "huge").contains(args[0])) {
+    if (args.length < 2 || !args[0].equals("scale")) {
       System.err.println(USAGE);
       System.exit(2);
     }
     ImportBenchmark benchmark = new ImportBenchmark(Files.createDirectories(Path.of(args[1])));
     try {
-      switch (args[0]) {
-        case "scale" -> benchmark.scale(args.length > 2 ? Integer.parseInt(args[2]) : 10 * MILLION);
-        case "peer" -> benchmark.peer(List.of(args).subList(2, args.length));
-        default -> benchmark.huge(args.length > 2 ? Integer.parseInt(args[2]) : 100 * MILLION);
-      }
+      benchmark.scale(args.length > 2 ? Integer.parseInt(args[2]) : 10 * MILLION);
     } finally {
       Files.deleteIfExists(benchmark.tape);
     }
@@ -77,61 +67,6 @@ public final class ImportBenchmark {
         (double) run.writtenBytes() / (Files.size(tape) + Files.size(text)));
     Files.delete(text);
     return run;
-  }
-
-  private void peer(List<String> others) throws IOException, InterruptedException {
-    List<Path> files = new ArrayList<>(List.of(ShuffledText.in(folder, Family.THIN, MILLION)));
-    others.forEach(name -> files.add(Path.of(name)));
-    // A heap that never has to grow, and the collector with the best throughput.
-    List<String> launch =
-        List.of(
-            "-Xms4g",
-            "-Xmx4g",
-            "-XX:+UseParallelGC",
-            "-cp",
-            System.getProperty("java.class.path"),
-            JGraphTLoad.class.getName());
-    for (Path file : files) {
-      List<TimedProcess> ours = new ArrayList<>();
-      List<TimedProcess> theirs = new ArrayList<>();
-      for (int i = 0; i < RUNS; i++) {
-        ours.add(importFile(file));
-        theirs.add(TimedProcess.java(folder, launch, file));
-      }
-      median(ours).print("import " + file.getFileName());
-      median(theirs).print("JGraphT " + file.getFileName());
-      System.out.printf(
-          "import over JGraphT: %.2f%n", median(ours).seconds() / median(theirs).seconds());
-    }
-  }
-
-  private void huge(int n) throws IOException, InterruptedException {
-    TimedProcess.thimble(folder, "16m", "generate", "thin", "--vertices", n, "-o", tape)
-        .print("generate");
-    System.out.println("tape: " + Files.size(tape) + " bytes");
-    Path pairs = folder.resolve("pairs.txt");
-    Files.write(pairs, List.of("1 " + n, n + " 1", n / 3 + " " + n / 2, n / 10 * 9 + " " + n / 7));
-    List<String> answers = new ArrayList<>();
-    for (String engine : List.of("stream", "summary")) {
-      TimedProcess run =
-          TimedProcess.thimble(
-              folder,
-              "16m",
-              "distance",
-              tape,
-              "--pairs",
-              pairs,
-              "--engine",
-              engine,
-              "--memory",
-              "1MiB");
-      run.print(engine);
-      answers.add(run.output());
-    }
-    if (!answers.get(0).equals(answers.get(1))) {
-      throw new IllegalStateException("the engines disagree: " + answers);
-    }
-    System.out.print("both answer:\n" + answers.get(0));
   }
 
   private TimedProcess importFile(Path file) throws IOException, InterruptedException {

@@ -1,8 +1,5 @@
 package dev.thimble.experiments.study;
 
-import com.sun.management.ThreadMXBean;
-import dev.thimble.Distances;
-import dev.thimble.Generator;
 import dev.thimble.Graph;
 import dev.thimble.Monitor;
 import dev.thimble.Options;
@@ -10,27 +7,22 @@ import dev.thimble.Pair;
 import dev.thimble.Query;
 import dev.thimble.Question;
 import dev.thimble.Source;
-import dev.thimble.Statistics;
 import dev.thimble.experiments.plot.Units;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.lang.management.ManagementFactory;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Random;
-import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Reweighting, tables, limits and ids through the public API, each against what a user would
- * otherwise do. It takes a plain or compressed graph file whose vertices are 1 to n, and gives its
- * arcs weights from 1 to 1,000 by reweighting them all.
+ * Reweighting and tables through the public API, each against what a user would otherwise do. It
+ * takes a plain or compressed graph file whose vertices are 1 to n, and gives its arcs weights from
+ * 1 to 1,000 by reweighting them all.
  */
 final class QuestionsStudy {
   private static final int SIDE = 300;
@@ -43,13 +35,8 @@ final class QuestionsStudy {
       throw new IllegalArgumentException("give one graph file");
     }
     Study.row("Work", "Time", "Against", "Time", "Ratio");
-    try (Graph roads = reweighting(Path.of(files.get(0)), folder);
-        Graph thin = Graph.generate(Generator.of("thin", 10_000), Monitor.QUIET)) {
+    try (Graph roads = reweighting(Path.of(files.get(0)), folder)) {
       table(roads);
-      ids("top-rows at 8 MiB", roads, EIGHT_MIB.withEngine("top-rows"), 2_000);
-      ids("labels on a thin graph", thin, Options.defaults().withEngine("labels"), 200_000);
-      System.out.println();
-      limits(roads);
     }
   }
 
@@ -139,64 +126,5 @@ final class QuestionsStudy {
   private static double answer(Graph graph, Query query, Options options, List<String> lines) {
     return seconds(
         () -> graph.answer(Question.DISTANCE, query, options, one -> lines.add(one.toString())));
-  }
-
-  private static void ids(String engine, Graph graph, Options options, int pairs) {
-    String[] names = names(graph, 2 * pairs, 3).toArray(String[]::new);
-    int[] ids = Stream.of(names).mapToInt(graph::id).toArray();
-    try (Distances distances = graph.distances(options.withExpectedQueries(1_000_000))) {
-      Rounds byId = Rounds.of(pairs, i -> distances.between(ids[2 * i], ids[2 * i + 1]));
-      Rounds byName =
-          Rounds.of(
-              pairs,
-              i ->
-                  distances
-                      .between(names[2 * i], names[2 * i + 1])
-                      .map(BigDecimal::longValue)
-                      .orElse(Distances.NO_PATH));
-      if (byId.sum != byName.sum) {
-        throw new IllegalStateException("ids and names disagree");
-      }
-      compare(
-          "A pair by ids, " + engine + ", allocating " + byId.bytes + " B",
-          byId.seconds,
-          "By names, allocating " + byName.bytes + " B",
-          byName.seconds);
-    }
-  }
-
-  /** A pair's time in the quickest of seven rounds, its bytes in the last, and the answers' sum. */
-  private record Rounds(double seconds, long bytes, long sum) {
-    static Rounds of(int pairs, IntToLongFunction pair) {
-      ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-      Rounds best = null;
-      for (int round = 0; round < 7; round++) {
-        double start = (double) System.nanoTime();
-        long bytes = threads.getCurrentThreadAllocatedBytes();
-        long sum = 0;
-        for (int i = 0; i < pairs; i++) {
-          sum += pair.applyAsLong(i);
-        }
-        bytes = (threads.getCurrentThreadAllocatedBytes() - bytes) / pairs;
-        double seconds = ((double) System.nanoTime() - start) / 1e9 / pairs;
-        best = new Rounds(best == null ? seconds : Math.min(seconds, best.seconds), bytes, sum);
-      }
-      return Objects.requireNonNull(best);
-    }
-  }
-
-  private static void limits(Graph graph) {
-    Study.row("Within, at 1 MiB", "Vertices", "Steps a vertex", "Peak");
-    Options options = Options.defaults().withMemory("1MiB");
-    Query all = Query.allFrom(names(graph, 1, 4).get(0));
-    for (long limit = 1000; limit <= 1_000_000; limit *= 10) {
-      Statistics took =
-          graph.count(Question.DISTANCE, all.within(BigDecimal.valueOf(limit)), options);
-      Study.row(
-          limit,
-          took.found(),
-          (double) (took.buildSteps() + took.usage().steps()) / took.found(),
-          Statistics.formatBits(took.usage().peakBits()));
-    }
   }
 }
