@@ -8,13 +8,13 @@
   </parent>
 
   <artifactId>thimble-experiments</artifactId>
-  <description>Benchmarks and their baselines. Nothing depends on this module.</description>
+  <description>The laboratory: sweeps, benchmarks, peers and studies. Nothing depends on this module.</description>
 
   <properties>
     <module.name>dev.thimble.experiments</module.name>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <runnable.name>experiments</runnable.name>
-    <runnable.main>org.openjdk.jmh.Main</runnable.main>
+    <runnable.main>dev.thimble.experiments.Lab</runnable.main>
   </properties>
 
   <dependencies>

@@ -49,7 +49,7 @@ public class GraphState {
             ? Workload.family(graph, n, width).oneWayPercent()
             : Double.parseDouble(oneWay);
     Workload workload = new Workload(graph, n, width, percent, weights.equals("random"), seed);
-    tape = Tapes.open(workload.tape(Workload.folder()));
+    tape = Tapes.open(workload.tape(BenchCommand.tapes()));
     Counts.set("vertices", tape.vertices(), "vertices");
     Counts.set("arcs", (double) tape.arcs(), "arcs");
     Counts.set("tapeWidth", tape.shape().width(), "vertices");

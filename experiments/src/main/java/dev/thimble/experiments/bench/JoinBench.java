@@ -40,7 +40,7 @@ public class JoinBench extends Defaults {
   /** Writes the trees, and builds the index. */
   @Setup
   public void start() {
-    Path folder = Workload.folder();
+    Path folder = BenchCommand.tapes();
     graphs =
         new TwoGraphs(
             Trees.open(n, Trees.deep(1), v -> v, folder.resolve("first.tape")),

@@ -17,6 +17,7 @@ import dev.thimble.tape.Tape;
 import dev.thimble.tape.build.TapeWriter;
 import dev.thimble.tape.format.Tapes;
 import java.io.File;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,13 +48,14 @@ public record Workload(
     return new Workload(path.toAbsolutePath().toString(), 0, 0, 0, randomWeights, 1);
   }
 
-  /** The folder for tapes that {@code scripts/bench} passes on in {@code THIMBLE_TAPES}. */
-  public static Path folder() {
-    String folder = System.getenv("THIMBLE_TAPES");
-    if (folder == null || !Files.isDirectory(Path.of(folder))) {
-      throw new BadInputException("run scripts/bench, or set THIMBLE_TAPES to a folder for tapes");
+  /** The folder for tapes: the one that {@code THIMBLE_TAPES} names, or else {@code scratch}. */
+  public static Path keptOr(Path scratch) {
+    String kept = System.getenv().getOrDefault("THIMBLE_TAPES", "");
+    try {
+      return kept.isEmpty() ? scratch : Files.createDirectories(Path.of(kept).toAbsolutePath());
+    } catch (IOException e) {
+      throw new BadInputException("cannot make the folder " + kept + " for THIMBLE_TAPES", e);
     }
-    return Path.of(folder);
   }
 
   /** Whether the graph is a family's rather than a file's. */

@@ -130,9 +130,6 @@ record Contestant(Kind kind, Row point, Path input) {
   /** Runs a task in a JVM of its own. Any task but answering starts from an empty folder. */
   Row run(Task task, List<String> flags, Timing timing, double limitSeconds, Path scratch) {
     Path files = scratch.resolve("saved");
-    List<String> arguments = new ArrayList<>(List.of(input.toString()));
-    arguments.addAll(timing.arguments());
-    arguments.addAll(List.of(files.toString(), (kind == Kind.IMPORT ? Task.IMPORT : task).name()));
     if (task != Task.ANSWER) {
       Folder.removeTree(files);
     }
@@ -142,10 +139,10 @@ record Contestant(Kind kind, Row point, Path input) {
       throw new UncheckedIOException(e);
     }
     return Jvm.run(
-        kind == Kind.ENGINE ? Probe.class : PeerProbe.class,
+        kind == Kind.ENGINE ? Probe.COMMAND : PeerProbe.COMMAND,
         flags,
         point.withNumber(Column.LIMIT_SECONDS, limitSeconds),
-        arguments,
+        List.of(input, timing, files, kind == Kind.IMPORT ? Task.IMPORT : task),
         scratch);
   }
 }

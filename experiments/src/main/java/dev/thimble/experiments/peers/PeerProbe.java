@@ -1,5 +1,7 @@
 package dev.thimble.experiments.peers;
 
+import dev.thimble.experiments.measure.Stopwatch;
+import dev.thimble.experiments.measure.Stopwatch.Timed;
 import dev.thimble.experiments.results.Column;
 import dev.thimble.experiments.results.Row;
 import dev.thimble.experiments.sweep.Child;
@@ -15,10 +17,14 @@ import dev.thimble.text.collect.ReadOptions;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 
-/** The main class of a JVM that measures one peer, or Thimble's import. */
+/** Measures one peer, or Thimble's import, in the child JVM that was started for it. */
 public final class PeerProbe {
+  /** The launcher's hidden command for it. */
+  public static final String COMMAND = "measure-peer";
+
   /** What the JVM does. */
   enum Task {
     /** Turns a text file into a tape. */
@@ -34,31 +40,34 @@ public final class PeerProbe {
   private PeerProbe() {}
 
   /** Takes the point, the input's path, a {@link Timing}, a folder and a {@link Task}. */
-  public static void main(String[] arguments) {
-    Row point = Child.start(arguments[0]);
-    Path input = Path.of(arguments[1]);
-    Path folder = Path.of(arguments[4]);
-    Task task = Task.valueOf(arguments[5]);
+  public static void run(List<String> arguments) {
+    Row point = Child.start(arguments.get(0));
+    Path input = Path.of(arguments.get(1));
+    Timing timing = Timing.parse(arguments.get(2));
+    Path folder = Path.of(arguments.get(3));
+    Task task = Task.valueOf(arguments.get(4));
     if (task == Task.IMPORT) {
-      long start = System.nanoTime();
-      importFile(input, folder.resolve("tape"), point.text(Column.SETTINGS));
-      Child.report(built(start, folder));
+      String order = point.text(Column.SETTINGS);
+      Child.report(
+          built(Stopwatch.once(() -> importFile(input, folder.resolve("tape"), order)), folder));
       return;
     }
     Peer peer = Peer.named(point.text(Column.ENGINE));
     Problem problem = Points.problem(point);
     try (Tape tape = Tapes.open(input)) {
-      long start = System.nanoTime();
-      try (Peer.Oracle oracle =
-          task == Task.ANSWER
-              ? peer.open(tape, problem, folder)
-              : peer.build(tape, problem, folder)) {
-        Child.report(built(start, folder));
+      Timed<Peer.Oracle> prepared =
+          Stopwatch.timed(
+              () ->
+                  task == Task.ANSWER
+                      ? peer.open(tape, problem, folder)
+                      : peer.build(tape, problem, folder));
+      try (Peer.Oracle oracle = prepared.result()) {
+        Child.report(built(prepared.seconds(), folder));
         oracle
             .indexBytes()
             .ifPresent(bytes -> Child.report(Row.EMPTY.with(Column.INDEX_BITS, 8 * bytes)));
         if (task != Task.BUILD) {
-          Row timed = Timing.parse(arguments, 2).measure(tape, Points.seed(point), oracle, () -> 0);
+          Row timed = timing.measure(tape, Points.seed(point), oracle, () -> 0);
           Child.report(timed.with(Column.STEPS_PER_QUERY, "").with(Child.memory()));
         }
       }
@@ -71,8 +80,7 @@ public final class PeerProbe {
     Importer.run(source, tape, options, Progress.NONE, warning -> {});
   }
 
-  private static Row built(long startNanos, Path folder) {
-    double seconds = (System.nanoTime() - startNanos) / 1e9;
+  private static Row built(double seconds, Path folder) {
     File[] files = Objects.requireNonNull(folder.toFile().listFiles());
     return Row.EMPTY
         .withNumber(Column.BUILD_SECONDS, seconds)

@@ -1,51 +1,51 @@
 package dev.thimble.experiments.peers;
 
-import dev.thimble.experiments.plot.Units;
+import dev.thimble.experiments.measure.MarkdownTable;
+import dev.thimble.experiments.measure.Units;
 import dev.thimble.experiments.results.Agreement;
 import dev.thimble.experiments.results.Column;
 import dev.thimble.experiments.results.Row;
 import dev.thimble.experiments.results.Status;
 import dev.thimble.experiments.sweep.Points;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 
 /** The comparison as Markdown, a table a graph. */
 final class PeerTable {
   private PeerTable() {}
 
   static String format(List<Row> rows) {
-    Map<List<String>, List<Row>> graphs =
-        rows.stream()
-            .collect(
-                Collectors.groupingBy(
-                    row -> row.key(Column.GRAPH, Column.TAPE, Column.SEED),
-                    LinkedHashMap::new,
-                    Collectors.toList()));
-    StringBuilder text = new StringBuilder();
+    StringJoiner text = new StringJoiner("\n");
     List<String> order = Contestant.names();
-    for (List<Row> graph : graphs.values()) {
+    for (List<Row> graph : Row.group(rows, Column.GRAPH, Column.TAPE, Column.SEED)) {
       Row any = graph.get(0);
-      text.append(
+      text.add(
           String.format(
               Locale.ROOT,
-              "### %s: %,.0f vertices, %,.0f arcs, width %s\n\n",
+              "### %s: %,.0f vertices, %,.0f arcs, width %s",
               escape(any.text(Column.GRAPH)),
               any.number(Column.VERTICES),
               any.number(Column.ARCS),
               any.text(Column.WIDTH)));
-      text.append("| | Build | Heap to build | Heap to answer | On disk | Index | A query |\n");
-      text.append("| --- | ---: | ---: | ---: | ---: | ---: | ---: |\n");
+      MarkdownTable table =
+          new MarkdownTable(
+              text::add,
+              "",
+              "Build",
+              "Heap to build",
+              "Heap to answer",
+              "On disk",
+              "Index",
+              "A query");
       graph.stream()
           .filter(row -> graph.stream().noneMatch(other -> outruns(other, row)))
           .sorted(
               Comparator.comparing((Row row) -> row.text(Column.PROBLEM))
                   .thenComparing(row -> order.indexOf(row.text(Column.ENGINE))))
-          .forEach(row -> text.append("| ").append(String.join(" | ", cells(row))).append(" |\n"));
-      text.append('\n');
+          .forEach(row -> addRow(table, row));
+      text.add("");
     }
     return text.toString();
   }
@@ -62,11 +62,11 @@ final class PeerTable {
             || one.number(Column.SECONDS_PER_QUERY) < other.number(Column.SECONDS_PER_QUERY));
   }
 
-  private static List<String> cells(Row row) {
+  private static void addRow(MarkdownTable table, Row row) {
     String outcome = row.is(Status.OK) ? "" : escape(row.text(Column.NOTE));
     boolean built = row.has(Column.BUILD_SECONDS);
     String query = Units.seconds(row.number(Column.SECONDS_PER_QUERY));
-    return List.of(
+    table.row(
         name(row),
         built ? Units.seconds(row.number(Column.BUILD_SECONDS)) : outcome,
         Units.bytes(row.number(Column.BUILD_HEAP_BYTES)),

@@ -1,14 +1,12 @@
 package dev.thimble.experiments.peers;
 
-import static dev.thimble.experiments.sweep.Tool.require;
-
 import dev.thimble.decompose.Order;
 import dev.thimble.experiments.bench.Workload;
 import dev.thimble.experiments.results.Folder;
 import dev.thimble.experiments.results.Ledger;
 import dev.thimble.experiments.results.Row;
 import dev.thimble.experiments.sweep.Points;
-import dev.thimble.experiments.sweep.Tool;
+import dev.thimble.experiments.sweep.ResultsCommand;
 import dev.thimble.store.AtomicFile;
 import dev.thimble.store.ColumnFile;
 import dev.thimble.tape.Tape;
@@ -18,27 +16,23 @@ import java.io.BufferedWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.channels.Channels;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
-/** {@code scripts/peers}. */
+/**
+ * Runs a {@link Comparison} on each graph, and writes it as {@code peers.csv} and {@code peers.md}.
+ */
 @Command(
     name = "peers",
-    sortOptions = false,
     description = "Compares Thimble with JGraphT, GraphHopper and WebGraph.",
     footer = "%nThe same command resumes an interrupted run. See docs/peers.md.")
-public final class PeersCommand implements Callable<Integer> {
+public final class PeersCommand extends ResultsCommand {
   private static final int WIDTH = 4;
   private static final long SEED = 1;
 
@@ -47,13 +41,6 @@ public final class PeersCommand implements Callable<Integer> {
       paramLabel = "GRAPH",
       description = "A family, a graph file or a tape.")
   List<String> graphs;
-
-  @Option(
-      names = "--out",
-      required = true,
-      paramLabel = "DIR",
-      description = "For peers.csv and peers.md.")
-  Path out;
 
   @Option(names = "--vertices", paramLabel = "N", description = "Of a family. Default: 1000000.")
   int vertices = 1_000_000;
@@ -76,48 +63,34 @@ public final class PeersCommand implements Callable<Integer> {
   @Option(names = "--limit", paramLabel = "SECONDS", description = "For each line. Default: 120.")
   double limit = 120;
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Show this help.")
-  boolean help;
-
-  @Spec CommandSpec spec;
-
-  /** Runs the comparison and exits. */
-  public static void main(String[] arguments) {
-    PrintWriter log = new PrintWriter(System.err, true, Charset.defaultCharset());
-    System.exit(Tool.run(new PeersCommand(), log, arguments));
-  }
-
   @Override
-  public Integer call() {
+  protected void check() {
     require(
         Contestant.names().containsAll(only),
         "--only takes " + String.join(", ", Contestant.names()));
     require(vertices >= 2, "--vertices must be at least 2");
     require(limit > 0 && Double.isFinite(limit), "--limit must be a number of seconds above 0");
-    PrintWriter log = spec.commandLine().getErr();
-    try (Folder folder = Folder.open(out)) {
-      Ledger ledger = new Ledger(folder, "peers.csv");
-      List<Contestant> contestants = new ArrayList<>();
-      graphs.forEach(graph -> contestants.addAll(contestants(graph, folder.scratch())));
-      Comparison comparison = new Comparison(ledger, folder.scratch(), log);
-      contestants.forEach(comparison::time);
-      if (heaps) {
-        contestants.forEach(comparison::findHeaps);
-      }
-      folder.removeScratch();
-      folder.write("peers.md", PeerTable.format(ledger.rows()));
-      log.println("wrote " + folder.resolve("peers.md"));
-      return Tool.verdict(ledger.rows(), log);
+  }
+
+  @Override
+  protected List<Row> measure(Folder folder, PrintWriter log) {
+    Ledger ledger = new Ledger(folder, "peers.csv");
+    List<Contestant> contestants =
+        graphs.stream().flatMap(graph -> contestants(graph, folder.scratch()).stream()).toList();
+    Comparison comparison = new Comparison(ledger, folder.scratch(), log);
+    contestants.forEach(comparison::time);
+    if (heaps) {
+      contestants.forEach(comparison::findHeaps);
     }
+    folder.write("peers.md", PeerTable.format(ledger.rows()));
+    log.println("wrote " + folder.resolve("peers.md"));
+    return ledger.rows();
   }
 
   /** A family is written out as text and imported, so that Thimble finds its own decomposition. */
   private List<Contestant> contestants(String graph, Path scratch) {
     Workload named = Workload.family(graph, vertices, WIDTH);
-    Path tapes = Tool.tapes(scratch);
+    Path tapes = Workload.keptOr(scratch);
     Path file = named.generated() ? asText(named.tape(tapes), tapes) : Path.of(graph);
     Optional<Path> text =
         Optional.of(file).filter(f -> !Files.exists(f) || ColumnFile.kindOf(f).isEmpty());

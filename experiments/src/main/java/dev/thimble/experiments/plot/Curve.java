@@ -1,5 +1,6 @@
 package dev.thimble.experiments.plot;
 
+import dev.thimble.experiments.measure.Units;
 import dev.thimble.experiments.results.Column;
 import dev.thimble.experiments.results.Row;
 import java.util.ArrayList;
@@ -15,9 +16,9 @@ record Curve(Column along, List<Row> rows) {
   /** The curves among rows that differ only in the engine, its settings and one column. */
   static List<Curve> among(List<Row> rows, Column along) {
     List<Curve> curves = new ArrayList<>();
-    for (List<Row> same : Subject.group(rows, Column.ENGINE, Column.EPSILON, Column.SEPARATORS)) {
+    for (List<Row> same : Row.group(rows, Column.ENGINE, Column.EPSILON, Column.SEPARATORS)) {
       List<Row> least =
-          Subject.group(same, along).stream()
+          Row.group(same, along).stream()
               .map(
                   at ->
                       Collections.min(

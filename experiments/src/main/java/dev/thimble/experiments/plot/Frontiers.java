@@ -1,5 +1,6 @@
 package dev.thimble.experiments.plot;
 
+import dev.thimble.experiments.measure.Units;
 import dev.thimble.experiments.plot.Figure.Axis;
 import dev.thimble.experiments.plot.Figure.Point;
 import dev.thimble.experiments.results.Column;
@@ -48,7 +49,7 @@ final class Frontiers {
     Figure figure = new Figure(name, title, caption, Subject.SPACE, TIME);
     List<String> engines = rows.stream().map(row -> row.text(Column.ENGINE)).distinct().toList();
     int orders = 0;
-    for (List<Row> ordered : Subject.group(rows, Column.ORDER)) {
+    for (List<Row> ordered : Row.group(rows, Column.ORDER)) {
       int look = ORDER_LOOKS[orders++ % ORDER_LOOKS.length];
       for (List<Row> same : byEngine(ordered)) {
         Row first = same.get(0);
@@ -62,7 +63,7 @@ final class Frontiers {
   }
 
   private static List<List<Row>> byEngine(List<Row> rows) {
-    return Subject.group(rows, Column.ENGINE).stream()
+    return Row.group(rows, Column.ENGINE).stream()
         .sorted(Comparator.comparingInt(same -> Figure.lookOf(same.get(0).text(Column.ENGINE))))
         .toList();
   }

@@ -1,5 +1,6 @@
 package dev.thimble.experiments.plot;
 
+import dev.thimble.experiments.measure.Units;
 import dev.thimble.experiments.plot.Figure.Axis;
 import dev.thimble.experiments.plot.Figure.Point;
 import dev.thimble.experiments.results.Agreement;

@@ -1,11 +1,11 @@
 package dev.thimble.experiments.plot;
 
+import dev.thimble.experiments.measure.Units;
 import dev.thimble.experiments.plot.Figure.Axis;
 import dev.thimble.experiments.plot.Figure.Point;
 import dev.thimble.experiments.results.Column;
 import dev.thimble.experiments.results.Row;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -33,7 +33,7 @@ record Subject(String fileName, List<Row> rows, List<Row> reordered) {
     List<Subject> subjects = new ArrayList<>();
     Set<String> names = new HashSet<>();
     for (List<Row> same :
-        group(
+        Row.group(
             rows.stream().filter(Row::sound).toList(),
             Column.GRAPH,
             Column.ONE_WAY,
@@ -54,20 +54,13 @@ record Subject(String fileName, List<Row> rows, List<Row> reordered) {
     return name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME) + "…" : name;
   }
 
-  static Collection<List<Row>> group(List<Row> rows, Column... key) {
-    return rows.stream()
-        .collect(
-            Collectors.groupingBy(row -> row.key(key), LinkedHashMap::new, Collectors.toList()))
-        .values();
-  }
-
   /**
    * The rows that share the values of some columns; of all such, those with most values of another.
    */
   private List<Row> richest(Column varied, Column... fixed) {
-    return group(rows, fixed).stream()
+    return Row.group(rows, fixed).stream()
         .max(
-            Comparator.comparingInt((List<Row> same) -> group(same, varied).size())
+            Comparator.comparingInt((List<Row> same) -> Row.group(same, varied).size())
                 .thenComparingDouble(same -> same.get(0).number(Column.VERTICES)))
         .orElse(List.of());
   }
@@ -119,7 +112,7 @@ record Subject(String fileName, List<Row> rows, List<Row> reordered) {
 
   /** The largest graph that was reordered, beside the same engines under its default order. */
   private Optional<Figure> orders() {
-    return group(reordered, Column.VERTICES, Column.ARCS).stream()
+    return Row.group(reordered, Column.VERTICES, Column.ARCS).stream()
         .max(Comparator.comparingDouble(same -> same.get(0).number(Column.VERTICES)))
         .map(
             others -> {

@@ -82,6 +82,22 @@ public final class Folder implements AutoCloseable {
     return resolve(".thimble-scratch").toAbsolutePath();
   }
 
+  /** Makes a folder among the system's temporary files, which is deleted when the JVM exits. */
+  public static Path temporary() {
+    return temporary(Path.of(System.getProperty("java.io.tmpdir")));
+  }
+
+  /** Makes a folder inside {@code parent}, which is deleted when the JVM exits. */
+  public static Path temporary(Path parent) {
+    try {
+      Path folder = Files.createTempDirectory(Files.createDirectories(parent), "thimble-lab");
+      Runtime.getRuntime().addShutdownHook(new Thread(() -> removeTree(folder)));
+      return folder;
+    } catch (IOException e) {
+      throw new BadInputException("cannot write to " + parent, e);
+    }
+  }
+
   /** Deletes the working files. */
   public void removeScratch() {
     removeTree(scratchPath());

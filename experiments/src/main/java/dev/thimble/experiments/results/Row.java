@@ -3,9 +3,12 @@ package dev.thimble.experiments.results;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** One point: what was asked, and what was measured. Immutable; an unset cell is empty. */
 public final class Row {
@@ -66,6 +69,14 @@ public final class Row {
   /** The texts of some cells, by which rows can be grouped. */
   public List<String> key(Column... columns) {
     return Arrays.stream(columns).map(this::text).toList();
+  }
+
+  /** Groups the rows that agree in the given columns, in the order in which they first appear. */
+  public static Collection<List<Row>> group(List<Row> rows, Column... key) {
+    return rows.stream()
+        .collect(
+            Collectors.groupingBy(row -> row.key(key), LinkedHashMap::new, Collectors.toList()))
+        .values();
   }
 
   /** Whether the point ended in this way. */

@@ -1,7 +1,7 @@
 package dev.thimble.experiments.study;
 
 import dev.thimble.error.BudgetException;
-import dev.thimble.experiments.plot.Units;
+import dev.thimble.experiments.measure.Units;
 import dev.thimble.plan.Engines;
 import dev.thimble.plan.Planner;
 import dev.thimble.spi.Plan;

@@ -10,7 +10,7 @@ import dev.thimble.Pair;
 import dev.thimble.Query;
 import dev.thimble.Question;
 import dev.thimble.Seeds;
-import dev.thimble.experiments.plot.Units;
+import dev.thimble.experiments.measure.Units;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;

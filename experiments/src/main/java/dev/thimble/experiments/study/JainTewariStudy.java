@@ -2,7 +2,7 @@ package dev.thimble.experiments.study;
 
 import dev.thimble.experiments.bench.WholeBfs;
 import dev.thimble.experiments.bench.Workload;
-import dev.thimble.experiments.plot.Units;
+import dev.thimble.experiments.measure.Units;
 import dev.thimble.generate.Snake;
 import dev.thimble.plan.Engines;
 import dev.thimble.plan.Run;

@@ -7,7 +7,7 @@ import dev.thimble.Pair;
 import dev.thimble.Query;
 import dev.thimble.Question;
 import dev.thimble.Source;
-import dev.thimble.experiments.plot.Units;
+import dev.thimble.experiments.measure.Units;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;

@@ -8,7 +8,7 @@ import dev.thimble.Pair;
 import dev.thimble.Queries;
 import dev.thimble.Query;
 import dev.thimble.error.BudgetException;
-import dev.thimble.experiments.plot.Units;
+import dev.thimble.experiments.measure.Units;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.thimble.experiments.study;
 
 import dev.thimble.experiments.bench.Workload;
-import dev.thimble.experiments.plot.Units;
+import dev.thimble.experiments.measure.Units;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

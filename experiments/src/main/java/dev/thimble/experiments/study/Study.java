@@ -1,6 +1,6 @@
 package dev.thimble.experiments.study;
 
-import dev.thimble.experiments.plot.Units;
+import dev.thimble.experiments.measure.Units;
 import dev.thimble.experiments.results.Folder;
 import java.io.IOException;
 import java.nio.file.Files;

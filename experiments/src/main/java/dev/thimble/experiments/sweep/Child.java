@@ -1,14 +1,11 @@
 package dev.thimble.experiments.sweep;
 
+import dev.thimble.experiments.measure.Linux;
 import dev.thimble.experiments.results.Column;
 import dev.thimble.experiments.results.Row;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
-import java.util.stream.Stream;
 
 /**
  * A point's own JVM. Cells travel both ways as lines {@code #column=value}, and each is reported as
@@ -39,8 +36,8 @@ public final class Child {
   }
 
   /** Sends cells to the parent. */
-  public static void report(Row cells) {
-    System.out.print(encode(cells));
+  public static void report(Row fields) {
+    System.out.writeBytes(encode(fields).getBytes(StandardCharsets.UTF_8));
     System.out.flush();
   }
 
@@ -71,8 +68,7 @@ public final class Child {
   /** The JVM's anonymous resident memory, where Linux tells it, and then its live heap. */
   public static Row memory() {
     Row row =
-        procField("self/status", "RssAnon")
-            .map(size -> 1024 * Long.parseLong(size.replace("kB", "").strip()))
+        Linux.anonymousBytes(ProcessHandle.current())
             .map(bytes -> Row.EMPTY.with(Column.ANONYMOUS_BYTES, bytes))
             .orElse(Row.EMPTY);
     // Twice, as another thread may take an allocation buffer between a collection and the reading.
@@ -87,24 +83,9 @@ public final class Child {
 
   /** The JDK and the processor, which a child shares with its parent. */
   static Row machine() {
-    String cpu = procField("cpuinfo", "model name").orElse(System.getProperty("os.arch"));
+    String cpu = Linux.processor().orElse(System.getProperty("os.arch"));
     return Row.EMPTY
         .with(Column.JDK, System.getProperty("java.vm.name") + " " + Runtime.version())
         .with(Column.CPU, Runtime.getRuntime().availableProcessors() + " cores of " + cpu);
-  }
-
-  private static Optional<String> procField(String file, String name) {
-    Path path = Path.of("/proc", file);
-    if (!Files.isReadable(path)) {
-      return Optional.empty();
-    }
-    try (Stream<String> lines = Files.lines(path)) {
-      return lines
-          .filter(line -> line.startsWith(name))
-          .map(line -> line.substring(line.indexOf(':') + 1).strip())
-          .findFirst();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

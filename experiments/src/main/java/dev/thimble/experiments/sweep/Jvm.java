@@ -1,20 +1,17 @@
 package dev.thimble.experiments.sweep;
 
 import com.sun.management.OperatingSystemMXBean;
+import dev.thimble.experiments.Lab;
+import dev.thimble.experiments.measure.Subprocess;
 import dev.thimble.experiments.results.Column;
 import dev.thimble.experiments.results.Row;
 import dev.thimble.experiments.results.Status;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.TimeUnit;
 
 /** Runs one point in a JVM of its own. {@link Child} is the other end. */
 public final class Jvm {
@@ -23,17 +20,8 @@ public final class Jvm {
 
   private static final int LONGEST_NOTE = 300;
 
-  /** With these, Chronicle maps the files, as it does for the command line. */
-  public static final List<String> CHRONICLE_FLAGS =
-      List.of(
-          "--add-opens=java.base/java.lang.reflect=ALL-UNNAMED",
-          "--add-exports=java.base/sun.nio.ch=ALL-UNNAMED",
-          "--add-exports=java.base/jdk.internal.ref=ALL-UNNAMED",
-          "-Dsun.misc.unsafe.memory.access=allow");
-
   private static final List<String> FLAGS =
       List.of(
-          "-Dfile.encoding=UTF-8",
           "-XX:+ExitOnOutOfMemoryError",
           "-XX:-UsePerfData",
           // A full collection must leave no garbage, or the heap would be overstated.
@@ -48,47 +36,28 @@ public final class Jvm {
   }
 
   /**
-   * Runs a main class until it ends or the point's {@link Column#LIMIT_SECONDS} pass. It is handed
-   * the point's cells, and then {@code arguments}.
+   * Runs one of the launcher's hidden commands until it ends or the point's {@link
+   * Column#LIMIT_SECONDS} have passed. The command is given the point, and then {@code arguments}.
    *
-   * @return the point, with its status and all that was reported before the end
-   * @throws CancellationException if the child was interrupted, which says nothing of the point
+   * @param heapFlags the JVM's options for its heap and its collector
+   * @return the point, with its status and all that the child reported before it ended
+   * @throws CancellationException if the child was interrupted, which is no fault of the point
    */
   public static Row run(
-      Class<?> main, List<String> flags, Row point, List<String> arguments, Path scratch) {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(CHRONICLE_FLAGS);
-    command.addAll(FLAGS);
-    command.add("-XX:ErrorFile=" + scratch.resolve("crash.log"));
-    command.add("-D" + Child.PARENT + "=" + ProcessHandle.current().pid());
-    command.addAll(flags);
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
-    command.add(Child.encode(point));
-    command.addAll(arguments);
-    Path log = scratch.resolve("point.log");
-    try {
-      Process child =
-          new ProcessBuilder(command)
-              .redirectErrorStream(true)
-              .redirectOutput(log.toFile())
-              .start();
-      boolean finished;
-      try {
-        long millis = (long) (1000 * point.number(Column.LIMIT_SECONDS));
-        finished = child.waitFor(millis, TimeUnit.MILLISECONDS);
-      } finally {
-        child.destroyForcibly().waitFor();
-      }
-      String output = new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
-      Row row = point.with(Child.decode(output));
-      return finished ? exited(row, child.exitValue(), output) : timedOut(row);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException();
-    }
+      String command, List<String> heapFlags, Row point, List<?> arguments, Path scratch) {
+    List<String> flags = new ArrayList<>(Subprocess.inheritedFlags());
+    flags.addAll(FLAGS);
+    flags.addAll(heapFlags);
+    flags.add("-XX:ErrorFile=" + scratch.resolve("crash.log"));
+    flags.add("-D" + Child.PARENT + "=" + ProcessHandle.current().pid());
+    List<String> main = List.of("-cp", System.getProperty("java.class.path"), Lab.class.getName());
+    Subprocess.Exit exit =
+        new Subprocess(Subprocess.JAVA, flags, main, command, Child.encode(point), arguments)
+            .runFor(point.number(Column.LIMIT_SECONDS));
+    Row row = point.with(Child.decode(exit.output()));
+    return exit.timedOut()
+        ? timedOut(row)
+        : exited(row, exit.code(), exit.errors() + "\n" + exit.output());
   }
 
   private static Row timedOut(Row row) {

@@ -1,5 +1,7 @@
 package dev.thimble.experiments.sweep;
 
+import dev.thimble.experiments.measure.Stopwatch;
+import dev.thimble.experiments.measure.Stopwatch.Timed;
 import dev.thimble.experiments.results.Column;
 import dev.thimble.experiments.results.Row;
 import dev.thimble.plan.Engines;
@@ -13,16 +15,21 @@ import dev.thimble.store.Progress;
 import dev.thimble.tape.Tape;
 import dev.thimble.tape.format.Tapes;
 import java.nio.file.Path;
+import java.util.List;
 
-/** The main class of a JVM that measures one engine. */
+/** Measures one of Thimble's engines at one point, in the child JVM that was started for it. */
 public final class Probe {
+  /** The launcher's hidden command for it. */
+  public static final String COMMAND = "measure-engine";
+
   private Probe() {}
 
   /** Takes the point, the tape's path and a {@link Timing}. */
-  public static void main(String[] arguments) {
-    Row point = Child.start(arguments[0]);
+  public static void run(List<String> arguments) {
+    Row point = Child.start(arguments.get(0));
+    Timing timing = Timing.parse(arguments.get(2));
     Request request = Points.request(point);
-    try (Tape tape = Tapes.open(Path.of(arguments[1]))) {
+    try (Tape tape = Tapes.open(Path.of(arguments.get(1)))) {
       if (point.text(Column.ENGINE).equals(SeparatorPoints.BALANCE)) {
         Child.report(SeparatorPoints.balance(tape));
         return;
@@ -30,17 +37,14 @@ public final class Probe {
       // Not Run.start, which would choose by this JVM's heap as well as by the budget.
       Plan plan = Planner.plan(tape, Engines.named(point.text(Column.ENGINE)), request);
       try (Run run = new Run(tape, plan, new Accountant(request.budget()), Progress.NONE)) {
-        long start = System.nanoTime();
-        PairSolver worker = run.pairs(Progress.NONE);
+        Timed<PairSolver> solver = Stopwatch.timed(() -> run.pairs(Progress.NONE));
         Child.report(
             Row.EMPTY
-                .withNumber(
-                    Column.BUILD_SECONDS, (System.nanoTime() - start + run.buildNanos()) / 1e9)
+                .withNumber(Column.BUILD_SECONDS, run.buildNanos() / 1e9 + solver.seconds())
                 .with(Column.BUILD_STEPS, run.buildSteps())
                 .with(Column.INDEX_BITS, run.indexBits())
                 .with(Column.PEAK_BITS, run.accountant().peak()));
-        Child.report(
-            Timing.parse(arguments, 2).measure(tape, Points.seed(point), worker, run::steps));
+        Child.report(timing.measure(tape, Points.seed(point), solver.result(), run::steps));
         Child.report(
             Child.memory()
                 .with(Column.PEAK_BITS, run.accountant().peak())

@@ -1,6 +1,6 @@
 package dev.thimble.experiments.sweep;
 
-import static dev.thimble.experiments.sweep.Tool.require;
+import static dev.thimble.experiments.sweep.ResultsCommand.require;
 
 import dev.thimble.decompose.Order;
 import dev.thimble.experiments.bench.Workload;

@@ -3,6 +3,7 @@ package dev.thimble.experiments.sweep;
 import dev.thimble.decompose.Order;
 import dev.thimble.experiments.bench.Workload;
 import dev.thimble.experiments.results.Column;
+import dev.thimble.experiments.results.Folder;
 import dev.thimble.experiments.results.Ledger;
 import dev.thimble.experiments.results.Repeats;
 import dev.thimble.experiments.results.Row;
@@ -32,14 +33,15 @@ final class Sweep {
   private final Path scratch;
   private final PrintWriter log;
 
-  Sweep(Scope scope, Ledger ledger, Path scratch, PrintWriter log) {
+  Sweep(Scope scope, Folder folder, PrintWriter log) {
     this.scope = scope;
-    this.ledger = ledger;
-    this.scratch = scratch;
+    ledger = new Ledger(folder, "results.csv");
+    scratch = folder.scratch();
     this.log = log;
   }
 
-  void run() {
+  /** Returns all points of the table, those of earlier runs included. */
+  List<Row> run() {
     Collection<Job> jobs = jobs();
     long settled = jobs.stream().filter(job -> ledger.settled(job.point()).isPresent()).count();
     if (settled > 0) {
@@ -48,24 +50,17 @@ final class Sweep {
     for (int round = 1; round <= scope.repeats(); round++) {
       int done = 0;
       for (Job job : jobs) {
-        String place =
-            "[JVM "
-                + round
-                + "/"
-                + scope.repeats()
-                + ", point "
-                + ++done
-                + "/"
-                + jobs.size()
-                + "] ";
-        advance(job, round)
-            .ifPresent(
-                row -> {
-                  ledger.put(row);
-                  log.println(place + Points.describe(row));
-                });
+        done++;
+        Optional<Row> row = advance(job, round);
+        if (row.isPresent()) {
+          ledger.put(row.get());
+          log.printf(
+              "[JVM %d/%d, point %d/%d] %s%n",
+              round, scope.repeats(), done, jobs.size(), Points.describe(row.get()));
+        }
       }
     }
+    return ledger.rows();
   }
 
   /** The point's row after this round, unless the round has nothing to add. */
@@ -106,7 +101,7 @@ final class Sweep {
   private Collection<Job> jobs() {
     Map<List<String>, Job> jobs = new LinkedHashMap<>();
     for (Scope.Instance instance : scope.instances()) {
-      Path own = instance.workload().tape(Tool.tapes(scratch));
+      Path own = instance.workload().tape(Workload.keptOr(scratch));
       List<Job> all = new ArrayList<>(jobs(instance, own, null));
       for (Order order : scope.orderedEngines().isEmpty() ? List.<Order>of() : instance.orders()) {
         log.println("ordering by " + order);
@@ -122,7 +117,8 @@ final class Sweep {
     Workload workload = instance.workload();
     List<Row> points = new ArrayList<>();
     try (Tape tape = Tapes.open(path)) {
-      Tool.require(tape.vertices() > 0, "the graph has no vertices, and so no pairs to ask about");
+      ResultsCommand.require(
+          tape.vertices() > 0, "the graph has no vertices, and so no pairs to ask about");
       String name = String.valueOf(Path.of(workload.graph()).getFileName());
       Row base =
           Points.on(name, tape, scope.seed, scope.limit())
@@ -157,9 +153,7 @@ final class Sweep {
   private Row measure(Job job, Timing timing) {
     List<String> flags =
         List.of("-XX:+UseSerialGC", "-Xms8m", "-Xmx" + Jvm.largestHeap() / 1024 + "k");
-    List<String> arguments = new ArrayList<>(List.of(job.tape().toString()));
-    arguments.addAll(timing.arguments());
-    return Jvm.run(Probe.class, flags, job.point(), arguments, scratch);
+    return Jvm.run(Probe.COMMAND, flags, job.point(), List.of(job.tape(), timing), scratch);
   }
 
   private record Job(Row point, Path tape) {}

@@ -1,13 +1,13 @@
 package dev.thimble.experiments.sweep;
 
 import dev.thimble.experiments.bench.Pairs;
+import dev.thimble.experiments.measure.Stopwatch;
 import dev.thimble.experiments.results.Column;
 import dev.thimble.experiments.results.Row;
 import dev.thimble.spi.MinPlus;
 import dev.thimble.spi.PairSolver;
 import dev.thimble.tape.Tape;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.LongSupplier;
 
@@ -30,21 +30,22 @@ public record Timing(double seconds, int pairs) {
   private static final int PATIENCE = 4;
   private static final int FIRST_DRAW = 1 << 10;
 
-  /** As arguments for a child. */
-  public List<String> arguments() {
-    return List.of(Double.toString(seconds), Integer.toString(pairs));
+  /** Reads what {@link #toString} wrote. */
+  public static Timing parse(String text) {
+    String[] parts = text.split(",", -1);
+    return new Timing(Double.parseDouble(parts[0]), Integer.parseInt(parts[1]));
   }
 
-  /** From the two arguments at an offset. */
-  public static Timing parse(String[] arguments, int offset) {
-    return new Timing(
-        Double.parseDouble(arguments[offset]), Integer.parseInt(arguments[offset + 1]));
+  /** The form in which it is passed to a child JVM. */
+  @Override
+  public String toString() {
+    return seconds + "," + pairs;
   }
 
   /** Measures a solver, whose total of steps so far {@code steps} tells. */
   public Row measure(Tape tape, long seed, PairSolver solver, LongSupplier steps) {
     Pairs list = Pairs.random(tape, FIRST_DRAW, seed);
-    Tally tally = new Tally();
+    Tally first = new Tally();
     StringJoiner digests = new StringJoiner(" ");
     int asked = 0;
     double spent = 0;
@@ -53,29 +54,36 @@ public record Timing(double seconds, int pairs) {
       if (end > list.size()) {
         list = Pairs.random(tape, MOST_PAIRS, seed);
       }
-      spent += tally.ask(solver, list, asked, end);
+      spent += Stopwatch.once(first.asking(solver, list, asked, end));
       asked = end;
-      digests.add(HexFormat.of().toHexDigits((int) (tally.digest >>> 32)));
+      digests.add(HexFormat.of().toHexDigits((int) (first.digest >>> 32)));
     } while (wantsMore(asked, spent));
     double stepsPerQuery = (double) steps.getAsLong() / asked;
 
-    // A pass that took several times as long as was wanted was warm for most of it.
-    double quickest = spent;
-    for (double again = 0; again < seconds && quickest < PATIENCE * seconds; ) {
-      Tally repeat = new Tally();
-      double pass = repeat.ask(solver, list, 0, asked);
-      if (repeat.digest != tally.digest) {
-        throw new IllegalStateException("the same pairs got other answers when asked again");
-      }
-      quickest = Math.min(quickest, pass);
-      again += pass;
-    }
+    // A first pass that ran far over its time was warm for most of it, and so is not repeated.
+    double quickest =
+        spent < PATIENCE * seconds ? Math.min(spent, askAgain(solver, list, asked, first)) : spent;
     return Row.EMPTY
         .with(Column.QUERIES, asked)
-        .with(Column.CONNECTED, tally.connected)
+        .with(Column.CONNECTED, first.connected)
         .with(Column.DIGESTS, digests)
         .withNumber(Column.STEPS_PER_QUERY, stepsPerQuery)
         .withNumber(Column.SECONDS_PER_QUERY, quickest / asked);
+  }
+
+  /** Returns the seconds of the quickest further pass. Each must give the first pass's answers. */
+  private double askAgain(PairSolver solver, Pairs list, int count, Tally first) {
+    Tally again = new Tally();
+    Runnable asking = again.asking(solver, list, 0, count);
+    Runnable pass =
+        () -> {
+          again.digest = 0;
+          asking.run();
+          if (again.digest != first.digest) {
+            throw new IllegalStateException("the same pairs got other answers when asked again");
+          }
+        };
+    return new Stopwatch(1, seconds).quickest(pass)[0];
   }
 
   private boolean wantsMore(int asked, double spent) {
@@ -89,13 +97,13 @@ public record Timing(double seconds, int pairs) {
     long digest;
     int connected;
 
-    /** Returns the seconds that it took. */
-    double ask(PairSolver solver, Pairs list, int from, int to) {
-      long start = System.nanoTime();
-      for (int i = from; i < to; i++) {
-        note(solver.solve(list.from(i), list.to(i)));
-      }
-      return (System.nanoTime() - start) / 1e9;
+    /** The work of asking a range of the pairs, and adding their answers to this tally. */
+    Runnable asking(PairSolver solver, Pairs list, int from, int to) {
+      return () -> {
+        for (int i = from; i < to; i++) {
+          note(solver.solve(list.from(i), list.to(i)));
+        }
+      };
     }
 
     private void note(long answer) {

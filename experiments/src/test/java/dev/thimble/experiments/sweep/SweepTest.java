@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.thimble.experiments.Lab;
 import dev.thimble.experiments.results.Agreement;
 import dev.thimble.experiments.results.Column;
 import dev.thimble.experiments.results.Csv;
@@ -26,10 +27,10 @@ class SweepTest {
   private final StringWriter log = new StringWriter();
 
   private int sweep(String... options) {
-    List<String> arguments = new ArrayList<>(List.of("--out", folder.resolve("out").toString()));
+    List<String> arguments =
+        new ArrayList<>(List.of("sweep", "--out", folder.resolve("out").toString()));
     arguments.addAll(List.of(options));
-    return Tool.run(
-        new SweepCommand(), new PrintWriter(log, true), arguments.toArray(String[]::new));
+    return Lab.run(new PrintWriter(log, true), arguments);
   }
 
   private List<Row> rows() {
@@ -127,7 +128,7 @@ class SweepTest {
             .toList();
     List<Row> checked = Agreement.check(rows);
     assertEquals(List.of(false, false, true), checked.stream().map(Agreement::differs).toList());
-    assertEquals(1, Tool.verdict(checked, new PrintWriter(log)));
+    assertEquals(1, ResultsCommand.verdict(checked, new PrintWriter(log)));
   }
 
   @Test

@@ -1,4 +1,4 @@
-package dev.thimble.experiments.plot;
+package dev.thimble.experiments.measure;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -16,7 +16,7 @@ public final class Units {
   }
 
   /** Such as {@code 10 kB}, for the decades of a log axis. */
-  static String decimalBytes(double bytes) {
+  public static String decimalBytes(double bytes) {
     return scaled(bytes, 1000, "B", "kB", "MB", "GB", "TB");
   }
 
@@ -34,7 +34,7 @@ public final class Units {
   }
 
   /** A power of ten from 1000 up as {@code 10³}, and any other count in full. */
-  static String count(double value) {
+  public static String count(double value) {
     long exponent = Math.round(Math.log10(value));
     if (exponent < 3 || Math.abs(value / Math.pow(10, (double) exponent) - 1) > 1e-12) {
       return String.format(Locale.ROOT, "%,.0f", value);
