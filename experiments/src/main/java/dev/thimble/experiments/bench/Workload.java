@@ -1,5 +1,7 @@
 package dev.thimble.experiments.bench;
 
+import dev.thimble.Graph;
+import dev.thimble.Source;
 import dev.thimble.decompose.Decomposer;
 import dev.thimble.decompose.Order;
 import dev.thimble.error.BadInputException;
@@ -7,8 +9,7 @@ import dev.thimble.generate.Family;
 import dev.thimble.generate.Recipe;
 import dev.thimble.graph.ArcList;
 import dev.thimble.graph.SourceGraph;
-import dev.thimble.importer.ImportOptions;
-import dev.thimble.importer.Importer;
+import dev.thimble.store.AtomicFile;
 import dev.thimble.store.ColumnFile;
 import dev.thimble.store.Progress;
 import dev.thimble.store.Scratch;
@@ -16,8 +17,12 @@ import dev.thimble.tape.ArcCursor;
 import dev.thimble.tape.Tape;
 import dev.thimble.tape.build.TapeWriter;
 import dev.thimble.tape.format.Tapes;
+import dev.thimble.text.format.TapeExport;
+import java.io.BufferedWriter;
 import java.io.File;
 import java.io.IOException;
+import java.io.Writer;
+import java.nio.channels.Channels;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -67,26 +72,68 @@ public record Workload(
     return Arrays.stream(Family.values()).anyMatch(family -> family.toString().equals(name));
   }
 
+  /** Whether the graph is a tape already, so that it cannot be imported in another order. */
+  public boolean isTape() {
+    return !generated() && ColumnFile.kindOf(source()).isPresent();
+  }
+
+  /** The graph's name in a table, which leaves out a file's folder. */
+  public String title() {
+    return String.valueOf(Path.of(graph).getFileName());
+  }
+
   /** The tape, which is written to {@code folder} unless it is there already. */
   public Path tape(Path folder) {
     if (generated()) {
       Recipe recipe = new Recipe(Family.named(graph), vertices, width, seed, oneWayPercent, false);
-      String name = graph + "-n" + vertices + "-w" + width + "-o" + oneWayPercent + "-s" + seed;
-      return cached(folder, name, recipe::write);
+      return cached(folder, ".tape", recipe::write);
     }
-    Path source = Path.of(graph);
-    if (!Files.isRegularFile(source)) {
+    Path own = isTape() ? source() : imported(folder, Order.AUTO);
+    return randomWeights
+        ? cached(folder, "-s" + seed + ".tape", target -> reweigh(own, target, folder))
+        : own;
+  }
+
+  /**
+   * The tape that import makes of the graph's text. Every order gives the vertices the same ids.
+   */
+  public Path imported(Path folder, Order order) {
+    return cached(folder, "-" + order + ".tape", target -> importFile(text(folder), target, order));
+  }
+
+  /**
+   * The graph as text: a text file itself, or else its arcs exported to {@code folder} as DIMACS.
+   */
+  public Path text(Path folder) {
+    return generated() || isTape()
+        ? cached(folder, ".gr", target -> export(tape(folder), target))
+        : source();
+  }
+
+  /** Imports a text file in the given order. */
+  public static void importFile(Path text, Path tape, Order order) {
+    Graph.importFile(Source.of(text).withOrder(order.toString()), tape).close();
+  }
+
+  /** Writes a tape's arcs as DIMACS text. */
+  public static void export(Path tape, Path text) {
+    try (Tape opened = Tapes.open(tape)) {
+      AtomicFile.write(
+          text,
+          channel -> {
+            Writer writer = new BufferedWriter(Channels.newWriter(channel, StandardCharsets.UTF_8));
+            TapeExport.dimacs(opened, writer);
+            writer.flush();
+          });
+    }
+  }
+
+  private Path source() {
+    if (!Files.isRegularFile(Path.of(graph))) {
       throw new BadInputException(
           "'" + graph + "' is neither a file nor one of " + Arrays.toString(Family.values()));
     }
-    String name = source.getFileName() + "-" + version(source.toFile());
-    Path own =
-        ColumnFile.kindOf(source).isPresent()
-            ? source
-            : cached(folder, name, target -> importFile(source, target));
-    return randomWeights
-        ? cached(folder, name + "-s" + seed, target -> reweigh(own, target, folder))
-        : own;
+    return Path.of(graph);
   }
 
   /** Tells apart files of one name, and a file from its earlier self. */
@@ -95,16 +142,19 @@ public record Workload(
     return UUID.nameUUIDFromBytes(identity.getBytes(StandardCharsets.UTF_8)).toString();
   }
 
-  private static Path cached(Path folder, String name, Consumer<Path> writer) {
-    Path tape = folder.resolve(name + ".tape");
-    if (!Files.exists(tape)) {
-      writer.accept(tape);
+  /**
+   * A file in the folder that is named after this workload, and is written only if it is missing.
+   */
+  private Path cached(Path folder, String ending, Consumer<Path> writer) {
+    String name =
+        generated()
+            ? graph + "-n" + vertices + "-w" + width + "-o" + oneWayPercent + "-s" + seed
+            : title() + "-" + version(source().toFile());
+    Path file = folder.resolve(name + ending);
+    if (!Files.exists(file)) {
+      writer.accept(file);
     }
-    return tape;
-  }
-
-  private static void importFile(Path source, Path target) {
-    Importer.run(source, target, ImportOptions.DEFAULT, Progress.NONE, System.err::println);
+    return file;
   }
 
   /** As import would lay it out. The vertices keep the source's order, and are named from 1. */

@@ -1,5 +1,7 @@
 package dev.thimble.experiments.peers;
 
+import dev.thimble.decompose.Order;
+import dev.thimble.experiments.bench.Workload;
 import dev.thimble.experiments.measure.Stopwatch;
 import dev.thimble.experiments.measure.Stopwatch.Timed;
 import dev.thimble.experiments.results.Column;
@@ -7,13 +9,9 @@ import dev.thimble.experiments.results.Row;
 import dev.thimble.experiments.sweep.Child;
 import dev.thimble.experiments.sweep.Points;
 import dev.thimble.experiments.sweep.Timing;
-import dev.thimble.importer.ImportOptions;
-import dev.thimble.importer.Importer;
 import dev.thimble.spi.Problem;
-import dev.thimble.store.Progress;
 import dev.thimble.tape.Tape;
 import dev.thimble.tape.format.Tapes;
-import dev.thimble.text.collect.ReadOptions;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -47,9 +45,10 @@ public final class PeerProbe {
     Path folder = Path.of(arguments.get(3));
     Task task = Task.valueOf(arguments.get(4));
     if (task == Task.IMPORT) {
-      String order = point.text(Column.SETTINGS);
-      Child.report(
-          built(Stopwatch.once(() -> importFile(input, folder.resolve("tape"), order)), folder));
+      Order order = Order.named(point.text(Column.SETTINGS));
+      double seconds =
+          Stopwatch.once(() -> Workload.importFile(input, folder.resolve("tape"), order));
+      Child.report(built(seconds, folder));
       return;
     }
     Peer peer = Peer.named(point.text(Column.ENGINE));
@@ -72,12 +71,6 @@ public final class PeerProbe {
         }
       }
     }
-  }
-
-  static void importFile(Path source, Path tape, String order) {
-    ImportOptions options =
-        new ImportOptions(ReadOptions.DEFAULT, null, 0, null, order, taken -> {}, null);
-    Importer.run(source, tape, options, Progress.NONE, warning -> {});
   }
 
   private static Row built(double seconds, Path folder) {

@@ -7,17 +7,9 @@ import dev.thimble.experiments.results.Ledger;
 import dev.thimble.experiments.results.Row;
 import dev.thimble.experiments.sweep.Points;
 import dev.thimble.experiments.sweep.ResultsCommand;
-import dev.thimble.store.AtomicFile;
-import dev.thimble.store.ColumnFile;
 import dev.thimble.tape.Tape;
 import dev.thimble.tape.format.Tapes;
-import dev.thimble.text.format.TapeExport;
-import java.io.BufferedWriter;
 import java.io.PrintWriter;
-import java.io.Writer;
-import java.nio.channels.Channels;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -89,34 +81,14 @@ public final class PeersCommand extends ResultsCommand {
 
   /** A family is written out as text and imported, so that Thimble finds its own decomposition. */
   private List<Contestant> contestants(String graph, Path scratch) {
-    Workload named = Workload.family(graph, vertices, WIDTH);
+    Workload workload = Workload.family(graph, vertices, WIDTH);
+    Order kind = Order.named(order);
     Path tapes = Workload.keptOr(scratch);
-    Path file = named.generated() ? asText(named.tape(tapes), tapes) : Path.of(graph);
-    Optional<Path> text =
-        Optional.of(file).filter(f -> !Files.exists(f) || ColumnFile.kindOf(f).isEmpty());
-    Path path = text.isEmpty() ? file : tapes.resolve("peers-" + graphs.indexOf(graph) + ".tape");
-    text.ifPresent(source -> PeerProbe.importFile(source, path, order));
-    try (Tape tape = Tapes.open(path)) {
+    Optional<Path> text = workload.isTape() ? Optional.empty() : Optional.of(workload.text(tapes));
+    try (Tape tape =
+        Tapes.open(workload.isTape() ? Path.of(graph) : workload.imported(tapes, kind))) {
       require(tape.vertices() > 0, graph + " has no vertices, and so no pairs to ask about");
-      Row base = Points.on(String.valueOf(Path.of(graph).getFileName()), tape, SEED, limit);
-      return Contestant.on(tape, base, text, Order.named(order), only);
+      return Contestant.on(tape, Points.on(workload.title(), tape, SEED, limit), text, kind, only);
     }
-  }
-
-  private static Path asText(Path generated, Path folder) {
-    Path text = folder.resolve(generated.getFileName() + ".gr");
-    if (!Files.exists(text)) {
-      try (Tape tape = Tapes.open(generated)) {
-        AtomicFile.write(
-            text,
-            channel -> {
-              Writer writer =
-                  new BufferedWriter(Channels.newWriter(channel, StandardCharsets.UTF_8));
-              TapeExport.dimacs(tape, writer);
-              writer.flush();
-            });
-      }
-    }
-    return text;
   }
 }

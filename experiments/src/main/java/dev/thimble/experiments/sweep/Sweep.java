@@ -101,12 +101,11 @@ final class Sweep {
   private Collection<Job> jobs() {
     Map<List<String>, Job> jobs = new LinkedHashMap<>();
     for (Scope.Instance instance : scope.instances()) {
-      Path own = instance.workload().tape(Workload.keptOr(scratch));
-      List<Job> all = new ArrayList<>(jobs(instance, own, null));
+      Path tapes = Workload.keptOr(scratch);
+      List<Job> all = new ArrayList<>(jobs(instance, instance.workload().tape(tapes), null));
       for (Order order : scope.orderedEngines().isEmpty() ? List.<Order>of() : instance.orders()) {
         log.println("ordering by " + order);
-        all.addAll(
-            jobs(instance, Reordering.tape(instance.workload(), own, order, scratch), order));
+        all.addAll(jobs(instance, instance.workload().imported(tapes, order), order));
       }
       all.forEach(job -> jobs.putIfAbsent(Ledger.identity(job.point()), job));
     }
@@ -119,9 +118,9 @@ final class Sweep {
     try (Tape tape = Tapes.open(path)) {
       ResultsCommand.require(
           tape.vertices() > 0, "the graph has no vertices, and so no pairs to ask about");
-      String name = String.valueOf(Path.of(workload.graph()).getFileName());
+
       Row base =
-          Points.on(name, tape, scope.seed, scope.limit())
+          Points.on(workload.title(), tape, scope.seed, scope.limit())
               .with(Column.ORDER, order == null ? "" : order);
       if (workload.generated()) {
         base = base.withNumber(Column.ONE_WAY, workload.oneWayPercent());
@@ -136,7 +135,10 @@ final class Sweep {
             if (engine.takesSeparators() && workload.generated()) {
               points.addAll(
                   SeparatorPoints.of(
-                      Family.named(name), tape, engine, base.with(Column.PROBLEM, problem)));
+                      Family.named(workload.graph()),
+                      tape,
+                      engine,
+                      base.with(Column.PROBLEM, problem)));
             }
           }
           if (instance.frontier()) {
