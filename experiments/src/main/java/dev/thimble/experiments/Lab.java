@@ -4,16 +4,32 @@ import dev.thimble.error.ThimbleException;
 import dev.thimble.experiments.bench.BenchCommand;
 import dev.thimble.experiments.peers.PeerProbe;
 import dev.thimble.experiments.peers.PeersCommand;
+import dev.thimble.experiments.study.BillionStudy;
+import dev.thimble.experiments.study.BudgetStudy;
+import dev.thimble.experiments.study.ColdDiskStudy;
+import dev.thimble.experiments.study.CostStudy;
+import dev.thimble.experiments.study.DefaultsStudy;
+import dev.thimble.experiments.study.GraphArguments;
+import dev.thimble.experiments.study.ImportStudy;
+import dev.thimble.experiments.study.JainTewariStudy;
+import dev.thimble.experiments.study.JoinSizeStudy;
+import dev.thimble.experiments.study.QuestionsStudy;
+import dev.thimble.experiments.study.SpeedUpStudy;
+import dev.thimble.experiments.study.StartUpStudy;
 import dev.thimble.experiments.sweep.Probe;
 import dev.thimble.experiments.sweep.SweepCommand;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
 
 /** The launcher behind {@code scripts/lab}. Each study is one method here. */
@@ -36,6 +52,78 @@ public final class Lab {
   boolean help;
 
   private Lab() {}
+
+  @Command(
+      name = "speed-ups",
+      description = "Times distances and paths at small budgets against search.")
+  void speedUps(@Mixin GraphArguments graphs) {
+    SpeedUpStudy.run(graphs);
+  }
+
+  @Command(name = "defaults", description = "Times the default options against tuned ones.")
+  void defaults(@Mixin GraphArguments graphs) throws IOException {
+    DefaultsStudy.run(graphs);
+  }
+
+  @Command(name = "budgets", description = "Times auto against the best engine at each budget.")
+  void budgets(@Mixin GraphArguments graphs) {
+    BudgetStudy.run(graphs);
+  }
+
+  @Command(name = "costs", description = "Fits the planner's table of costs to measured times.")
+  void costs(@Mixin GraphArguments graphs) {
+    CostStudy.run(graphs);
+  }
+
+  @Command(name = "cold-disk", description = "Measures what queries read from an uncached tape.")
+  void coldDisk(@Mixin GraphArguments graphs) {
+    ColdDiskStudy.run(graphs);
+  }
+
+  @Command(
+      name = "questions",
+      description = "Times reweighting against import, and a table against search.")
+  void questions(@Parameters(paramLabel = "FILE") Path file) throws IOException {
+    QuestionsStudy.run(file);
+  }
+
+  @Command(name = "jain-tewari", description = "Times jain-tewari against a whole BFS.")
+  void jainTewari(
+      @Parameters(paramLabel = "VERTICES", arity = "0..1", defaultValue = "1000000") int n) {
+    JainTewariStudy.run(n);
+  }
+
+  @Command(
+      name = "join-sizes",
+      description = "Compares the sizes of join graphs with their bounds.")
+  void joinSizes(
+      @Parameters(paramLabel = "VERTICES", arity = "0..1", defaultValue = "262144") int n)
+      throws IOException {
+    JoinSizeStudy.run(n);
+  }
+
+  @Command(name = "start-up", description = "Times one small query as a whole process.")
+  void startUp() throws IOException {
+    StartUpStudy.run();
+  }
+
+  @Command(name = "import-scale", description = "Times the import of large graphs in a small heap.")
+  void importScale(
+      @Parameters(paramLabel = "FOLDER") Path folder,
+      @Parameters(paramLabel = "VERTICES", arity = "0..1", defaultValue = "10000000") int n)
+      throws IOException {
+    ImportStudy.run(folder, n);
+  }
+
+  @Command(
+      name = "billion",
+      description = "Indexes and queries a tape of 10^9 vertices, which takes 24 GB.")
+  void billion(
+      @Parameters(paramLabel = "FOLDER") Path folder,
+      @Parameters(paramLabel = "VERTICES", arity = "0..1", defaultValue = "1000000000") int n)
+      throws IOException {
+    BillionStudy.run(folder, n);
+  }
 
   /**
    * Runs a command, and exits. The hidden commands of the child JVMs bypass the option parser,

@@ -1,5 +1,6 @@
 package dev.thimble.experiments.measure;
 
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,10 +22,13 @@ public final class MarkdownTable {
     return new MarkdownTable(System.out::println, headings);
   }
 
-  /** Writes a row. A {@code double} is rounded to three digits. */
+  /**
+   * Writes a row. A list stands for its elements, and a {@code double} is rounded to three digits.
+   */
   public void row(Object... values) {
     lines.accept(
         Stream.of(values)
+            .flatMap(value -> value instanceof List<?> list ? list.stream() : Stream.of(value))
             .map(value -> value instanceof Double number ? Units.number(number) : value.toString())
             .collect(Collectors.joining(" | ", "| ", " |")));
   }

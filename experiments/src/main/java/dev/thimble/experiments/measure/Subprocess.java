@@ -40,12 +40,13 @@ public final class Subprocess {
 
   /** Takes the program and its arguments. An argument that is a list stands for its elements. */
   public Subprocess(Object... command) {
-    builder =
-        new ProcessBuilder(
-            Stream.of(command)
-                .flatMap(word -> word instanceof List<?> words ? words.stream() : Stream.of(word))
-                .map(String::valueOf)
-                .toList());
+    builder = new ProcessBuilder(words(List.of(command)).toList());
+  }
+
+  private static Stream<String> words(Object argument) {
+    return argument instanceof List<?> list
+        ? list.stream().flatMap(Subprocess::words)
+        : Stream.of(argument.toString());
   }
 
   /** Thimble's command line, started as a user starts it. */

@@ -1,6 +1,7 @@
 package dev.thimble.experiments.results;
 
 import java.util.Arrays;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** A point's times in each of its JVMs. The row keeps them all, beside their median. */
 public final class Repeats {
@@ -27,8 +28,7 @@ public final class Repeats {
       return point;
     }
     Row row = point.with(all, (point.text(all) + " " + run.text(median)).strip());
-    double[] times = sorted(row, all);
-    return row.withNumber(median, (times[(times.length - 1) / 2] + times[times.length / 2]) / 2);
+    return row.withNumber(median, StatUtils.percentile(sorted(row, all), 50));
   }
 
   private static double[] sorted(Row row, Column all) {

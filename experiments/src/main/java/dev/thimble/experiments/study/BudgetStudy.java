@@ -1,31 +1,38 @@
 package dev.thimble.experiments.study;
 
 import dev.thimble.error.BudgetException;
+import dev.thimble.experiments.measure.MarkdownTable;
 import dev.thimble.experiments.measure.Units;
+import dev.thimble.experiments.study.GraphArguments.NamedTape;
 import dev.thimble.plan.Engines;
 import dev.thimble.plan.Planner;
 import dev.thimble.spi.Plan;
 import dev.thimble.spi.Problem;
 import dev.thimble.spi.Request;
 import dev.thimble.tape.Tape;
-import dev.thimble.tape.format.Tapes;
-import java.nio.file.Path;
 import java.util.List;
 
 /**
- * Raises the budget from 256 B to 1 GiB, and times {@code auto} against every engine that fits:
- * planning, building, and then so many pairs, in a batch or one at a time.
+ * Raises the budget from 256 B to 1 GiB, and times {@code auto} against every engine that fits. A
+ * time includes planning, building, and answering a number of pairs, in a batch or one at a time.
  */
-final class BudgetStudy {
+public final class BudgetStudy {
   /**
-   * An engine whose build and first pair are planned at this many times auto's whole is not run.
+   * An engine is not run if its forecast for building and one pair is this many times as long as
+   * {@code auto} took for all the pairs.
    */
   private static final double HOPELESS = 4;
 
-  /** A shorter run is over before anyone could tell that another engine would have been quicker. */
+  /** Shorter runs are ignored, because no user could tell that another engine would be quicker. */
   private static final double SHORTEST_NANOS = 1e7;
 
   private record Load(int pairs, boolean batched) {
+    Request request(Problem problem) {
+      return batched
+          ? Request.of(problem).withBatchOf(pairs)
+          : Request.of(problem).withQueries(pairs);
+    }
+
     @Override
     public String toString() {
       return pairs + (pairs == 1 ? "" : batched ? " in a batch" : " singly");
@@ -42,39 +49,23 @@ final class BudgetStudy {
 
   private BudgetStudy() {}
 
-  static void run(Path folder, List<String> graphs) {
-    Study.row(
-        "Graph",
-        "Problem",
-        "Pairs",
-        "Over the best",
-        "At",
-        "Chosen",
-        "Best",
-        "Auto, ms",
-        "Over a smaller budget");
-    for (String graph : graphs) {
-      try (Tape tape = Tapes.open(Subjects.named(graph).tape(folder))) {
-        for (Problem problem : Problem.values()) {
-          try (Trials trials = new Trials(tape, folder)) {
-            LOADS.forEach(load -> climb(Subjects.title(graph), tape, trials, problem, load));
-          }
-        }
-      }
-    }
+  /** Prints, for each graph, problem and load, the budget at which {@code auto} did worst. */
+  public static void run(GraphArguments graphs) {
+    List<NamedTape> tapes = graphs.tapes();
+    MarkdownTable table =
+        MarkdownTable.print(
+            "Graph", "Problem", "Pairs", "Over the best", "Worst case", "Over a smaller budget");
+    Trials.forEach(tapes, trials -> LOADS.forEach(load -> raiseBudget(trials, load, table)));
   }
 
-  private static void climb(String graph, Tape tape, Trials trials, Problem problem, Load load) {
-    List<String> worst = List.of("", "", "", "");
+  private static void raiseBudget(Trials trials, Load load, MarkdownTable table) {
+    Tape tape = trials.tape;
+    String worst = "";
     double overBest = 1;
     double overSmaller = 1;
     double quickest = Double.POSITIVE_INFINITY;
     for (long bytes = 256; bytes <= 1 << 30; bytes *= 4) {
-      Request request =
-          (load.batched
-                  ? Request.of(problem).withBatchOf(load.pairs)
-                  : Request.of(problem).withQueries(load.pairs))
-              .withBudget(Byte.SIZE * bytes);
+      Request request = load.request(trials.problem).withBudget(Byte.SIZE * bytes);
       Plan chosen;
       try {
         chosen = Planner.choose(tape, Engines.AUTO, request);
@@ -88,30 +79,23 @@ final class BudgetStudy {
       quickest = Math.min(quickest, own);
       for (Plan plan : trials.plans(request, HOPELESS * own)) {
         double other = nanos(trials, plan, request);
+        // The other engine's planning is timed only where it could change the result.
         if (own / other > overBest) {
           other += trials.nanos(() -> Planner.choose(tape, plan.engine(), request));
         }
         if (own > SHORTEST_NANOS && own / other > overBest) {
           overBest = own / other;
           worst =
-              List.of(
+              String.format(
+                  "at %s, %s took %s, and %s was best",
                   Units.bytes((double) bytes),
                   chosen.engine(),
-                  plan.engine(),
-                  Units.number(own / 1e6));
+                  Units.seconds(own / 1e9),
+                  plan.engine());
         }
       }
     }
-    Study.row(
-        graph,
-        problem,
-        load,
-        overBest,
-        worst.get(0),
-        worst.get(1),
-        worst.get(2),
-        worst.get(3),
-        overSmaller);
+    table.row(trials.title, trials.problem, load, overBest, worst, overSmaller);
   }
 
   private static double nanos(Trials trials, Plan plan, Request request) {

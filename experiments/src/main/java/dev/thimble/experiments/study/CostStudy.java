@@ -1,13 +1,10 @@
 package dev.thimble.experiments.study;
 
+import dev.thimble.experiments.measure.MarkdownTable;
 import dev.thimble.spi.Cost;
 import dev.thimble.spi.Forecast;
 import dev.thimble.spi.Plan;
-import dev.thimble.spi.Problem;
 import dev.thimble.spi.Request;
-import dev.thimble.tape.Tape;
-import dev.thimble.tape.format.Tapes;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -17,16 +14,20 @@ import java.util.Set;
 
 /**
  * Measures the planner's {@link Cost} table. It times every engine's builds and pairs on some
- * graphs, and finds the costs under which their forecasts are off by the least factors.
+ * graphs, and finds the costs that bring the forecasts closest to those times.
  */
-final class CostStudy {
+public final class CostStudy {
   /** A plan that would take longer to build and answer one pair is not run. */
   private static final double MOST_NANOS = 6e8;
 
-  /** How much a cost's present value weighs, against 1 for a measurement. It holds unused ones. */
+  /**
+   * The weight of a cost's present value in the fit, where a measurement weighs 1. It keeps a cost
+   * that no sample depends on at that value.
+   */
   private static final double INERTIA = 0.05;
 
   private record Sample(String what, Forecast forecast, double nanos) {
+    /** The measured time divided by the forecast under these costs. */
     double ratio(Map<Cost, Double> costs) {
       double sum = 0;
       for (Map.Entry<Cost, Double> cost : costs.entrySet()) {
@@ -38,32 +39,26 @@ final class CostStudy {
 
   private CostStudy() {}
 
-  static void run(Path folder, List<String> graphs) {
+  /** Prints how far each forecast is off, and then the costs that fit best. */
+  public static void run(GraphArguments graphs) {
     List<Sample> samples = new ArrayList<>();
-    for (String graph : graphs) {
-      try (Tape tape = Tapes.open(Subjects.named(graph).tape(folder))) {
-        for (Problem problem : Problem.values()) {
-          try (Trials trials = new Trials(tape, folder)) {
-            measure(Subjects.title(graph) + ", " + problem, trials, problem, samples);
-          }
-        }
-      }
-    }
+    Trials.forEach(graphs.tapes(), trials -> measure(trials, samples));
     Map<Cost, Double> fitted = fit(samples);
-    Study.row("Work", "Nanoseconds", "Over the table's forecast", "Over the fit's");
+    MarkdownTable errors =
+        MarkdownTable.print("Work", "Nanoseconds", "Over the table's forecast", "Over the fit's");
     for (Sample sample : samples) {
-      Study.row(
+      errors.row(
           sample.what, sample.nanos, sample.nanos / sample.forecast.nanos(), sample.ratio(fitted));
     }
-    Study.row("Cost", "In the table", "Fitted");
-    fitted.forEach((cost, nanos) -> Study.row(cost, cost.nanos(), nanos));
+    MarkdownTable costs = MarkdownTable.print("Cost", "In the table", "Fitted");
+    fitted.forEach((cost, nanos) -> costs.row(cost, cost.nanos(), nanos));
   }
 
-  private static void measure(String graph, Trials trials, Problem problem, List<Sample> samples) {
-
+  private static void measure(Trials trials, List<Sample> samples) {
+    String graph = trials.title + ", " + trials.problem;
     Set<String> seen = new HashSet<>();
     for (long bytes = 1 << 12; bytes <= 1 << 28; bytes *= 16) {
-      Request request = Request.of(problem).withBudget(Byte.SIZE * bytes).withBatchOf(1000);
+      Request request = Request.of(trials.problem).withBudget(Byte.SIZE * bytes).withBatchOf(1000);
       for (Plan plan : trials.plans(request, MOST_NANOS)) {
         String what = graph + ", " + plan.engine() + " (" + plan.settings() + ")";
         if (seen.add(what)) {
@@ -77,7 +72,10 @@ final class CostStudy {
     }
   }
 
-  /** Each cost in turn moves by the mean log error of the samples, as far as they depend on it. */
+  /**
+   * Adjusts each cost in turn by the mean logarithmic error of the samples. A sample is weighted by
+   * the share of its forecast that is due to that cost.
+   */
   private static Map<Cost, Double> fit(List<Sample> samples) {
     Map<Cost, Double> costs = new EnumMap<>(Cost.class);
     for (Cost cost : Cost.values()) {
@@ -91,7 +89,7 @@ final class CostStudy {
         for (Sample sample : samples) {
           double ratio = sample.ratio(costs);
           double share = sample.forecast.count(cost) * nanos * ratio / sample.nanos;
-          // A search that dies at once is off by any factor, and should not drag the rest along.
+          // The error is capped, because a search that ends at once can be off by any factor.
           error += share * Math.max(-0.5, Math.min(0.5, Math.log(ratio)));
           weight += share;
         }

@@ -10,167 +10,145 @@ import dev.thimble.Pair;
 import dev.thimble.Query;
 import dev.thimble.Question;
 import dev.thimble.Seeds;
+import dev.thimble.experiments.measure.MarkdownTable;
+import dev.thimble.experiments.measure.Stopwatch;
+import dev.thimble.experiments.measure.Subprocess;
 import dev.thimble.experiments.measure.Units;
-import java.io.BufferedReader;
+import dev.thimble.experiments.results.Folder;
+import dev.thimble.experiments.study.GraphArguments.NamedTape;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Function;
 
 /**
- * What it costs to leave out every option but the budget, or to ask in another way. Each row sets
- * one way of asking beside the way that it should be as quick as.
+ * Measures what it costs to leave out every option but the budget, or to ask in another way. Each
+ * row compares one way of asking with another that it should be as quick as.
  */
-final class DefaultsStudy {
+public final class DefaultsStudy {
   private static final int PAIRS = 2000;
   private static final int SEEDS = 1000;
-  private static final double PATIENCE = 3;
+  private static final Stopwatch STOPWATCH = new Stopwatch(3, 3);
 
-  private final String title;
-  private final Path tape;
+  /** A way of asking, and its name in the table. */
+  private record Way(String name, Runnable work) {}
+
+  private final MarkdownTable table;
+  private final NamedTape tape;
   private final Graph graph;
+  private final String budget;
+  private final Options options;
   private final List<Pair> pairs;
 
-  private DefaultsStudy(String title, Path tape, Graph graph) {
-    this.title = title;
+  private DefaultsStudy(MarkdownTable table, NamedTape tape, Graph graph, String budget) {
+    this.table = table;
     this.tape = tape;
     this.graph = graph;
-    pairs = Subjects.pairs(graph, PAIRS);
+    this.budget = budget;
+    options = Options.defaults().withMemory(budget);
+    pairs = GraphArguments.randomPairs(graph, PAIRS);
   }
 
-  static void run(Path folder, List<String> graphs) {
-    Study.row("Graph", "Budget", "Work", "Time", "Against", "Time", "Ratio");
-    for (String name : graphs) {
-      Path tape = Subjects.named(name).tape(folder);
-      try (Graph graph = Graph.open(tape)) {
-        DefaultsStudy study = new DefaultsStudy(Subjects.title(name), tape, graph);
+  /** Prints the comparisons for each graph, at three budgets. */
+  public static void run(GraphArguments graphs) throws IOException {
+    List<NamedTape> tapes = graphs.tapes();
+    MarkdownTable table =
+        MarkdownTable.print("Graph", "Budget", "Work", "Time", "Against", "Time", "Ratio");
+    for (NamedTape tape : tapes) {
+      try (Graph graph = Graph.open(tape.path())) {
         for (String budget : List.of("1MiB", "8MiB", "64MiB")) {
-          study.objects(budget);
-          study.seeds(budget);
-          study.pipes(budget, folder);
+          DefaultsStudy study = new DefaultsStudy(table, tape, graph, budget);
+          study.compareOptions();
+          study.compareSeeds();
+          study.comparePipes();
         }
       }
     }
   }
 
-  private void compare(
-      String budget, String work, Runnable own, String other, Runnable baseline, int count) {
-    double[] times = Stopwatch.least(PATIENCE, own, baseline);
-    Study.row(
-        title,
+  /** Prints a row, with both times divided by {@code count}. */
+  private void compare(Way own, Way other, int count) {
+    double[] seconds = STOPWATCH.quickest(own.work, other.work);
+    table.row(
+        tape.title(),
         budget,
-        work,
-        Units.seconds(times[0] / count),
-        other,
-        Units.seconds(times[1] / count),
-        times[0] / times[1]);
+        own.name,
+        Units.seconds(seconds[0] / count),
+        other.name,
+        Units.seconds(seconds[1] / count),
+        seconds[0] / seconds[1]);
   }
 
-  private void objects(String budget) {
-    Options options = Options.defaults().withMemory(budget);
+  /** Times pairs alone, on query objects that are built beforehand. */
+  private void compareOptions() {
     try (Distances plain = graph.distances(options);
         Distances tuned = graph.distances(options.withExpectedQueries(1_000_000_000))) {
-      compare(budget, "A pair", () -> ask(plain), "With 10^9 expected", () -> ask(tuned), PAIRS);
+      compare(asking("A pair", plain), asking("With 10^9 expected", tuned), PAIRS);
       for (int threads : new int[] {8, 16, 64}) {
         try (Distances shared = graph.distances(options.withThreads(threads))) {
           compare(
-              budget,
-              "A pair, " + threads + " threads allowed",
-              () -> ask(shared),
-              "One",
-              () -> ask(plain),
+              asking("A pair, " + threads + " threads allowed", shared),
+              asking("One", plain),
               PAIRS);
         }
       }
     }
   }
 
-  private void ask(Distances distances) {
-    pairs.forEach(pair -> distances.between(pair.from(), pair.to()));
+  private Way asking(String name, Distances distances) {
+    return new Way(name, () -> pairs.forEach(pair -> distances.between(pair.from(), pair.to())));
   }
 
-  /** Each is one call, with its planning and building. */
-  private void seeds(String budget) {
+  /** Times whole calls, with their planning and building. */
+  private void compareSeeds() {
     Seeds from = Seeds.of(pairs.stream().limit(SEEDS).map(Pair::from).toList());
     Seeds to = Seeds.of(pairs.stream().limit(SEEDS).map(Pair::to).toList());
-    Function<Query, Runnable> call =
-        query ->
-            () ->
-                graph.answer(
-                    Question.DISTANCE, query, Options.defaults().withMemory(budget), Answer::text);
     compare(
-        budget,
-        "All from 1,000 sources",
-        call.apply(Query.allFromAny(from)),
-        "From one",
-        call.apply(Query.allFrom(pairs.get(0).from())),
+        calling("All from 1,000 sources", Query.allFromAny(from)),
+        calling("From one", Query.allFrom(pairs.get(0).from())),
         1);
     compare(
-        budget,
-        "Nearest, 1,000 by 1,000",
-        call.apply(Query.nearest(from, to, 1)),
-        "Their table",
-        call.apply(Query.table(from, to)),
+        calling("Nearest, 1,000 by 1,000", Query.nearest(from, to, 1)),
+        calling("Their table", Query.table(from, to)),
         1);
   }
 
-  /** Each is a whole process. */
-  private void pipes(String budget, Path folder) {
+  private Way calling(String name, Query query) {
+    return new Way(name, () -> graph.answer(Question.DISTANCE, query, options, Answer::text));
+  }
+
+  /** Times whole processes. */
+  private void comparePipes() throws IOException {
     List<String> lines = pairs.stream().map(pair -> pair.from() + "\t" + pair.to()).toList();
-    Path file = folder.resolve("pairs.txt");
-    try {
-      Files.write(file, lines);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Path file = Files.write(Folder.temporary().resolve("pairs.txt"), lines);
     Pair first = pairs.get(0);
     for (String command : List.of("reach", "distance")) {
-      Function<List<String>, Runnable> piped =
-          sent -> () -> converse(sent, command, budget, "--pairs", "-");
       compare(
-          budget,
-          command + ", 2,000 pairs through a pipe",
-          piped.apply(lines),
-          "From a file",
-          () -> converse(List.of(), command, budget, "--pairs", file.toString()),
+          new Way(command + ", 2,000 pairs through a pipe", piped(command, lines)::run),
+          new Way("From a file", thimble(command, "--pairs", file)::run),
           1);
       compare(
-          budget,
-          command + ", a lone pair through it",
-          piped.apply(lines.subList(0, 1)),
-          "FROM TO",
-          () -> converse(List.of(), command, budget, first.from(), first.to()),
+          new Way(command + ", a lone pair through it", piped(command, lines.subList(0, 1))::run),
+          new Way("FROM TO", thimble(command, first.from(), first.to())::run),
           1);
     }
   }
 
-  /** Runs a command, and sends it each line only once it has answered the one before. */
-  private void converse(
-      List<String> lines, String command, String budget, String first, String second) {
-    try {
-      Process process =
-          new ProcessBuilder(
-                  "scripts/thimble", command, tape.toString(), first, second, "--memory", budget)
-              .redirectError(ProcessBuilder.Redirect.DISCARD)
-              .start();
-      try (BufferedReader answers = process.inputReader(UTF_8)) {
-        try (Writer questions = process.outputWriter(UTF_8)) {
-          for (String line : lines) {
-            questions.append(line).append('\n').flush();
-            Objects.requireNonNull(answers.readLine(), "an answer");
-          }
-        }
-        answers.transferTo(Writer.nullWriter());
-      }
-      if (process.onExit().join().exitValue() != 0) {
-        throw new IllegalStateException(command + " failed; run the study from the project's root");
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  private Subprocess thimble(String command, Object... question) {
+    return Subprocess.thimble(command, tape.path(), List.of(question), "--memory", budget);
+  }
+
+  /** A command that is sent each line only once it has answered the one before. */
+  private Subprocess piped(String command, List<String> lines) {
+    return thimble(command, "--pairs", "-")
+        .attendedBy(
+            child -> {
+              for (String line : lines) {
+                child.outputWriter(UTF_8).append(line).append('\n').flush();
+                if (child.inputReader(UTF_8).readLine() == null) {
+                  return;
+                }
+              }
+            });
   }
 }

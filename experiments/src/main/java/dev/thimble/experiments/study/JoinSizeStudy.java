@@ -1,6 +1,8 @@
 package dev.thimble.experiments.study;
 
 import dev.thimble.experiments.bench.Trees;
+import dev.thimble.experiments.measure.MarkdownTable;
+import dev.thimble.experiments.results.Folder;
 import dev.thimble.graph.ArcList;
 import dev.thimble.join.TwoGraphs;
 import dev.thimble.spi.Problem;
@@ -9,7 +11,6 @@ import dev.thimble.store.Progress;
 import dev.thimble.tape.Tape;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
@@ -17,20 +18,26 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The vertices and arcs of the explicit join graph, as a multiple of its bound. */
-final class JoinSizeStudy {
+/** Measures the vertices and arcs of the explicit join graph, as a multiple of their bound. */
+public final class JoinSizeStudy {
   private JoinSizeStudy() {}
 
-  static void run(Path folder) {
-    trees(folder);
-    System.out.println();
-    planar(folder);
+  /**
+   * Prints a table for trees of up to {@code most} vertices, and one for planar graphs of up to a
+   * quarter of that.
+   */
+  public static void run(int most) throws IOException {
+    Path folder = Folder.temporary();
+    trees(most, folder);
+    planar(most / 4, folder);
   }
 
-  /** Over n log2 n. */
-  private static void trees(Path folder) {
-    Study.row("n", "Paths, bit reversal", "Paths, random", "Tree and path", "Two trees");
-    for (int log = 10; log <= 18; log += 2) {
+  /** The bound for two trees is n log2 n. */
+  private static void trees(int most, Path folder) throws IOException {
+    MarkdownTable table =
+        MarkdownTable.print(
+            "n", "Paths, bit reversal", "Paths, random", "Tree and path", "Two trees");
+    for (int log = 10; 1L << log <= most; log += 2) {
       int n = 1 << log;
       int shift = Integer.SIZE - log;
       int[] shuffled = IntArrays.shuffle(IntStream.range(0, n).toArray(), new Random(1));
@@ -40,7 +47,7 @@ final class JoinSizeStudy {
           Tape random = Trees.open(n, v -> v - 1, v -> shuffled[v], folder.resolve("3"));
           Tape tree = Trees.open(n, Trees.deep(1), v -> v, folder.resolve("4"));
           Tape other = Trees.open(n, Trees.deep(2), v -> shuffled[v], folder.resolve("5"))) {
-        Study.row(
+        table.row(
             "2^" + log,
             size(path, reversal, folder) / n / log,
             size(path, random, folder) / n / log,
@@ -50,10 +57,10 @@ final class JoinSizeStudy {
     }
   }
 
-  /** Over n log2² n with a path, and over n log2³ n for two planar graphs. */
-  private static void planar(Path folder) {
-    Study.row("n", "Hub and path", "Grid and path", "Two grids");
-    for (int log = 10; log <= 16; log += 2) {
+  /** The bound is n log2² n for a planar graph and a path, and n log2³ n for two planar graphs. */
+  private static void planar(int most, Path folder) throws IOException {
+    MarkdownTable table = MarkdownTable.print("n", "Hub and path", "Grid and path", "Two grids");
+    for (int log = 10; 1L << log <= most; log += 2) {
       int n = 1 << log;
       int[] shuffled = IntArrays.shuffle(IntStream.range(0, n).toArray(), new Random(1));
       try (Tape path = Trees.open(n, v -> v - 1, v -> shuffled[v], folder.resolve("1"));
@@ -61,7 +68,7 @@ final class JoinSizeStudy {
           Tape grid = Trees.open(n, arcs -> grid(n, v -> v, arcs), folder.resolve("3"));
           Tape other =
               Trees.open(n, arcs -> grid(n, v -> shuffled[v], arcs), folder.resolve("4"))) {
-        Study.row(
+        table.row(
             "2^" + log,
             size(hub, path, folder) / n / log / log,
             size(grid, path, folder) / n / log / log,
@@ -70,7 +77,10 @@ final class JoinSizeStudy {
     }
   }
 
-  /** A source, half of the vertices, a hub, the other half and a sink. */
+  /**
+   * Adds arcs from a source to half of the vertices, from those to a hub, from the hub to the other
+   * half, and from those to a sink.
+   */
   private static void hub(int n, ArcList arcs) {
     for (int v = 1; v < n - 1; v++) {
       if (v != n / 2) {
@@ -80,7 +90,7 @@ final class JoinSizeStudy {
     }
   }
 
-  /** A square, whose arcs lead right and down. */
+  /** Adds the arcs of a square grid, which lead right and down. */
   private static void grid(int n, IntUnaryOperator label, ArcList arcs) {
     int side = (int) Math.sqrt(n);
     for (int v = 0; v < n; v++) {
@@ -93,8 +103,8 @@ final class JoinSizeStudy {
     }
   }
 
-  /** The lines of the file, and the names in them. */
-  private static double size(Tape first, Tape second, Path folder) {
+  /** Writes the join graph, and returns the number of its arcs and vertices together. */
+  private static double size(Tape first, Tape second, Path folder) throws IOException {
     Path edges = folder.resolve("join.txt");
     Request request = Request.of(Problem.REACH);
     new TwoGraphs(first, second).write(edges, true, request.budget(), Progress.NONE).close();
@@ -102,8 +112,6 @@ final class JoinSizeStudy {
         Stream<String> arcs = Files.lines(edges)) {
       return (double)
           (arcs.count() + names.flatMap(line -> Stream.of(line.split("\t"))).distinct().count());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 }

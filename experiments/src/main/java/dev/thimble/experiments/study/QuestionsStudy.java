@@ -7,10 +7,12 @@ import dev.thimble.Pair;
 import dev.thimble.Query;
 import dev.thimble.Question;
 import dev.thimble.Source;
+import dev.thimble.experiments.bench.Workload;
+import dev.thimble.experiments.measure.MarkdownTable;
+import dev.thimble.experiments.measure.Stopwatch;
 import dev.thimble.experiments.measure.Units;
+import dev.thimble.experiments.results.Folder;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,111 +22,95 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Reweighting and tables through the public API, each against what a user would otherwise do. It
- * takes a plain or compressed graph file whose vertices are 1 to n, and gives its arcs weights from
- * 1 to 1,000 by reweighting them all.
+ * Times reweighting against importing again, and a table of distances against searching. It takes a
+ * graph file whose vertices are named 1 to n.
  */
-final class QuestionsStudy {
+public final class QuestionsStudy {
   private static final int SIDE = 300;
   private static final Options EIGHT_MIB = Options.defaults().withMemory("8MiB");
+  private static final Stopwatch STOPWATCH = new Stopwatch(2, 0);
+
+  private final Path folder = Folder.temporary();
+  private final MarkdownTable table =
+      MarkdownTable.print("Work", "Time", "Against", "Time", "Ratio");
 
   private QuestionsStudy() {}
 
-  static void run(Path folder, List<String> files) {
-    if (files.size() != 1) {
-      throw new IllegalArgumentException("give one graph file");
-    }
-    Study.row("Work", "Time", "Against", "Time", "Ratio");
-    try (Graph roads = reweighting(Path.of(files.get(0)), folder)) {
-      table(roads);
+  /**
+   * Prints the comparisons. The table of distances is on the graph with all its arcs reweighted.
+   */
+  public static void run(Path file) throws IOException {
+    QuestionsStudy study = new QuestionsStudy();
+    try (Graph reweighted = Graph.open(study.compareReweighting(file))) {
+      study.compareTable(reweighted);
     }
   }
 
-  private static double seconds(Runnable work) {
-    double start = (double) System.nanoTime();
-    work.run();
-    return ((double) System.nanoTime() - start) / 1e9;
-  }
-
-  private static void compare(String work, double seconds, String other, double otherSeconds) {
-    Study.row(
+  private void row(String work, double seconds, String other, double otherSeconds) {
+    table.row(
         work, Units.seconds(seconds), other, Units.seconds(otherSeconds), seconds / otherSeconds);
   }
 
-  /** Returns the graph with all its arcs reweighted. */
-  private static Graph reweighting(Path file, Path folder) {
-    Path first = folder.resolve("first.tape");
-    Path second = folder.resolve("second.tape");
-    double importing = seconds(() -> Graph.importFile(file, first).close());
-    try (Graph graph = Graph.open(first)) {
-      // Indexing comes once untimed, so that the import is not charged for warming it up.
-      indexSeconds(first);
-      double again = importing + indexSeconds(first);
-      for (int every : new int[] {100, 1}) {
-        Source changes = Source.of(changes(graph, every, folder));
-        double writing = seconds(() -> graph.reweight(changes, second, Monitor.QUIET).close());
-        compare(
-            "Reweight " + 100 / every + "% of the arcs, and index",
-            writing + indexSeconds(second),
-            "Import and index",
-            again);
-      }
-    }
-    return Graph.open(second);
-  }
-
-  private static double indexSeconds(Path tape) {
-    try (Graph graph = Graph.open(tape)) {
-      Path index = tape.resolveSibling("index");
-      return seconds(() -> graph.index(Question.DISTANCE, EIGHT_MIB, index));
-    }
-  }
-
-  /** One arc in so many gets a random weight, so that equal pairs become unequal. */
-  private static Path changes(Graph graph, int every, Path folder) {
+  /** Returns the tape in which every arc has a new weight. */
+  private Path compareReweighting(Path file) throws IOException {
+    Path original = folder.resolve("original.tape");
     Path arcs = folder.resolve("arcs.gr");
-    Path changes = folder.resolve("changes.txt");
-    Random random = new Random(every);
-    try {
-      try (Writer out = Files.newBufferedWriter(arcs)) {
-        graph.export("dimacs", out);
-      }
-      try (Stream<String> lines = Files.lines(arcs)) {
-        Stream<String> rows =
-            lines
-                .filter(line -> line.startsWith("a ") && random.nextInt(every) == 0)
-                .map(arc -> arc.substring(2, arc.lastIndexOf(' ') + 1) + random.nextInt(1, 1001));
-        return Files.write(changes, rows.toList());
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    Path written = folder.resolve("written.tape");
+    try (Graph graph = Graph.importFile(file, original)) {
+      Workload.export(original, arcs);
+      Source some = changes(arcs, 100);
+      Source all = changes(arcs, 1);
+      double[] seconds =
+          STOPWATCH.quickest(
+              () -> indexAndClose(Graph.importFile(file, written)),
+              () -> indexAndClose(graph.reweight(some, written, Monitor.QUIET)),
+              () -> indexAndClose(graph.reweight(all, written, Monitor.QUIET)));
+      row("Reweight 1% of the arcs, and index", seconds[1], "Import and index", seconds[0]);
+      row("Reweight every arc, and index", seconds[2], "Import and index", seconds[0]);
+    }
+    return written;
+  }
+
+  private void indexAndClose(Graph graph) {
+    try (graph) {
+      graph.index(Question.DISTANCE, EIGHT_MIB, folder.resolve("index"));
     }
   }
 
-  private static List<String> names(Graph graph, int count, long seed) {
-    return new Random(seed).ints(count, 0, graph.vertices()).mapToObj(graph::name).toList();
+  /** Gives one arc in {@code every} a random weight, so that it differs from its reverse. */
+  private Source changes(Path arcs, int every) throws IOException {
+    Random random = new Random(every);
+    try (Stream<String> lines = Files.lines(arcs)) {
+      Stream<String> rows =
+          lines
+              .filter(line -> line.startsWith("a ") && random.nextInt(every) == 0)
+              .map(arc -> arc.substring(2, arc.lastIndexOf(' ') + 1) + random.nextInt(1, 1001));
+      return Source.of(Files.write(folder.resolve("changes-" + every + ".txt"), rows.toList()));
+    }
   }
 
-  /** The searched pairs are the table's diagonal, and check it. */
-  private static void table(Graph graph) {
-    List<String> from = names(graph, SIDE, 1);
-    List<String> to = names(graph, SIDE, 2);
-    List<Pair> diagonal =
-        IntStream.range(0, SIDE).mapToObj(i -> new Pair(from.get(i), to.get(i))).toList();
-    List<String> cells = new ArrayList<>();
+  /** The searched pairs are the table's diagonal, so they also check its answers. */
+  private void compareTable(Graph graph) {
+    List<Pair> diagonal = GraphArguments.randomPairs(graph, SIDE);
+    Query whole =
+        Query.table(
+            diagonal.stream().map(Pair::from).toList(), diagonal.stream().map(Pair::to).toList());
+    Options search = Options.defaults().withEngine("search");
+    List<String> tabled = new ArrayList<>();
     List<String> searched = new ArrayList<>();
-    double tabling = answer(graph, Query.table(from, to), EIGHT_MIB, cells);
-    double searching =
-        answer(graph, Query.pairs(diagonal), Options.defaults().withEngine("search"), searched);
+    double[] seconds =
+        STOPWATCH.quickest(
+            () -> answer(graph, whole, EIGHT_MIB, tabled),
+            () -> answer(graph, Query.pairs(diagonal), search, searched));
     if (!IntStream.range(0, SIDE)
-        .allMatch(i -> cells.get(i * (SIDE + 1)).equals(searched.get(i)))) {
+        .allMatch(i -> tabled.get(i * (SIDE + 1)).equals(searched.get(i)))) {
       throw new IllegalStateException("the table and the search disagree");
     }
-    compare("A table of 300 by 300 at 8 MiB", tabling, "300 pairs by search", searching);
+    row("A table of 300 by 300 at 8 MiB", seconds[0], "300 pairs by search", seconds[1]);
   }
 
-  private static double answer(Graph graph, Query query, Options options, List<String> lines) {
-    return seconds(
-        () -> graph.answer(Question.DISTANCE, query, options, one -> lines.add(one.toString())));
+  private static void answer(Graph graph, Query query, Options options, List<String> lines) {
+    lines.clear();
+    graph.answer(Question.DISTANCE, query, options, answer -> lines.add(answer.toString()));
   }
 }

@@ -8,119 +8,108 @@ import dev.thimble.Pair;
 import dev.thimble.Queries;
 import dev.thimble.Query;
 import dev.thimble.error.BudgetException;
+import dev.thimble.experiments.measure.MarkdownTable;
+import dev.thimble.experiments.measure.Stopwatch;
 import dev.thimble.experiments.measure.Units;
-import java.nio.file.Path;
+import dev.thimble.experiments.study.GraphArguments.NamedTape;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
- * What a few mebibytes buy: random distances and paths, asked by name and one at a time through the
- * public API, with no option but the budget, against {@code search}.
+ * Measures how much quicker than {@code search} a few mebibytes make random distances and paths.
+ * They are asked by name, one at a time, through the public API with no option but the budget.
  */
-final class SpeedUpStudy {
+public final class SpeedUpStudy {
   private static final List<String> BUDGETS = List.of("64KiB", "1MiB", "2MiB", "8MiB");
   private static final int PAIRS = 2000;
   private static final int PATHS = 400;
 
-  /** {@code search} answers so many, and the others are checked against those. */
+  /**
+   * {@code search} is slow, so it answers only this many pairs. The others are checked on those.
+   */
   private static final int SEARCHED = 60;
 
-  private static final double PATIENCE = 4;
+  /** The mean seconds of a distance, and of a path. */
+  private record Times(double distance, double path) {}
 
-  private final Graph graph;
-  private final List<Pair> pairs;
+  private SpeedUpStudy() {}
 
-  private SpeedUpStudy(Graph graph) {
-    this.graph = graph;
-    pairs = Subjects.pairs(graph, PAIRS);
-  }
-
-  static void run(Path folder, List<String> graphs) {
-    Study.row(
-        "Graph",
-        "Budget",
-        "Engine",
-        "Peak",
-        "Building",
-        "A distance",
-        "Times as fast",
-        "A path",
-        "Times as fast",
-        "In distances");
-    for (String name : graphs) {
-      try (Graph graph = Graph.open(Subjects.named(name).tape(folder))) {
-        new SpeedUpStudy(graph).measure(Subjects.title(name));
+  /** Prints a row for {@code search} and a row for each budget, for each graph. */
+  public static void run(GraphArguments graphs) {
+    List<NamedTape> tapes = graphs.tapes();
+    MarkdownTable table =
+        MarkdownTable.print(
+            "Graph",
+            "Budget",
+            "Engine",
+            "Peak",
+            "Building",
+            "A distance",
+            "Times as fast",
+            "A path",
+            "Times as fast",
+            "In distances");
+    for (NamedTape tape : tapes) {
+      try (Graph graph = Graph.open(tape.path())) {
+        measure(graph, tape.title(), table);
       }
     }
   }
 
-  private void measure(String title) {
+  private static void measure(Graph graph, String title, MarkdownTable table) {
+    List<Pair> pairs = GraphArguments.randomPairs(graph, PAIRS);
+    List<Pair> searched = pairs.subList(0, SEARCHED);
     List<String> answers;
-    double[] searching;
+    Times searching;
     try (Distances search = graph.distances(Options.defaults().withEngine("search"))) {
-      answers = answers(search);
-      searching = times(search, SEARCHED, SEARCHED);
-      print(title, "", search, 0, searching, searching);
+      answers = answers(search, searched);
+      searching = time(search, searched, searched);
+      table.row(title, "", results(search, "", searching, searching));
     }
     for (String budget : BUDGETS) {
       Options options = Options.defaults().withMemory(budget);
       try (Distances distances = graph.distances(options)) {
-        if (!answers(distances).equals(answers)) {
+        if (!answers(distances, searched).equals(answers)) {
           throw new IllegalStateException(distances.engine() + " and search disagree");
         }
-        double building = Stopwatch.least(1, () -> graph.distances(options).close())[0];
-        print(title, budget, distances, building, times(distances, PAIRS, PATHS), searching);
+        double building = new Stopwatch(3, 1).quickest(() -> graph.distances(options).close())[0];
+        Times own = time(distances, pairs, pairs.subList(0, PATHS));
+        table.row(title, budget, results(distances, Units.seconds(building), own, searching));
       } catch (BudgetException refusal) {
-        Study.row(title, budget, "refused", Units.bytes((double) refusal.neededBytes()));
+        table.row(title, budget, "refused", Units.bytes((double) refusal.neededBytes()));
       }
     }
   }
 
-  private static void print(
-      String title,
-      String budget,
-      Queries queries,
-      double building,
-      double[] own,
-      double[] search) {
-    Study.row(
-        title,
-        budget,
+  private static List<Object> results(Queries queries, String building, Times own, Times search) {
+    return List.of(
         queries.engine(),
         Units.bytes(queries.peakBits() / 8.0),
-        building == 0 ? "" : Units.seconds(building),
-        Units.seconds(own[0]),
-        search[0] / own[0],
-        Units.seconds(own[1]),
-        search[1] / own[1],
-        own[1] / own[0]);
+        building,
+        Units.seconds(own.distance),
+        search.distance / own.distance,
+        Units.seconds(own.path),
+        search.path / own.path,
+        own.path / own.distance);
   }
 
-  /** Each pair's distance, and the distance at the end of its path. */
-  private List<String> answers(Distances distances) {
+  /** Returns each pair's distance, together with the last line of its path. */
+  private static List<String> answers(Distances distances, List<Pair> pairs) {
     List<String> answers = new ArrayList<>();
-    for (Pair pair : pairs.subList(0, SEARCHED)) {
+    for (Pair pair : pairs) {
       String[] last = {""};
-      distances.answer(Query.path(pair.from(), pair.to()), step -> last[0] = step.toString());
+      distances.answer(Query.path(pair.from(), pair.to()), line -> last[0] = line.toString());
       answers.add(distances.between(pair.from(), pair.to()) + " " + last[0]);
     }
     return answers;
   }
 
-  /** The seconds of a distance, and of a path. */
-  private double[] times(Distances distances, int pairCount, int pathCount) {
-    double[] times =
-        Stopwatch.least(
-            PATIENCE,
-            () ->
-                pairs
-                    .subList(0, pairCount)
-                    .forEach(pair -> distances.between(pair.from(), pair.to())),
-            () ->
-                pairs
-                    .subList(0, pathCount)
-                    .forEach(
-                        pair -> distances.answer(Query.path(pair.from(), pair.to()), Answer::to)));
-    return new double[] {times[0] / pairCount, times[1] / pathCount};
+  private static Times time(Distances distances, List<Pair> pairs, List<Pair> paths) {
+    Runnable askPairs = () -> pairs.forEach(pair -> distances.between(pair.from(), pair.to()));
+    Runnable askPaths =
+        () ->
+            paths.forEach(pair -> distances.answer(Query.path(pair.from(), pair.to()), Answer::to));
+    double[] seconds = new Stopwatch(3, 4).quickest(askPairs, askPaths);
+    return new Times(seconds[0] / pairs.size(), seconds[1] / paths.size());
   }
 }

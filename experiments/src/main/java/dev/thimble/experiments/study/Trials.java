@@ -2,6 +2,9 @@ package dev.thimble.experiments.study;
 
 import dev.thimble.experiments.bench.Pairs;
 import dev.thimble.experiments.bench.Workload;
+import dev.thimble.experiments.measure.Stopwatch;
+import dev.thimble.experiments.results.Folder;
+import dev.thimble.experiments.study.GraphArguments.NamedTape;
 import dev.thimble.fold.Fold;
 import dev.thimble.plan.Candidates;
 import dev.thimble.plan.Engines;
@@ -19,65 +22,82 @@ import dev.thimble.spi.Request;
 import dev.thimble.store.Progress;
 import dev.thimble.tape.Tape;
 import dev.thimble.tape.format.Tapes;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /**
- * Times plans on one tape, each once, and checks that they all give the same answers.
+ * Times plans for one tape and one problem, and checks that they all give the same answers.
  *
  * <p>A machine's speed can change severalfold within a study. So each piece of work takes turns
- * with a yardstick, a fold of a small tape, and its time is scaled to a machine on which the
- * yardstick takes just as long as the planner forecasts.
+ * with a yardstick, which is a fold of a small tape. Its time is then scaled to a machine on which
+ * the yardstick takes exactly as long as the planner forecasts.
  */
-final class Trials implements AutoCloseable {
-  /** A build, and a mean pair. */
+final class Trials {
+  /** The time to build a plan's index, and the mean time of a pair. */
   record Times(double buildNanos, double queryNanos) {}
 
   private static final int MOST_PAIRS = 1 << 14;
   private static final int LEAST_PAIRS = 32;
 
-  /**
-   * A round of pairs lasts about this long, and all rounds of one piece of work a few times that.
-   */
+  /** A round has as many pairs as take about this long. */
   private static final double ROUND_SECONDS = 0.03;
 
-  private static final double PATIENCE = 0.15;
+  private static final Stopwatch STOPWATCH = new Stopwatch(3, 0.15);
   private static final long UNKNOWN = Long.MIN_VALUE;
 
-  private final Tape tape;
+  final String title;
+  final Tape tape;
+  final Problem problem;
   private final Pairs pairs;
   private final long[] answers = new long[MOST_PAIRS];
   private final Map<String, Times> measured = new HashMap<>();
   private final Tape yardstickTape;
   private final Fold yardstick;
 
-  Trials(Tape tape, Path folder) {
+  private Trials(String title, Tape tape, Problem problem, Tape yardstickTape) {
+    this.title = title;
     this.tape = tape;
+    this.problem = problem;
+    this.yardstickTape = yardstickTape;
     pairs = Pairs.random(tape, MOST_PAIRS, 1);
     Arrays.fill(answers, UNKNOWN);
-    yardstickTape = Tapes.open(Workload.family("bushy", 50_000, 4).tape(folder));
     Account account = new Accountant(Accountant.UNLIMITED).open("yardstick");
     yardstick = Fold.create(yardstickTape, Problem.DISTANCE, 2, account, new Meter(Progress.NONE));
   }
 
-  /** The scaled time of some work. */
-  double nanos(Runnable work) {
-    double[] least =
-        Stopwatch.least(
-            PATIENCE,
-            work,
-            () -> {
-              yardstick.reset();
-              yardstick.run(0, yardstickTape.vertices());
-            });
-    return least[0] / least[1] * Fold.pass(yardstickTape, Problem.DISTANCE).nanos();
+  /** Runs a study on each of the graphs, once for each problem. */
+  static void forEach(List<NamedTape> graphs, Consumer<Trials> study) {
+    try (Tape yardstick =
+        Tapes.open(Workload.family("bushy", 50_000, 4).tape(Folder.temporary()))) {
+      for (NamedTape graph : graphs) {
+        try (Tape tape = Tapes.open(graph.path())) {
+          for (Problem problem : Problem.values()) {
+            study.accept(new Trials(graph.title(), tape, problem, yardstick));
+          }
+        }
+      }
+    }
   }
 
-  /** Each engine's plan, where it fits. */
+  /** The time of some work, scaled by the yardstick. */
+  double nanos(Runnable work) {
+    double[] seconds = STOPWATCH.quickest(work, this::foldYardstick);
+    return seconds[0] / seconds[1] * Fold.pass(yardstickTape, Problem.DISTANCE).nanos();
+  }
+
+  private void foldYardstick() {
+    yardstick.reset();
+    yardstick.run(0, yardstickTape.vertices());
+  }
+
+  /**
+   * The plan of each engine that fits the budget, and should build and answer a pair in the time
+   * given.
+   */
   List<Plan> plans(Request request, double mostNanos) {
     List<Plan> plans = new ArrayList<>();
     for (Engine engine : Engines.all()) {
@@ -95,10 +115,11 @@ final class Trials implements AutoCloseable {
     return plans;
   }
 
+  /** Times a plan, or returns its times if an equal plan has been timed before. */
   Times of(Plan plan) {
     return measured.computeIfAbsent(
         plan.engine() + plan.settings() + plan.bits(),
-        key -> new Times(nanos(() -> build(plan)), pair(plan)));
+        key -> new Times(nanos(() -> build(plan)), nanosPerPair(plan)));
   }
 
   private Run start(Plan plan) {
@@ -111,7 +132,7 @@ final class Trials implements AutoCloseable {
     }
   }
 
-  private double pair(Plan plan) {
+  private double nanosPerPair(Plan plan) {
     try (Run run = start(plan);
         Account account = new Accountant(Accountant.UNLIMITED).open("pairs")) {
       PairSolver solver = run.pairs(Progress.NONE);
@@ -126,7 +147,7 @@ final class Trials implements AutoCloseable {
     }
   }
 
-  /** Answers the first so many pairs, in whole batches. */
+  /** The work of answering the first {@code count} pairs, which must fill whole batches. */
   private Runnable round(PairSolver solver, Batch batch, int count) {
     return () -> {
       for (int next = 0; next < count; ) {
@@ -142,10 +163,5 @@ final class Trials implements AutoCloseable {
         }
       }
     };
-  }
-
-  @Override
-  public void close() {
-    yardstickTape.close();
   }
 }

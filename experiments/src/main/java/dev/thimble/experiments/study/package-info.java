@@ -1,4 +1,4 @@
-/** Measurements that are medians, ladders or sizes, and so do not suit JMH. */
+/** The studies. Each answers one question that does not suit JMH or a sweep, and prints tables. */
 @NullMarked
 package dev.thimble.experiments.study;
 
