@@ -5,7 +5,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
-/** A whole single-source search on heap arrays, against which the engines' times are ratios. */
+/** Times a whole single-source search on heap arrays, as a baseline for the engines' times. */
 public class BaselineBench extends Defaults {
   private static final int SOURCES = 1 << 10;
 

@@ -4,7 +4,7 @@ import dev.thimble.plan.Run;
 import dev.thimble.store.Progress;
 import org.openjdk.jmh.annotations.Benchmark;
 
-/** All that any engine does before its first query. */
+/** Times all that an engine does before its first query. */
 public class BuildBench extends Defaults {
   /** Plans, builds the index, and opens one solver. */
   @Benchmark

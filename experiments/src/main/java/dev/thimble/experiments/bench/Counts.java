@@ -12,9 +12,9 @@ import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.results.ScalarResult;
 
 /**
- * Reports what a benchmark counted as JMH secondary results. JMH's own auxiliary counters add up
- * over the iterations, which is wrong for a peak; these are averaged. Each trial needs its own
- * fork.
+ * Reports what a benchmark counted as JMH secondary results. JMH's own auxiliary counters are added
+ * up over the iterations, which is wrong for a peak, so these are averaged. They are kept in a
+ * static field, so each trial needs a fork of its own.
  */
 public final class Counts implements InternalProfiler {
   private static final Map<String, ScalarResult> LATEST = new ConcurrentHashMap<>();

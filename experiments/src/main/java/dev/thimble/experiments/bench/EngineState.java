@@ -12,7 +12,10 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 
-/** The query options as JMH parameters. {@code default} leaves one as the command line would. */
+/**
+ * The query options as JMH parameters. The value {@code default} stands for the command line's
+ * default.
+ */
 @State(Scope.Benchmark)
 public class EngineState {
   private static final String DEFAULT = "default";
@@ -21,7 +24,7 @@ public class EngineState {
   @Param({"stream", "search"})
   public String engine;
 
-  /** What is asked. */
+  /** {@code reach} or {@code distance}. */
   @Param({"reach", "distance"})
   public String problem;
 

@@ -38,7 +38,7 @@ public class GraphState {
 
   private Tape tape;
 
-  /** Makes the tape if need be, and opens it. */
+  /** Writes the tape unless it exists, and opens it. */
   @Setup
   public void open() {
     if (!weights.equals("own") && !weights.equals("random")) {

@@ -15,8 +15,9 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
 
 /**
- * Reports what reaches a vertex in two deep trees. They run opposite ways but for blocks of 40, so
- * an answer has about 10 vertices, and a search visits a third of its tree on average.
+ * Times reporting the vertices that reach a target in both of two deep trees. The trees order the
+ * vertices in opposite ways, except within blocks of 40. So an answer has only about 10 vertices,
+ * while a search visits a third of its tree on average.
  */
 public class JoinBench extends Defaults {
   private static final int BLOCK = 40;
@@ -26,13 +27,13 @@ public class JoinBench extends Defaults {
   @Param({"auto", "search"})
   public String engine;
 
-  /** A multiple of 40. */
+  /** The number of vertices, which must be a multiple of 40. */
   @Param("1000000")
   public int n;
 
   private TwoGraphs graphs;
   private Run run;
-  private SweepSolver worker;
+  private SweepSolver solver;
   private Pairs targets;
   private long asked;
   private long reported;
@@ -50,14 +51,14 @@ public class JoinBench extends Defaults {
                 v -> n - BLOCK - v / BLOCK * BLOCK + v % BLOCK,
                 folder.resolve("second.tape")));
     run = graphs.reporting(engine, Request.of(Problem.REACH).withBatchOf(TARGETS), Progress.NONE);
-    worker = run.borrow(Task.all(), Progress.NONE).solver();
+    solver = run.borrow(Task.all(), Progress.NONE).solver();
     targets = Pairs.random(graphs.first(), TARGETS, 1);
   }
 
   /** Reports for the next random target. */
   @Benchmark
   public void report() {
-    worker.all(targets.to((int) (asked++ % TARGETS)), false, (v, zero) -> reported++);
+    solver.all(targets.to((int) (asked++ % TARGETS)), false, (v, zero) -> reported++);
   }
 
   /** Notes the bits, and the mean size of an answer. */
@@ -68,7 +69,7 @@ public class JoinBench extends Defaults {
     Counts.set("buildMicros", run.buildNanos() / 1e3, "us");
   }
 
-  /** Gives everything back. */
+  /** Releases the index and the tapes. */
   @TearDown
   public void stop() {
     run.close();

@@ -13,11 +13,16 @@ import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
 
-/** Reachability by {@code labels}, beside the least that memory of its size could cost. */
+/**
+ * Times reachability by {@code labels}, and two reads of an array of the index's size as a
+ * baseline.
+ */
 public class LabelsBench extends Defaults {
   private static final int BATCH = 1 << 10;
 
-  /** So many that their part of the index stays in no cache. */
+  /**
+   * There are so many pairs that the part of the index which they read fits in no processor cache.
+   */
   private static final int PAIRS = 1 << 22;
 
   private Run run;
@@ -43,7 +48,9 @@ public class LabelsBench extends Defaults {
     Counts.set("buildMicros", run.buildNanos() / 1e3, "us");
   }
 
-  /** A pair. They are timed in runs, as the harness would cost as much as one. */
+  /**
+   * Answers pairs. They are timed in batches, because a call from JMH costs as much as a pair does.
+   */
   @Benchmark
   @OperationsPerInvocation(BATCH)
   public long pair() {
@@ -55,7 +62,7 @@ public class LabelsBench extends Defaults {
     return sum;
   }
 
-  /** Two independent reads at the same pairs' places in the array. */
+  /** For each of the same pairs, reads the array at the places of its two vertices. */
   @Benchmark
   @OperationsPerInvocation(BATCH)
   public long twoReads() {
@@ -67,17 +74,16 @@ public class LabelsBench extends Defaults {
     return sum;
   }
 
-  /** All that a source reaches, as a set of bits. */
+  /** Finds all that a source reaches, as a set of bits. */
   @Benchmark
   public long[] singleSource() {
     next = (next + 1) % PAIRS;
     return solver.reached(pairs.from(next), true);
   }
 
-  /** Gives everything back. */
+  /** Releases the index. */
   @TearDown
   public void stop() {
-
     run.close();
   }
 }

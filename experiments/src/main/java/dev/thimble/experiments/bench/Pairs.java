@@ -12,7 +12,9 @@ public final class Pairs {
     this.ends = ends;
   }
 
-  /** Uniform pairs. They are drawn in the source's order, so the decomposition plays no part. */
+  /**
+   * Draws uniform pairs by the source file's ids, so every order of a graph gets the same pairs.
+   */
   public static Pairs random(Tape tape, int count, long seed) {
     requireVertices(tape);
     return new Pairs(
@@ -22,7 +24,9 @@ public final class Pairs {
             .toArray());
   }
 
-  /** The first vertex on the tape and the root above it, which a fold settles last of all pairs. */
+  /**
+   * The pair that a fold takes longest to answer: the tape's first vertex, and the root above it.
+   */
   public static Pairs farthest(Tape tape) {
     requireVertices(tape);
     int root = 0;

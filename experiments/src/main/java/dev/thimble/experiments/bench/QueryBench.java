@@ -10,17 +10,20 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
 
-/** One pair query by any engine, after its index is built. */
+/** Times one pair by any engine, after its index is built. */
 public class QueryBench extends Defaults {
   private static final int RANDOM_PAIRS = 1 << 16;
 
-  /** {@code random} for {@link Pairs#random} in turn, or {@code farthest} for a whole pass. */
+  /**
+   * {@code random} asks {@link Pairs#random} in turn, and {@code farthest} asks {@link
+   * Pairs#farthest}.
+   */
   @Param("random")
   public String pairs;
 
   private Pairs list;
   private Run run;
-  private PairSolver worker;
+  private PairSolver solver;
   private int next;
   private long asked;
   private long stepsBefore;
@@ -36,7 +39,7 @@ public class QueryBench extends Defaults {
               throw new BadInputException("pairs must be random or farthest, not '" + pairs + "'");
         };
     run = engine.start(graph.tape());
-    worker = run.pairs(Progress.NONE);
+    solver = run.pairs(Progress.NONE);
   }
 
   /** Answers the next pair. */
@@ -44,7 +47,7 @@ public class QueryBench extends Defaults {
   public long pair() {
     next = next + 1 == list.size() ? 0 : next + 1;
     asked++;
-    return worker.solve(list.from(next), list.to(next));
+    return solver.solve(list.from(next), list.to(next));
   }
 
   /** Reports the bits, and the mean {@code steps} of the iteration's queries. */
@@ -56,7 +59,7 @@ public class QueryBench extends Defaults {
     asked = 0;
   }
 
-  /** Gives everything back. */
+  /** Releases the index. */
   @TearDown
   public void stop() {
     run.close();

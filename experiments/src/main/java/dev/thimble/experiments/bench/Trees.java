@@ -19,8 +19,8 @@ public final class Trees {
   private Trees() {}
 
   /**
-   * Maps the out-tree in which each vertex but 0 has a parent, with each v named {@code label(v) +
-   * 1}.
+   * Writes and opens a tree with arcs from each parent to its children. Vertex 0 is the root, and
+   * vertex v gets the name {@code label(v) + 1}.
    */
   public static Tape open(int n, IntUnaryOperator parent, IntUnaryOperator label, Path file) {
     return open(
@@ -33,7 +33,7 @@ public final class Trees {
         file);
   }
 
-  /** Maps the graph whose arcs {@code filler} adds. */
+  /** Writes and opens the graph whose arcs {@code filler} adds. */
   public static Tape open(int n, Consumer<ArcList> filler, Path file) {
     try (Scratch scratch = new Scratch(AtomicFile.folderOf(file))) {
       ArcList arcs = new ArcList(scratch);
@@ -46,8 +46,8 @@ public final class Trees {
   }
 
   /**
-   * Parents one or two places back, so that a vertex has about two thirds of the earlier ones above
-   * it.
+   * Gives each vertex a parent one or two places before it. The tree is then so deep that about two
+   * thirds of the earlier vertices are ancestors of a vertex.
    */
   public static IntUnaryOperator deep(long seed) {
     Random random = new Random(seed);

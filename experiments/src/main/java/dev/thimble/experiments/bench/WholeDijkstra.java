@@ -9,7 +9,7 @@ import dev.thimble.space.Accountant;
 import dev.thimble.tape.ArcCursor;
 import dev.thimble.tape.Tape;
 
-/** Dijkstra's algorithm, with a 4-ary heap that has its keys inline. */
+/** Dijkstra's algorithm, with the same priority queue that the engines use. */
 public final class WholeDijkstra extends WholeSearch {
   private final long[] weights;
   private final Frontier frontier;

@@ -35,14 +35,18 @@ import java.util.function.Consumer;
  * A graph to measure on. The same workload always gives the same tape.
  *
  * @param graph a family's name, or the path of a graph file or a tape
- * @param vertices for a family only, as are {@code width} and {@code oneWayPercent}
+ * @param vertices the size of a generated graph. A file ignores it, and also {@code width} and
+ *     {@code oneWayPercent}
  * @param randomWeights whether a file's arcs get seeded weights from 1 to 1000, as a family's have
  */
 public record Workload(
     String graph, int vertices, int width, double oneWayPercent, boolean randomWeights, long seed) {
   private static final int MAX_WEIGHT = 1000;
 
-  /** A generated graph with its usual directions and the seed 1. */
+  /**
+   * A graph of a family, with that family's usual share of one-way edges and the seed 1. Any other
+   * name is taken for a file.
+   */
   public static Workload family(String name, int vertices, int width) {
     double oneWay = isFamily(name) ? Family.named(name).defaultOneWayPercent() : 0;
     return new Workload(name, vertices, width, oneWay, false, 1);
@@ -136,7 +140,7 @@ public record Workload(
     return Path.of(graph);
   }
 
-  /** Tells apart files of one name, and a file from its earlier self. */
+  /** A text that differs between files of the same name, and changes when a file is modified. */
   private static String version(File file) {
     String identity = file.getAbsolutePath() + " " + file.length() + " " + file.lastModified();
     return UUID.nameUUIDFromBytes(identity.getBytes(StandardCharsets.UTF_8)).toString();
@@ -157,7 +161,10 @@ public record Workload(
     return file;
   }
 
-  /** As import would lay it out. The vertices keep the source's order, and are named from 1. */
+  /**
+   * Writes a copy with random weights, ordered as import would order it. Its vertices are named
+   * from 1, in the source's order.
+   */
   private void reweigh(Path original, Path target, Path folder) {
     try (Tape tape = Tapes.open(original);
         Scratch scratch = new Scratch(folder)) {

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 
-/** Quantities for people, to three digits. NaN, which is an empty cell, gives an empty text. */
+/** Formats quantities to three digits. NaN stands for a missing value, and gives an empty text. */
 public final class Units {
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
@@ -33,7 +33,7 @@ public final class Units {
     return new BigDecimal(value).round(new MathContext(3)).stripTrailingZeros().toPlainString();
   }
 
-  /** A power of ten from 1000 up as {@code 10³}, and any other count in full. */
+  /** Writes a power of ten from 1000 up as {@code 10³}, and any other count in full. */
   public static String count(double value) {
     long exponent = Math.round(Math.log10(value));
     if (exponent < 3 || Math.abs(value / Math.pow(10, (double) exponent) - 1) > 1e-12) {

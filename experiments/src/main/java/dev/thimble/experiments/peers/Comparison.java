@@ -14,14 +14,18 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalLong;
 
-/** Measures contestants: first their times with all the heap they like, then their least heaps. */
+/**
+ * Measures contestants. It times each in an ample heap, and can then find the least heap that it
+ * needs.
+ */
 record Comparison(Ledger ledger, Path scratch, PrintWriter log) {
   private static final Timing TIMED = new Timing(1, 0);
   private static final Timing BRIEF = new Timing(0, 4);
 
-  /** A heap so tight that the work takes this many times as long does not count as working. */
+  /** A heap counts as too small if the work takes this many times as long as in an ample one. */
   private static final double SLOWDOWN = 4;
 
+  /** The time that is allowed for a JVM to start, on top of the time for its work. */
   private static final double START_SECONDS = 10;
 
   void time(Contestant contestant) {
@@ -33,8 +37,8 @@ record Comparison(Ledger ledger, Path scratch, PrintWriter log) {
       record(point);
       return;
     }
-    // The collector with the most throughput. New objects go to pages that are already touched,
-    // or a peer that allocates as it answers would be timed on the kernel's page faults.
+    // The parallel collector has the most throughput. The heap's pages are touched beforehand,
+    // because a peer that allocates as it answers would otherwise be charged for page faults.
     List<String> flags =
         List.of(
             "-XX:+UseParallelGC",
@@ -51,12 +55,13 @@ record Comparison(Ledger ledger, Path scratch, PrintWriter log) {
     if (!timed.is(Status.OK) || timed.has(Column.BUILD_HEAP_BYTES)) {
       return;
     }
-    // Where building and answering are one process, one heap must do for both.
-    boolean apart = contestant.kind() == Kind.SAVING_PEER;
-    OptionalLong building = smallest(contestant, apart ? Task.BUILD : Task.BUILD_AND_ANSWER, timed);
+    // Only a peer that saves its index can answer without building. Any other contestant needs one
+    // heap that is large enough for both.
+    boolean saves = contestant.kind() == Kind.SAVING_PEER;
+    OptionalLong building = smallest(contestant, saves ? Task.BUILD : Task.BUILD_AND_ANSWER, timed);
     if (building.isPresent()) {
       Row row = timed.with(Column.BUILD_HEAP_BYTES, building.getAsLong());
-      OptionalLong answering = apart ? smallest(contestant, Task.ANSWER, timed) : building;
+      OptionalLong answering = saves ? smallest(contestant, Task.ANSWER, timed) : building;
       if (contestant.kind() != Kind.IMPORT && answering.isPresent()) {
         row = row.with(Column.ANSWER_HEAP_BYTES, answering.getAsLong());
       }
@@ -68,10 +73,11 @@ record Comparison(Ledger ledger, Path scratch, PrintWriter log) {
     double asking = timed.has(Column.QUERIES) ? timed.number(Column.SECONDS_PER_QUERY) : 0;
     double limit =
         START_SECONDS + SLOWDOWN * (timed.number(Column.BUILD_SECONDS) + BRIEF.pairs() * asking);
-    // What a build leaves behind may be more than answering from its files needs.
-    double live = task == Task.ANSWER ? 0 : timed.number(Column.HEAP_BYTES);
+    // The live heap after a build is no lower limit for answering from saved files, which may need
+    // less.
+    double liveBytes = task == Task.ANSWER ? 0 : timed.number(Column.HEAP_BYTES);
     return HeapLadder.smallest(
-        live,
+        liveBytes,
         Jvm.largestHeap(),
         heap -> {
           List<String> flags = List.of("-XX:+UseSerialGC", "-Xmx" + heap);

@@ -43,11 +43,13 @@ record Contestant(Kind kind, Row point, Path input) {
 
   static final String IMPORT = "import";
 
-  /** The first of these that fits shows an index when small, and the last when quick. */
+  /**
+   * An engine with an index runs at the smallest and at the largest of these budgets that it fits.
+   */
   private static final List<Long> BUDGETS =
       Stream.of("512KiB", "1MiB", "8MiB").map(Sizes::parse).toList();
 
-  /** Everyone's name. */
+  /** The names of all contestants, in the table's order. */
   static List<String> names() {
     List<String> names = new ArrayList<>(List.of(IMPORT));
     engines().forEach(engine -> names.add(engine.name()));
@@ -55,15 +57,18 @@ record Contestant(Kind kind, Row point, Path input) {
     return names;
   }
 
-  /** The engines at the two ends and the middle of the frontier, and the baseline. */
+  /**
+   * The engines that are compared: from the smallest to the quickest, and {@code search} as a
+   * baseline.
+   */
   private static List<Engine> engines() {
     List<String> chosen = List.of("stream", "summary", "top-rows", "labels", "search");
     return Engines.all().stream().filter(engine -> chosen.contains(engine.name())).toList();
   }
 
   /**
-   * Those that are {@code chosen}. Everyone answers distances. Where a peer has only reachability,
-   * the engines answer both.
+   * The chosen contestants for one graph. They answer distances. If a peer can answer only
+   * reachability on this graph, the engines answer that too, so that the peer has rivals.
    */
   static List<Contestant> on(
       Tape tape, Row base, Optional<Path> text, Order order, List<String> chosen) {

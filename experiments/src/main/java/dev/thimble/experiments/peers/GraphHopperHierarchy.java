@@ -34,11 +34,15 @@ import java.util.OptionalLong;
  * GraphHopper's node-based contraction hierarchy, through its low-level API with its default
  * parameters and stall-on-demand. Queries stop at the weight, and do not unpack the path.
  *
- * <p>Its own order suits roads. On a long graph it contracts from the ends, which adds almost no
- * shortcuts, so it is also run with a fixed order.
+ * <p>GraphHopper's own order suits roads. On a long graph it contracts from the ends, which adds
+ * almost no shortcuts and leaves queries slow. So it is also run with Thimble's nested dissection
+ * as its order.
  */
 public final class GraphHopperHierarchy implements Peer {
-  /** GraphHopper stores a shortcut's weight as 32 bits of thousandths, so one of ours is 0.001. */
+  /**
+   * GraphHopper stores a shortcut's weight as a 32-bit count of thousandths. Dividing our weights
+   * by this makes use of all those bits.
+   */
   private static final double SCALE = 1000;
 
   private static final String PROFILE = "arcs";
@@ -153,7 +157,10 @@ public final class GraphHopperHierarchy implements Peer {
     }
   }
 
-  /** A weight for each direction of an edge, in as few bits as will do; zero closes it. */
+  /**
+   * Stores a weight for each direction of an edge, in as few bits as possible. Zero means that
+   * there is no arc in that direction.
+   */
   private static final class ArcWeights implements Weighting {
     final IntEncodedValue stored;
     final int bytes;
@@ -218,7 +225,7 @@ public final class GraphHopperHierarchy implements Peer {
 
     @Override
     public long solve(int from, int to) {
-      // GraphHopper's searches are for one use each.
+      // A GraphHopper search can be used only once.
       com.graphhopper.routing.Path path = new WeightOnly(routing).calcPath(from, to);
       if (!path.isFound()) {
         return MinPlus.INFINITY;
@@ -226,7 +233,10 @@ public final class GraphHopperHierarchy implements Peer {
       return problem == Problem.REACH ? 0 : Math.round(path.getWeight() * SCALE);
     }
 
-    /** Five ints a shortcut and two a vertex, without the files' padding. */
+    /**
+     * GraphHopper keeps five ints for each shortcut and two for each vertex. The files' padding is
+     * left out.
+     */
     @Override
     public OptionalLong indexBytes() {
       return OptionalLong.of(

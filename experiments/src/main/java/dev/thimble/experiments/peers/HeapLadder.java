@@ -10,8 +10,8 @@ final class HeapLadder {
   private HeapLadder() {}
 
   /**
-   * Climbs from below, since a heap that is too small fails soon and one that works takes a whole
-   * build. Rungs that could not hold {@code liveBytes} are passed over.
+   * Tries the sizes from the smallest up, because a heap that is too small fails soon, while one
+   * that works takes a whole build. Sizes that could not hold {@code liveBytes} are skipped.
    */
   static OptionalLong smallest(double liveBytes, long mostBytes, LongPredicate works) {
     for (long heap = LOWEST; heap <= mostBytes; heap += Long.highestOneBit(heap) / 2) {

@@ -26,7 +26,7 @@ public final class JGraphTDijkstra implements Peer {
   static Graph<Integer, DefaultWeightedEdge> graph(Tape tape) {
     Graph<Integer, DefaultWeightedEdge> graph =
         new SimpleDirectedWeightedGraph<>(DefaultWeightedEdge.class);
-    // One box a vertex, or every edge would hold two of its own.
+    // The edges share one Integer for each vertex. Otherwise every edge would hold two of its own.
     Integer[] boxes = new Integer[tape.vertices()];
     for (int v = 0; v < boxes.length; v++) {
       boxes[v] = v;

@@ -28,7 +28,7 @@ public interface Peer {
     default void close() {}
   }
 
-  /** All of them. */
+  /** All peers, in the order of the table. */
   static List<Peer> all() {
     return List.of(
         new JGraphTDijkstra(),
@@ -57,12 +57,15 @@ public interface Peer {
   /** Its name in tables. */
   String name();
 
-  /** Why it cannot answer this; empty if it can. */
+  /** The reason why it cannot answer this problem on this tape, or empty if it can. */
   default Optional<String> objection(Tape tape, Problem problem) {
     return tape.leastWeight() < 0 ? Optional.of("it takes no negative weights") : Optional.empty();
   }
 
-  /** Prepares from nothing. A peer that has a saved form writes it into the empty folder. */
+  /**
+   * Builds all that it needs from the tape. A peer that can save its work writes it into the
+   * folder, which is empty.
+   */
   Oracle build(Tape tape, Problem problem, Path folder);
 
   /** Whether {@link #build} writes files that {@link #open} can use. */
@@ -70,7 +73,7 @@ public interface Peer {
     return false;
   }
 
-  /** Prepares from what an earlier build left in the folder, or afresh if this peer saves none. */
+  /** Loads what an earlier build saved in the folder. A peer that saves nothing builds again. */
   default Oracle open(Tape tape, Problem problem, Path folder) {
     return build(tape, problem, folder);
   }

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 
-/** The comparison as Markdown, a table a graph. */
+/** Writes the comparison as Markdown, with one table for each graph. */
 final class PeerTable {
   private PeerTable() {}
 
@@ -50,7 +50,10 @@ final class PeerTable {
     return text.toString();
   }
 
-  /** Whether two rows are one peer in its two orders, and the first answers sooner. */
+  /**
+   * Whether two rows are the same peer in its two orders, and the first is the quicker. The table
+   * then leaves out the other, unless its answers are wrong.
+   */
   private static boolean outruns(Row one, Row other) {
     String name = one.text(Column.ENGINE);
     String otherName = other.text(Column.ENGINE);

@@ -34,17 +34,23 @@ public final class PeersCommand extends ResultsCommand {
       description = "A family, a graph file or a tape.")
   List<String> graphs;
 
-  @Option(names = "--vertices", paramLabel = "N", description = "Of a family. Default: 1000000.")
+  @Option(
+      names = "--vertices",
+      paramLabel = "N",
+      description = "The size of a generated graph. Default: 1000000.")
   int vertices = 1_000_000;
 
   @Option(
       names = "--only",
       split = ",",
       paramLabel = "NAME",
-      description = "Some of the table's lines.")
+      description = "Run only these engines and peers, or import.")
   List<String> only = Contestant.names();
 
-  @Option(names = "--order", paramLabel = "NAME", description = "For import. Default: auto.")
+  @Option(
+      names = "--order",
+      paramLabel = "NAME",
+      description = "The order that import uses. Default: auto.")
   String order = "auto";
 
   @Option(
@@ -52,7 +58,10 @@ public final class PeersCommand extends ResultsCommand {
       description = "Also find the smallest heaps, which takes several builds each.")
   boolean heaps;
 
-  @Option(names = "--limit", paramLabel = "SECONDS", description = "For each line. Default: 120.")
+  @Option(
+      names = "--limit",
+      paramLabel = "SECONDS",
+      description = "The time limit for each line of the table. Default: 120.")
   double limit = 120;
 
   @Override

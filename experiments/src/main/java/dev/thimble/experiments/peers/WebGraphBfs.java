@@ -15,8 +15,8 @@ import java.util.BitSet;
 import java.util.Optional;
 
 /**
- * Breadth-first search on a mapped BVGraph with the default compression. It keeps a bit a vertex,
- * the frontier and WebGraph's offsets on the heap, and stops at the target.
+ * Breadth-first search on a mapped BVGraph with the default compression. The heap holds one bit for
+ * each vertex, the queue and WebGraph's offsets. The search stops at the target.
  */
 public final class WebGraphBfs implements Peer {
   @Override

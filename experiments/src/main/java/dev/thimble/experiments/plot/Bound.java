@@ -10,10 +10,10 @@ import java.util.function.ToDoubleFunction;
 /**
  * A theorem's bound on an engine's space, as a function of n and w.
  *
- * @param exact whether it is in bits as it stands, rather than up to a constant
+ * @param exact whether the formula gives the bits themselves, and not only up to a constant factor
  */
 record Bound(String formula, boolean exact, DoubleBinaryOperator value) {
-  /** The bound for a row's engine, problem and ε. Distances take a word where reach takes a bit. */
+  /** The bound for a row's engine, problem and ε, or empty if the engine has none. */
   static Optional<Bound> of(Row row) {
     boolean reach = row.text(Column.PROBLEM).equals("reach");
     double epsilon = row.number(Column.EPSILON);
@@ -22,8 +22,8 @@ record Bound(String formula, boolean exact, DoubleBinaryOperator value) {
       // A chordal graph of the sweep has Θ(n w) arcs.
       return Optional.of(
           separators.equals("grid")
-              ? upTo("√n log n", (n, w) -> Math.sqrt(n) * log(n))
-              : upTo("√m log n", (n, w) -> Math.sqrt(n * w) * log(n)));
+              ? bigO("√n log n", (n, w) -> Math.sqrt(n) * log(n))
+              : bigO("√m log n", (n, w) -> Math.sqrt(n * w) * log(n)));
     }
     return Optional.ofNullable(
         switch (row.text(Column.ENGINE)) {
@@ -32,20 +32,20 @@ record Bound(String formula, boolean exact, DoubleBinaryOperator value) {
                   "16 (w + 1) ⌈log n⌉ + 2048",
                   true,
                   (n, w) -> 16 * (w + 1) * Math.ceil(log(n)) + 2048);
-          case "jain-tewari-literal", "balance" -> upTo("w log n", (n, w) -> (w + 1) * log(n));
-          case "stream", "top-rows" -> upTo("w² log n", (n, w) -> (w + 1) * (w + 1) * log(n));
+          case "jain-tewari-literal", "balance" -> bigO("w log n", (n, w) -> (w + 1) * log(n));
+          case "stream", "top-rows" -> bigO("w² log n", (n, w) -> (w + 1) * (w + 1) * log(n));
           case "summary", "lowspdis" ->
-              upTo("n^ε w²", (n, w) -> Math.pow(n, epsilon) * (w + 1) * (w + 1));
-          case "shortcuts" -> upTo("n w", (n, w) -> n * (w + 1));
-          case "search", "series-parallel" -> upTo("n", (n, w) -> n);
+              bigO("n^ε w²", (n, w) -> Math.pow(n, epsilon) * (w + 1) * (w + 1));
+          case "shortcuts" -> bigO("n w", (n, w) -> n * (w + 1));
+          case "search", "series-parallel" -> bigO("n", (n, w) -> n);
           case "hierarchy" ->
               hasRootSeparators(row)
-                  ? upTo("n √n", (n, w) -> n * Math.sqrt(n))
-                  : upTo("n w log n", (n, w) -> n * (w + 1) * log(n));
+                  ? bigO("n √n", (n, w) -> n * Math.sqrt(n))
+                  : bigO("n w log n", (n, w) -> n * (w + 1) * log(n));
           case "labels" ->
               reach
-                  ? upTo("n w", (n, w) -> n * (w + 1))
-                  : upTo("n w log n", (n, w) -> n * (w + 1) * log(n));
+                  ? bigO("n w", (n, w) -> n * (w + 1))
+                  : bigO("n w log n", (n, w) -> n * (w + 1) * log(n));
           default -> null;
         });
   }
@@ -55,7 +55,7 @@ record Bound(String formula, boolean exact, DoubleBinaryOperator value) {
     return List.of("grid", "planar").contains(row.text(Column.GRAPH));
   }
 
-  private static Bound upTo(String formula, DoubleBinaryOperator value) {
+  private static Bound bigO(String formula, DoubleBinaryOperator value) {
     return new Bound("O(" + formula + ")", false, value);
   }
 
@@ -68,7 +68,8 @@ record Bound(String formula, boolean exact, DoubleBinaryOperator value) {
   }
 
   /**
-   * The bound in bits at each row. An unknown constant is the least that keeps it above them all.
+   * Gives the bound in bits at a row. Where the theorem leaves a constant factor open, it takes the
+   * least one that keeps the bound above all these rows.
    */
   ToDoubleFunction<Row> over(List<Row> rows) {
     double constant =

@@ -10,10 +10,16 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /**
- * One engine at one ε, or else in its least space, along n or along w. It has two points or more.
+ * The points of one engine as n or w grows, either at one ε or in the engine's least space.
+ *
+ * @param along the column that grows
+ * @param rows at least two, in the order of that column
  */
 record Curve(Column along, List<Row> rows) {
-  /** The curves among rows that differ only in the engine, its settings and one column. */
+  /**
+   * Sorts rows into curves. Where an engine has several rows at one place, the one with the least
+   * peak is taken.
+   */
   static List<Curve> among(List<Row> rows, Column along) {
     List<Curve> curves = new ArrayList<>();
     for (List<Row> same : Row.group(rows, Column.ENGINE, Column.EPSILON, Column.SEPARATORS)) {
@@ -39,7 +45,7 @@ record Curve(Column along, List<Row> rows) {
     return rows.get(0).text(Column.ENGINE);
   }
 
-  /** NaN if it has none. */
+  /** The curve's ε, or NaN if it has none. */
   double epsilon() {
     return rows.get(0).number(Column.EPSILON);
   }

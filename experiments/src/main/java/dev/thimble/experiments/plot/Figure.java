@@ -31,7 +31,10 @@ final class Figure {
   private static final int HEIGHT = 520;
   private static final int PNG_SCALE = 2;
 
-  /** A point this close to a whole place lies in the plot's margin, and adds no interval. */
+  /**
+   * An axis is not extended to the next whole number for a point that is only this far beyond the
+   * last one, because the plot's margin has room for it.
+   */
   private static final double SLACK = 0.02;
 
   private static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 14);
@@ -40,7 +43,10 @@ final class Figure {
   private static final BasicStroke DASHED =
       new BasicStroke(1.1f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0);
 
-  /** Paul Tol's muted scheme, his blue and black, which colour-blind readers can tell apart. */
+  /**
+   * Paul Tol's muted colours, with his blue and with black. Colour-blind readers can tell them
+   * apart.
+   */
   private static final int[] COLOURS = {
     0x332288, 0x88CCEE, 0x117733, 0xCC6677, 0x0077BB, 0x999933, 0x44AA99, 0x000000, 0xDDCC77,
     0xAA4499, 0x882255
@@ -57,7 +63,7 @@ final class Figure {
           SeriesMarkers.TRIANGLE_UP,
           SeriesMarkers.TRIANGLE_DOWN);
 
-  /** The end of a bar, wider than a marker so that a small spread still shows. */
+  /** The end of a bar. It is wider than a marker, so that a small spread still shows. */
   private static final Marker CAP =
       new Marker() {
         @Override
@@ -68,9 +74,10 @@ final class Figure {
       };
 
   /**
-   * An axis. XChart cannot label a logarithmic one with units, so it is given the logarithms.
+   * An axis. XChart cannot label a logarithmic axis with units, so it is given the logarithms to
+   * draw on a linear one.
    *
-   * @param base of a logarithmic axis, which runs over whole powers; 0 for a linear one
+   * @param base the base of a logarithmic axis, or 0 for a linear axis
    */
   record Axis(String title, int base, DoubleFunction<String> labels) {
     double place(double value) {
@@ -120,14 +127,17 @@ final class Figure {
     style.setyAxisTickLabelsFormattingFunction(y::label);
   }
 
-  /** The look of an engine, which is the same in every plot. */
+  /**
+   * A look is a number that selects a colour and a marker. An engine has the same one in every
+   * plot.
+   */
   static int lookOf(String engine) {
     return Math.max(0, Engines.all().stream().map(Engine::name).toList().indexOf(engine));
   }
 
   /**
-   * Measured points, joined if they form a curve. A variant keeps the colour, and changes the
-   * marker.
+   * Draws measured points with their bars. Variants of one look share its colour, and differ in
+   * their markers.
    */
   void measured(String label, int look, int variant, boolean joined, List<Point> points) {
     add(label, colour(look), points)
@@ -144,7 +154,7 @@ final class Figure {
     points.stream().filter(point -> point.low() < point.high()).forEach(point -> bar(look, point));
   }
 
-  /** XChart's own error bars are symmetric, and a spread is not. */
+  /** Draws a bar as a series of its own, because XChart's error bars can only be symmetric. */
   private void bar(int look, Point point) {
     List<Point> ends =
         List.of(new Point(point.x(), point.low()), new Point(point.x(), point.high()));
@@ -152,7 +162,7 @@ final class Figure {
         .ifPresent(series -> series.setMarker(CAP).setLineStyle(THIN).setShowInLegend(false));
   }
 
-  /** A dashed line in an engine's colour, which the legend leaves out. */
+  /** Draws a dashed line in an engine's colour, which the legend leaves out. */
   void bound(int look, List<Point> points) {
     add("bound " + chart.getSeriesMap().size(), colour(look), points)
         .ifPresent(
@@ -160,7 +170,7 @@ final class Figure {
                 series.setMarker(SeriesMarkers.NONE).setLineStyle(DASHED).setShowInLegend(false));
   }
 
-  /** A dashed grey line. */
+  /** Draws a dashed grey line. */
   void guide(String label, List<Point> points) {
     add(label, colour(GREY), points)
         .ifPresent(series -> series.setMarker(SeriesMarkers.NONE).setLineStyle(DASHED));
@@ -192,8 +202,8 @@ final class Figure {
     return xs.getCount() == 0;
   }
 
-  /** Spaces the ticks so that they fall on whole powers. */
-  private void frame() {
+  /** Sets the range of each axis, and spaces its ticks so that they fall on whole powers. */
+  private void fitAxes() {
     XYStyler style = chart.getStyler();
     style.setXAxisMin(least(xs)).setXAxisMax(most(xs)).setYAxisMin(least(ys)).setYAxisMax(most(ys));
     style.setXAxisTickMarkSpacingHint((int) (0.6 * WIDTH / intervals(xAxis, xs)));
@@ -213,7 +223,7 @@ final class Figure {
   }
 
   byte[] svg() {
-    frame();
+    fitAxes();
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try {
       VectorGraphicsEncoder.saveVectorGraphic(
@@ -225,7 +235,7 @@ final class Figure {
   }
 
   byte[] png() {
-    frame();
+    fitAxes();
     BufferedImage image =
         new BufferedImage(PNG_SCALE * WIDTH, PNG_SCALE * HEIGHT, BufferedImage.TYPE_INT_RGB);
     Graphics2D canvas = image.createGraphics();

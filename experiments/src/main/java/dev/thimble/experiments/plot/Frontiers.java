@@ -17,12 +17,14 @@ final class Frontiers {
       "The mean time of a random pair against the peak of counted memory, building included. A"
           + " point is the median of its JVMs, and its bar runs from the quickest to the slowest.";
 
-  /** The looks of the orders: colours that lie far apart. */
+  /**
+   * The looks that the orders are drawn in, chosen so that their colours are easy to tell apart.
+   */
   private static final int[] ORDER_LOOKS = {7, 4, 3, 2};
 
   private Frontiers() {}
 
-  /** A curve an engine. */
+  /** Draws a curve for each engine, and the frontier of the quickest points. */
   static Figure ofEngines(String name, String title, List<Row> rows) {
     String caption = CAPTION + " Dashed: the quickest point within each budget.";
     Figure figure = new Figure(name, title, caption, Subject.SPACE, TIME);
@@ -43,7 +45,9 @@ final class Frontiers {
     return figure;
   }
 
-  /** A colour an order, and a marker an engine. */
+  /**
+   * Draws a curve for each order and engine. The colour shows the order, and the marker the engine.
+   */
   static Figure ofOrders(String name, String title, List<Row> rows) {
     String caption = "The same graph and pairs under each order of its vertices. " + CAPTION;
     Figure figure = new Figure(name, title, caption, Subject.SPACE, TIME);

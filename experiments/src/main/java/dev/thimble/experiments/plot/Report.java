@@ -51,12 +51,12 @@ public final class Report {
       subject.figures().forEach(report::figure);
       report.slopes(subject.alongSize());
     }
-    Figure memory = memory(rows.stream().filter(Row::sound).toList());
+    Figure memory = memory(rows.stream().filter(Row::trusted).toList());
     if (!memory.isEmpty()) {
       report.element("h2", "Counted against real memory");
       report.figure(memory);
     }
-    report.missing(rows.stream().filter(row -> !row.sound()).toList());
+    report.missing(rows.stream().filter(row -> !row.trusted()).toList());
     folder.write("report.html", report.page + "</html>\n");
   }
 
@@ -70,10 +70,10 @@ public final class Report {
             rows.size(),
             rows.stream().filter(row -> row.is(Status.OK)).count(),
             rows.stream()
-                .filter(row -> row.number(Column.CHECKED_PAIRS) > 0 && row.sound())
+                .filter(row -> row.number(Column.CHECKED_PAIRS) > 0 && row.trusted())
                 .count(),
             rows.stream().filter(Agreement::differs).count()));
-    spread(rows.stream().filter(row -> row.sound() && Repeats.count(row) > 1).toList());
+    spread(rows.stream().filter(row -> row.trusted() && Repeats.count(row) > 1).toList());
     rows.stream()
         .map(row -> String.join(" on ", row.key(Column.JDK, Column.CPU)).replaceAll(" on $", ""))
         .distinct()
@@ -147,11 +147,11 @@ public final class Report {
         "Fitted exponents of n, each with its 95% interval where there are three sizes or more",
         List.of(
             "Engine", "Bound on space", "Peak bits", "Index bits", "Steps a query", "Time a query"),
-        curves.stream().map(Report::slopeCells).toList());
+        curves.stream().map(Report::slopeValues).toList());
   }
 
-  private static List<String> slopeCells(Curve curve) {
-    List<String> cells =
+  private static List<String> slopeValues(Curve curve) {
+    List<String> values =
         new ArrayList<>(
             List.of(curve.label(), Bound.of(curve.rows().get(0)).map(Bound::formula).orElse("")));
     for (Column column :
@@ -160,9 +160,9 @@ public final class Report {
             Column.INDEX_BITS,
             Column.STEPS_PER_QUERY,
             Column.SECONDS_PER_QUERY)) {
-      cells.add(curve.slope(column).toString());
+      values.add(curve.slope(column).toString());
     }
-    return cells;
+    return values;
   }
 
   private void missing(List<Row> rows) {
@@ -198,10 +198,10 @@ public final class Report {
     page.append("<table>");
     element("caption", caption);
     page.append("<tr>");
-    header.forEach(cell -> element("th", cell));
+    header.forEach(value -> element("th", value));
     for (List<String> row : rows) {
       page.append("<tr>");
-      row.forEach(cell -> element("td", cell));
+      row.forEach(value -> element("td", value));
     }
     page.append("</table>\n");
   }

@@ -8,10 +8,10 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
  * A least-squares slope on log axes, with Student's 95% interval.
  *
  * <p>Each size counts once, however many JVMs timed it. So the interval tells how far the points
- * stray from one power law, and repeats cannot narrow it by sheer number.
+ * stray from one power law, and more repeats do not make it narrower.
  *
- * @param value NaN for fewer than two points
- * @param margin half the interval; NaN for fewer than three points
+ * @param value the slope, or NaN for fewer than two points
+ * @param margin half the interval, or NaN for fewer than three points
  */
 record Slope(double value, double margin) {
   /** Fits the points that are above zero. */
@@ -23,7 +23,7 @@ record Slope(double value, double margin) {
     return new Slope(fit.getSlope(), fit.getSlopeConfidenceInterval(0.05));
   }
 
-  /** Such as {@code 0.51 ± 0.03}, without what is unknown. */
+  /** Gives a text such as {@code 0.51 ± 0.03}, leaving out a part that is unknown. */
   @Override
   public String toString() {
     if (Double.isNaN(value)) {
@@ -32,7 +32,7 @@ record Slope(double value, double margin) {
     return hundredths(value) + (Double.isNaN(margin) ? "" : " ± " + hundredths(margin));
   }
 
-  /** Rounds first, so that no zero gets a sign. */
+  /** Rounds before formatting, so that a tiny negative number is not written as -0.00. */
   private static String hundredths(double number) {
     return String.format(Locale.ROOT, "%.2f", Math.round(100 * number) / 100.0);
   }

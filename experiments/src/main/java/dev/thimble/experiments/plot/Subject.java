@@ -17,10 +17,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * The sound points of one graph or family and one problem, and the plots that they allow.
+ * The trusted points of one graph or family and one problem, and the plots that can be drawn of
+ * them.
  *
- * @param rows those under the default order
- * @param reordered those under any other
+ * @param rows the points under the default order
+ * @param reordered the points under any other order
  */
 record Subject(String fileName, List<Row> rows, List<Row> reordered) {
   private static final int LONGEST_NAME = 40;
@@ -34,7 +35,7 @@ record Subject(String fileName, List<Row> rows, List<Row> reordered) {
     Set<String> names = new HashSet<>();
     for (List<Row> same :
         Row.group(
-            rows.stream().filter(Row::sound).toList(),
+            rows.stream().filter(Row::trusted).toList(),
             Column.GRAPH,
             Column.ONE_WAY,
             Column.SEED,
@@ -55,9 +56,10 @@ record Subject(String fileName, List<Row> rows, List<Row> reordered) {
   }
 
   /**
-   * The rows that share the values of some columns; of all such, those with most values of another.
+   * Groups the rows by the {@code fixed} columns, and returns the group in which {@code varied} has
+   * the most values. The larger graph wins a tie.
    */
-  private List<Row> richest(Column varied, Column... fixed) {
+  private List<Row> mostVaried(Column varied, Column... fixed) {
     return Row.group(rows, fixed).stream()
         .max(
             Comparator.comparingInt((List<Row> same) -> Row.group(same, varied).size())
@@ -80,7 +82,7 @@ record Subject(String fileName, List<Row> rows, List<Row> reordered) {
 
   List<Curve> alongSize() {
     return Curve.among(
-        widthGrows() ? rows : richest(Column.VERTICES, Column.WIDTH), Column.VERTICES);
+        widthGrows() ? rows : mostVaried(Column.VERTICES, Column.WIDTH), Column.VERTICES);
   }
 
   private boolean widthGrows() {
@@ -93,7 +95,7 @@ record Subject(String fileName, List<Row> rows, List<Row> reordered) {
     orders().ifPresent(figures::add);
     space("space-n", new Axis("Vertices, n", 10, Units::count), alongSize())
         .ifPresent(figures::add);
-    List<Curve> alongWidth = Curve.among(richest(Column.WIDTH, Column.VERTICES), Column.WIDTH);
+    List<Curve> alongWidth = Curve.among(mostVaried(Column.WIDTH, Column.VERTICES), Column.WIDTH);
     space("space-w", new Axis("Width, w", 2, Units::count), alongWidth).ifPresent(figures::add);
     exponents().ifPresent(figures::add);
     figures.removeIf(Figure::isEmpty);
@@ -102,7 +104,7 @@ record Subject(String fileName, List<Row> rows, List<Row> reordered) {
 
   private Optional<Figure> frontier() {
     List<Row> points =
-        richest(Column.BUDGET, Column.VERTICES, Column.WIDTH).stream()
+        mostVaried(Column.BUDGET, Column.VERTICES, Column.WIDTH).stream()
             .filter(row -> !row.has(Column.SEPARATORS))
             .toList();
     return points.stream()
@@ -110,7 +112,9 @@ record Subject(String fileName, List<Row> rows, List<Row> reordered) {
         .map(any -> Frontiers.ofEngines("frontier-" + fileName, title(any, true, true), points));
   }
 
-  /** The largest graph that was reordered, beside the same engines under its default order. */
+  /**
+   * Plots the largest graph that was reordered, beside the same engines under its default order.
+   */
   private Optional<Figure> orders() {
     return Row.group(reordered, Column.VERTICES, Column.ARCS).stream()
         .max(Comparator.comparingDouble(same -> same.get(0).number(Column.VERTICES)))
@@ -128,7 +132,8 @@ record Subject(String fileName, List<Row> rows, List<Row> reordered) {
   }
 
   private Optional<Figure> space(String kind, Axis axis, List<Curve> all) {
-    // Further values of ε would crowd the plot. The table of slopes has them all.
+    // In a crowded plot, only the values of ε that are multiples of 1/4 are drawn. The table of
+    // slopes has them all.
     List<Curve> curves =
         all.stream().filter(curve -> !(curve.epsilon() * 4 % 1 > 0) || all.size() < 10).toList();
     if (curves.isEmpty()) {

@@ -7,12 +7,13 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Checks each point's answers against the others'.
+ * Checks each point's answers against those of the other points.
  *
- * <p>All points on one tape, problem and seed answer the same list of pairs, each as far as its
- * time allows, and keep a digest of their first 1, 2, 4, ... answers. At each length an engine has
- * one vote for each digest that it gave, however many of its settings ran. A point differs unless
- * its digest has more votes than every other, so of two engines that disagree, both differ.
+ * <p>All points with the same tape, problem and seed answer the same list of pairs, each as far as
+ * its time allows. Each keeps a digest of its first 1, 2, 4, ... answers. At each of those lengths,
+ * an engine has one vote for each digest that it gave, however many of its settings ran. A point is
+ * marked as differing unless its digest has more votes than every other. So if only two engines ran
+ * and they disagree, both are marked.
  */
 public final class Agreement {
   private static final String DIFFERS = "differs";

@@ -16,8 +16,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Rows as CSV in UTF-8. A cell that a spreadsheet would take for a formula is written with an
- * apostrophe before it, and read back without.
+ * Reads and writes rows as CSV in UTF-8. A field that a spreadsheet would take for a formula is
+ * written with an apostrophe before it, and is read back without it.
  */
 public final class Csv {
   private static final CsvMapper MAPPER =
@@ -42,8 +42,8 @@ public final class Csv {
     return text.toString();
   }
 
-  private static String guard(String cell) {
-    return cell.matches("(?s)\\s*[=+@'-].*") && !cell.matches("-\\d+") ? "'" + cell : cell;
+  private static String guard(String field) {
+    return field.matches("(?s)\\s*[=+@'-].*") && !field.matches("-\\d+") ? "'" + field : field;
   }
 
   /** Reads a table that {@link #format} wrote. */
@@ -70,13 +70,15 @@ public final class Csv {
       throw foreign(file, "it has no column '" + Column.TAPE + "'");
     }
     List<Row> rows = new ArrayList<>();
-    for (String[] cells : lines.subList(1, lines.size())) {
-      if (cells.length != columns.size()) {
-        throw foreign(file, "row " + (rows.size() + 1) + " has " + cells.length + " cells");
+    for (String[] fields : lines.subList(1, lines.size())) {
+      if (fields.length != columns.size()) {
+        throw foreign(file, "row " + (rows.size() + 1) + " has " + fields.length + " fields");
       }
       Row row = Row.EMPTY;
-      for (int i = 0; i < cells.length; i++) {
-        row = row.with(columns.get(i), cells[i].startsWith("'") ? cells[i].substring(1) : cells[i]);
+      for (int i = 0; i < fields.length; i++) {
+        row =
+            row.with(
+                columns.get(i), fields[i].startsWith("'") ? fields[i].substring(1) : fields[i]);
       }
       rows.add(row);
     }

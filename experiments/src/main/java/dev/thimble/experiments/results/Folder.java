@@ -25,7 +25,7 @@ public final class Folder implements AutoCloseable {
     this.lock = lock;
   }
 
-  /** Makes the folder if need be, and locks it. */
+  /** Makes the folder unless it exists, and locks it. */
   public static Folder open(Path path) {
     if (Files.exists(path) && !Files.isDirectory(path)) {
       throw new BadInputException(path + " is a file; give --out a folder");
@@ -69,7 +69,10 @@ public final class Folder implements AutoCloseable {
     write(name, text.getBytes(StandardCharsets.UTF_8));
   }
 
-  /** A folder for working files. It outlasts an interruption, until {@link #removeScratch}. */
+  /**
+   * A folder for working files. It stays until {@link #removeScratch}, so a resumed run can use
+   * them.
+   */
   public Path scratch() {
     try {
       return Files.createDirectories(scratchPath());

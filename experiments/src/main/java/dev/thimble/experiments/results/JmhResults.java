@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** Reads the pair queries in the JSON that {@code scripts/bench} writes, as rows. */
+/** Reads the results of pair queries from the JSON that the command {@code bench} writes. */
 public final class JmhResults {
   private static final Map<String, Double> SECONDS =
       Map.of("ns/op", 1e-9, "us/op", 1e-6, "ms/op", 1e-3, "s/op", 1.0);
@@ -28,7 +28,10 @@ public final class JmhResults {
 
   private JmhResults() {}
 
-  /** A row for each result on random pairs, in a time per operation. Each fork is a repeat. */
+  /**
+   * Returns a row for each result that gives the time of a random pair. Each fork counts as a
+   * repeat.
+   */
   public static List<Row> read(Path file) {
     List<Row> rows = new ArrayList<>();
     try {
@@ -51,13 +54,13 @@ public final class JmhResults {
           file
               + " is not JSON: "
               + e.getOriginalMessage()
-              + "; give the file that scripts/bench wrote");
+              + "; give the file that scripts/lab bench wrote");
     } catch (IOException e) {
       throw new BadInputException("cannot read " + file, e);
     }
     if (rows.isEmpty()) {
       throw new BadInputException(
-          file + " has no result on random pairs; run scripts/bench QueryBench");
+          file + " has no result on random pairs; run scripts/lab bench QueryBench");
     }
     return rows;
   }

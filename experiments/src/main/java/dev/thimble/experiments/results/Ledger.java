@@ -21,7 +21,10 @@ public final class Ledger {
     }
   }
 
-  /** What tells points apart. The tape's checksum is part of it, so a changed graph is new. */
+  /**
+   * The values that tell points apart. They include the tape's checksum, so a graph that has
+   * changed is measured again.
+   */
   public static List<String> identity(Row point) {
     return point.key(
         Column.GRAPH,
@@ -35,7 +38,10 @@ public final class Ledger {
         Column.BUDGET);
   }
 
-  /** The earlier result of a point, unless it failed, or lacked time and now has more. */
+  /**
+   * The earlier result of a point. It is empty if the point should be tried again, because it
+   * failed, or because it did not finish and now has a longer time limit.
+   */
   public Optional<Row> settled(Row point) {
     return Optional.ofNullable(rows.get(identity(point)))
         .filter(earlier -> !earlier.is(Status.FAILED))

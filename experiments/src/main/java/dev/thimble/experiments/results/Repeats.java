@@ -3,7 +3,7 @@ package dev.thimble.experiments.results;
 import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
 
-/** A point's times in each of its JVMs. The row keeps them all, beside their median. */
+/** Keeps a point's time in each of its JVMs, and their median, in the point's row. */
 public final class Repeats {
   private Repeats() {}
 
@@ -17,7 +17,7 @@ public final class Repeats {
     return sorted(row, Column.SECONDS_PER_QUERY_BY_JVM);
   }
 
-  /** The point with one more JVM's times, which {@code run} holds. */
+  /** Adds the times that one more JVM measured, which {@code run} holds, to the point. */
   public static Row add(Row point, Row run) {
     Row row = add(point, run, Column.SECONDS_PER_QUERY, Column.SECONDS_PER_QUERY_BY_JVM);
     return add(row, run, Column.BUILD_SECONDS, Column.BUILD_SECONDS_BY_JVM);
@@ -33,7 +33,7 @@ public final class Repeats {
 
   private static double[] sorted(Row row, Column all) {
     return Arrays.stream(row.text(all).split(" ", -1))
-        .filter(cell -> cell.matches("\\d+(\\.\\d+)?"))
+        .filter(field -> field.matches("\\d+(\\.\\d+)?"))
         .mapToDouble(Double::parseDouble)
         .sorted()
         .toArray();

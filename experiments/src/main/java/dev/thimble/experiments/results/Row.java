@@ -10,35 +10,43 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** One point: what was asked, and what was measured. Immutable; an unset cell is empty. */
+/**
+ * One point: what was asked, and what was measured. A row is immutable, and a field that is not set
+ * is empty.
+ */
 public final class Row {
-  /** No cell set. */
+  /** The row in which no field is set. */
   public static final Row EMPTY = new Row(new EnumMap<>(Column.class));
 
-  private final Map<Column, String> cells;
+  private final Map<Column, String> fields;
 
-  private Row(Map<Column, String> cells) {
-    this.cells = cells;
+  private Row(Map<Column, String> fields) {
+    this.fields = fields;
   }
 
-  /** A copy with one cell set. Control characters become spaces, so a cell is one line. */
+  /**
+   * A copy with one field set. Control characters become spaces, so that a field stays on one line.
+   */
   public Row with(Column column, Object value) {
-    Map<Column, String> copy = new EnumMap<>(cells);
+    Map<Column, String> copy = new EnumMap<>(fields);
     copy.put(column, value.toString().replaceAll("\\p{Cc}", " "));
     return new Row(copy);
   }
 
-  /** A copy with a number in plain decimal: a whole one exactly, any other to six digits. */
+  /**
+   * A copy with a number set in plain decimal. A whole number is exact, and any other has six
+   * digits.
+   */
   public Row withNumber(Column column, double value) {
     BigDecimal exact = new BigDecimal(value);
     BigDecimal kept = value == Math.rint(value) ? exact : exact.round(new MathContext(6));
     return with(column, kept.stripTrailingZeros().toPlainString());
   }
 
-  /** A copy with all the cells that another row sets. */
+  /** A copy with all the fields that another row sets. */
   public Row with(Row other) {
-    Map<Column, String> copy = new EnumMap<>(cells);
-    copy.putAll(other.cells);
+    Map<Column, String> copy = new EnumMap<>(fields);
+    copy.putAll(other.fields);
     return new Row(copy);
   }
 
@@ -47,17 +55,17 @@ public final class Row {
     return with(Column.STATUS, status).with(Column.NOTE, note);
   }
 
-  /** A cell's text. */
+  /** A field's text. */
   public String text(Column column) {
-    return cells.getOrDefault(column, "");
+    return fields.getOrDefault(column, "");
   }
 
-  /** Whether a cell is not empty. */
+  /** Whether a field is not empty. */
   public boolean has(Column column) {
     return !text(column).isEmpty();
   }
 
-  /** A cell's number; NaN if it holds none. */
+  /** A field's number, or NaN if it holds none. */
   public double number(Column column) {
     try {
       return Double.parseDouble(text(column));
@@ -66,7 +74,7 @@ public final class Row {
     }
   }
 
-  /** The texts of some cells, by which rows can be grouped. */
+  /** The texts of some fields, by which rows can be grouped. */
   public List<String> key(Column... columns) {
     return Arrays.stream(columns).map(this::text).toList();
   }
@@ -84,13 +92,13 @@ public final class Row {
     return text(Column.STATUS).equals(status.toString());
   }
 
-  /** Whether the point finished, and no other engine's answers speak against it. */
-  public boolean sound() {
+  /** Whether the point finished, and its answers were not outvoted or tied. */
+  public boolean trusted() {
     return is(Status.OK) && !Agreement.differs(this);
   }
 
   @Override
   public String toString() {
-    return cells.toString();
+    return fields.toString();
   }
 }

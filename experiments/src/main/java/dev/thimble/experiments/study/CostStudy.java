@@ -17,7 +17,7 @@ import java.util.Set;
  * graphs, and finds the costs that bring the forecasts closest to those times.
  */
 public final class CostStudy {
-  /** A plan that would take longer to build and answer one pair is not run. */
+  /** A plan is not run if its forecast for building and one pair is longer than this. */
   private static final double MOST_NANOS = 6e8;
 
   /**

@@ -8,8 +8,9 @@ import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * A point's own JVM. Cells travel both ways as lines {@code #column=value}, and each is reported as
- * soon as it is known, so that a point that is stopped keeps what it had measured.
+ * The child's side of {@link Jvm}. Fields travel both ways as lines of the form {@code
+ * #column=value}. The child reports each as soon as it is known, so a point that is stopped keeps
+ * what it had measured.
  */
 public final class Child {
   static final String MARK = "#";
@@ -19,7 +20,9 @@ public final class Child {
 
   private Child() {}
 
-  /** The point that {@link Jvm#run} passed on. From now on this JVM ends if its parent does. */
+  /**
+   * Returns the point that {@link Jvm#run} passed on, and makes this JVM halt if its parent ends.
+   */
   public static Row start(String encoded) {
     Thread watcher = new Thread(Child::haltWithParent);
     watcher.setDaemon(true);
@@ -35,7 +38,7 @@ public final class Child {
     Runtime.getRuntime().halt(1);
   }
 
-  /** Sends cells to the parent. */
+  /** Sends fields to the parent. */
   public static void report(Row fields) {
     System.out.writeBytes(encode(fields).getBytes(StandardCharsets.UTF_8));
     System.out.flush();
@@ -65,13 +68,16 @@ public final class Child {
     return row;
   }
 
-  /** The JVM's anonymous resident memory, where Linux tells it, and then its live heap. */
+  /**
+   * Measures this JVM's anonymous resident memory, where Linux reports it, and then its live heap.
+   */
   public static Row memory() {
     Row row =
         Linux.anonymousBytes(ProcessHandle.current())
             .map(bytes -> Row.EMPTY.with(Column.ANONYMOUS_BYTES, bytes))
             .orElse(Row.EMPTY);
-    // Twice, as another thread may take an allocation buffer between a collection and the reading.
+    // It is read twice, because another thread may take an allocation buffer between a collection
+    // and the reading.
     return row.with(Column.HEAP_BYTES, Math.min(liveHeap(), liveHeap()));
   }
 

@@ -17,25 +17,28 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * The points at which one engine is worth running on one tape. They follow from the engine's own
- * objections and plans, so a new engine needs no entry here.
+ * Finds the points at which one engine is worth running on one tape. They follow from the engine's
+ * own objections and plans, so a new engine needs no entry here.
  */
 public final class Configurations {
-  /** Plans only guess their times, so only one that is this far over the limit is not tried. */
+  /**
+   * A plan's time is only a forecast, so a point is skipped only if that is this many times the
+   * limit.
+   */
   private static final double HOPELESS = 100;
 
   private final Tape tape;
   private final Engine engine;
   private final Row base;
 
-  /** For a base row that has the tape's cells and the problem. */
+  /** Takes a row that describes the tape and the problem, which every point extends. */
   public Configurations(Tape tape, Engine engine, Row base) {
     this.tape = tape;
     this.engine = engine;
     this.base = base.with(Column.ENGINE, engine.name());
   }
 
-  /** One declined point, if the engine does not serve this tape and problem. */
+  /** A point that says why the engine does not serve this tape and problem, or empty if it does. */
   public Optional<Row> declined() {
     Request request = Points.request(base);
     return Candidates.objection(tape, engine, request)
@@ -43,7 +46,10 @@ public final class Configurations {
         .map(objection -> base.ended(Status.DECLINED, objection));
   }
 
-  /** The smallest plan, and each other plan that one of the budgets or no budget leads to. */
+  /**
+   * The points for a plot of time against space: the smallest plan, and each different plan that
+   * the engine chooses at one of the budgets or with no budget.
+   */
   List<Row> frontier(List<Long> budgets) {
     List<Row> candidates = new ArrayList<>();
     budgets.stream().sorted().forEach(bits -> candidates.add(within(bits)));
@@ -60,7 +66,10 @@ public final class Configurations {
     return points;
   }
 
-  /** The settings that a theorem speaks of: each ε that the engine takes, or its smallest plan. */
+  /**
+   * The points to compare with a theorem's bound: one for each ε, or the smallest plan if the
+   * engine takes no ε.
+   */
   List<Row> theorem(List<Double> epsilons) {
     if (!engine.takesEpsilon()) {
       return List.of(least());

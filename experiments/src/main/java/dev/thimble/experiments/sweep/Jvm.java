@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 
-/** Runs one point in a JVM of its own. {@link Child} is the other end. */
+/** Runs one point in a JVM of its own. {@link Child} is the other side. */
 public final class Jvm {
   /** What a JVM exits with on SIGHUP, SIGINT and SIGTERM. */
   private static final Set<Integer> INTERRUPTED = Set.of(129, 130, 143);
@@ -24,7 +24,8 @@ public final class Jvm {
       List.of(
           "-XX:+ExitOnOutOfMemoryError",
           "-XX:-UsePerfData",
-          // A full collection must leave no garbage, or the heap would be overstated.
+          // This makes a full collection remove all garbage, which would otherwise count as live
+          // heap.
           "-XX:MarkSweepDeadRatio=0");
 
   private Jvm() {}

@@ -9,7 +9,7 @@ import dev.thimble.tape.Tape;
 import java.util.HexFormat;
 import java.util.Locale;
 
-/** Between a row's parameters and the engines' types. */
+/** Converts between the fields of a row and the engines' types. */
 public final class Points {
   /** The {@link Column#BUDGET} of an engine's smallest plan. */
   public static final String LEAST = "least";
@@ -17,12 +17,12 @@ public final class Points {
   /** The {@link Column#BUDGET} of an engine's quickest plan. */
   public static final String NONE = "none";
 
-  /** Engines plan for so many that only the time of a query counts. */
+  /** Engines are told to expect so many queries that they plan only for the time of a query. */
   private static final long EXPECTED_QUERIES = 1_000_000_000;
 
   private Points() {}
 
-  /** The cells that all points on a tape share. */
+  /** A row with the fields that all points on a tape share. */
   public static Row on(String graph, Tape tape, long seed, double limitSeconds) {
     return Child.machine()
         .with(Column.GRAPH, graph)
@@ -34,7 +34,7 @@ public final class Points {
         .withNumber(Column.LIMIT_SECONDS, limitSeconds);
   }
 
-  /** What a point asks. */
+  /** The problem that a point asks. */
   public static Problem problem(Row point) {
     return Problem.valueOf(point.text(Column.PROBLEM).toUpperCase(Locale.ROOT));
   }
@@ -44,7 +44,7 @@ public final class Points {
     return Long.parseLong(point.text(Column.SEED));
   }
 
-  /** A point's request: many pairs, one at a time, on one thread. */
+  /** The request that a point makes: many pairs, one at a time, on one thread. */
   public static Request request(Row point) {
     Request request = Request.of(problem(point)).withQueries(EXPECTED_QUERIES);
     if (point.has(Column.BUDGET_BITS)) {
@@ -58,7 +58,7 @@ public final class Points {
         : request;
   }
 
-  /** A point and how it went, in a line for the terminal. */
+  /** Describes a point and its outcome in one line for the terminal. */
   public static String describe(Row row) {
     String epsilon = row.has(Column.EPSILON) ? " epsilon " + row.text(Column.EPSILON) : "";
     String budget = row.has(Column.BUDGET) ? " budget " + row.text(Column.BUDGET) : "";

@@ -34,7 +34,8 @@ public final class Probe {
         Child.report(SeparatorPoints.balance(tape));
         return;
       }
-      // Not Run.start, which would choose by this JVM's heap as well as by the budget.
+      // Run.start is not used, because its choice would depend on this JVM's heap as well as on the
+      // budget.
       Plan plan = Planner.plan(tape, Engines.named(point.text(Column.ENGINE)), request);
       try (Run run = new Run(tape, plan, new Accountant(request.budget()), Progress.NONE)) {
         Timed<PairSolver> solver = Stopwatch.timed(() -> run.pairs(Progress.NONE));

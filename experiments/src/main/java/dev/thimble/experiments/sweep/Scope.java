@@ -24,26 +24,33 @@ import picocli.CommandLine.Option;
 
 /** What a sweep covers: its options, and their defaults with and without {@code --quick}. */
 final class Scope {
-  /** Separators of about √n vertices, or slow ones: a larger graph would outlast the sweep. */
+  /**
+   * These families get smaller graphs, because their separators are large or slow to find, and a
+   * larger graph would take too long.
+   */
   private static final Map<Family, List<Integer>> FEWER_VERTICES =
       Map.of(
           Family.GRID, List.of(625, 2_500, 10_000),
           Family.PLANAR, List.of(625, 2_500, 10_000),
           Family.CHORDAL, List.of(250, 1_000, 4_000));
 
-  /** What an order is for: an index near the root, or one pass. */
+  /**
+   * The engines that are also run under other orders. An order is chosen to suit either one pass,
+   * as in {@code stream}, or an index near the root, as in {@code top-rows}.
+   */
   private static final List<String> ORDERED_ENGINES = List.of("stream", "top-rows");
 
   private static final String DEFAULT_ORDER = "default";
 
   /**
-   * A graph, and whether every budget is tried on it or only the theorems' settings.
+   * A graph of the sweep.
    *
-   * @param orders those that are tried besides the default one
+   * @param frontier whether every budget is tried on it, and not only the theorems' settings
+   * @param orders the orders that are tried besides the default one
    */
   record Instance(Workload workload, boolean frontier, List<Order> orders) {}
 
-  @Option(names = "--quick", description = "Small graphs and brief timing: about a minute.")
+  @Option(names = "--quick", description = "Use small graphs, and time them briefly.")
   boolean quick;
 
   @Option(
@@ -59,21 +66,21 @@ final class Scope {
       names = "--vertices",
       split = ",",
       paramLabel = "N",
-      description = "The frontier is measured at the largest.")
+      description = "The sizes of the graphs. Budgets are varied only at the largest.")
   @Nullable List<Integer> vertices;
 
   @Option(
       names = "--widths",
       split = ",",
       paramLabel = "W",
-      description = "All sizes are run at the first, the others at one size.")
+      description = "The first width is run at every size, and each other width at one size.")
   @Nullable List<Integer> widths;
 
   @Option(
       names = "--one-way",
       paramLabel = "PERCENT",
       description =
-          "Of the families' edges. Default: 20 for bushy, 100 for series-parallel, else 0.")
+          "The share of one-way edges. Default: 20 for bushy, 100 for series-parallel, else 0.")
   @Nullable Double oneWay;
 
   @Option(
@@ -90,14 +97,16 @@ final class Scope {
       names = "--epsilons",
       split = ",",
       paramLabel = "E",
-      description = "For the engines that take one. Default: several, or none with --graph.")
+      description =
+          "The values of epsilon, for engines that take one. Default: several, or none with"
+              + " --graph.")
   @Nullable List<Double> epsilons;
 
   @Option(
       names = "--budgets",
       split = ",",
       paramLabel = "SIZE",
-      description = "For the frontier, besides each engine's least and none.")
+      description = "The budgets to try, besides each engine's smallest and quickest plans.")
   @Nullable List<String> budgets;
 
   @Option(
@@ -105,7 +114,7 @@ final class Scope {
       split = ",",
       paramLabel = "NAME",
       description =
-          "degree, dissection, path: stream and top-rows run under these too. 'default' adds none."
+          "Also run stream and top-rows under degree, dissection or path. 'default' adds none."
               + " Default: all for the grid and for --graph, none with --quick.")
   @Nullable List<String> orders;
 
@@ -118,19 +127,20 @@ final class Scope {
   @Option(
       names = "--seed",
       paramLabel = "S",
-      description = "Of the graphs and the pairs. Default: 1.")
+      description = "The seed of the graphs and the pairs. Default: 1.")
   long seed = 1;
 
   @Option(
       names = "--pairs",
       paramLabel = "N",
-      description = "Ask exactly N pairs a point, a power of two, so that steps repeat exactly.")
+      description =
+          "Ask N pairs at every point, so that steps repeat exactly. N must be a power of two.")
   @Nullable Integer pairs;
 
   @Option(
       names = "--limit",
       paramLabel = "SECONDS",
-      description = "For each JVM. Default: 30, or 5 with --quick.")
+      description = "The time limit for each JVM. Default: 30, or 5 with --quick.")
   @Nullable Double limit;
 
   /** Refuses bad options before any work is done. */
@@ -151,6 +161,7 @@ final class Scope {
       require(list == null || !list.isEmpty(), "a list is empty; give values with commas between");
     }
     require(sizes().get(0) >= 2, "--vertices must be at least 2");
+    // A recipe and the parsers of names throw on a bad value, so they are called only to check.
     for (int width : widths()) {
       int largest = sizes().get(sizes().size() - 1);
       var unused = new Recipe(Family.THIN, largest, width, seed, oneWay(Family.THIN), false);
@@ -212,8 +223,8 @@ final class Scope {
   }
 
   /**
-   * One-way edges give both kinds of answer on a bushy graph. They would cut a thin one into short
-   * pieces, in which any search ends at once.
+   * A bushy graph gets one-way edges, so that some pairs have a path and some have none. A thin
+   * graph gets none, because they would cut it into short pieces in which any search ends at once.
    */
   private double oneWay(Family family) {
     return or(oneWay, family == Family.BUSHY ? 20.0 : family.defaultOneWayPercent());
@@ -240,7 +251,7 @@ final class Scope {
     return engines == null ? Engines.all() : engines.stream().map(Engines::named).toList();
   }
 
-  /** Those that run under the other orders too. */
+  /** The chosen engines that also run under the other orders. */
   List<Engine> orderedEngines() {
     return engines().stream().filter(engine -> ORDERED_ENGINES.contains(engine.name())).toList();
   }
@@ -249,7 +260,9 @@ final class Scope {
     return or(repeats, quick ? 1 : 3);
   }
 
-  /** One graph gives no slopes, which is what they are for. */
+  /**
+   * The values of ε serve to fit slopes over several sizes, so a single graph gets none by default.
+   */
   List<Double> epsilons() {
     if (graph != null) {
       return or(epsilons, List.of());
@@ -257,7 +270,9 @@ final class Scope {
     return or(epsilons, quick ? List.of(0.5, 0.75) : List.of(0.25, 0.5, 0.625, 0.75, 0.875));
   }
 
-  /** In bits. By default from 256 bytes to 1 GiB, in equal steps on a log axis. */
+  /**
+   * The budgets in bits. By default they run from 256 bytes to 1 GiB, evenly spaced on a log axis.
+   */
   List<Long> budgets() {
     if (budgets != null) {
       return budgets.stream().map(Sizes::parse).toList();

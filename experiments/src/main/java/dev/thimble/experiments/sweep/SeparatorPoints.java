@@ -13,15 +13,19 @@ import dev.thimble.tape.Tape;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The points for Jain and Tewari's Theorems 2 and 4, which name their separators. */
+/**
+ * The points for Jain and Tewari's Theorems 2 and 4, each of which names the kind of separator that
+ * it uses.
+ */
 final class SeparatorPoints {
-  /** Stands for the engine in a point of Theorem 4. */
+  /** The name in the engine's column for a point of Theorem 4, which balances a decomposition. */
   static final String BALANCE = "balance";
 
   private SeparatorPoints() {}
 
   /**
-   * Balancing by the tape's bags, and reachability by the family's own separators if it has any.
+   * One point balances the tape's bags. If the family has separators of its own, another point
+   * answers reachability with those.
    */
   static List<Row> of(Family family, Tape tape, Engine engine, Row base) {
     List<Row> points = new ArrayList<>();
@@ -32,7 +36,7 @@ final class SeparatorPoints {
     return points;
   }
 
-  /** Balances once, with the lines thrown away. That is the point's one query. */
+  /** Balances once, and discards the output. The whole run counts as the point's one query. */
   static Row balance(Tape tape) {
     try (Run run =
         Balance.run(tape, SeparatorKind.BAGS, Accountant.UNLIMITED, line -> {}, Progress.NONE)) {

@@ -24,8 +24,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Measures each point of a scope that the ledger does not have yet. Every point has its first JVM
- * before any has its second, so that a slow spell of the machine shows as spread.
+ * Measures each point of a scope that the folder has no result for. Every point is measured in its
+ * first JVM before any is measured in its second. So if the machine is slow for a while, that shows
+ * as spread and does not favour some points.
  */
 final class Sweep {
   private final Scope scope;
@@ -63,7 +64,7 @@ final class Sweep {
     return ledger.rows();
   }
 
-  /** The point's row after this round, unless the round has nothing to add. */
+  /** The point's row after this round, or empty if the round has nothing to measure. */
   private Optional<Row> advance(Job job, int round) {
     Optional<Row> earlier = ledger.settled(job.point());
     if (earlier.isEmpty()) {
@@ -83,8 +84,8 @@ final class Sweep {
   }
 
   /**
-   * Asks the same pairs again. A JVM that does not finish ends the point: leaving it out would
-   * flatter.
+   * Asks the same pairs again in another JVM. If that one does not finish, the whole point counts
+   * as unfinished, because ignoring the slow run would make the engine look quicker than it is.
    */
   private Row repeat(Job job, Row earlier) {
     Row run =
@@ -151,7 +152,10 @@ final class Sweep {
     return points.stream().map(point -> new Job(point, path)).toList();
   }
 
-  /** The heap starts small and may grow, so that what the JVM touches follows what it needs. */
+  /**
+   * The heap starts small and may grow, so that the JVM touches only about as much memory as it
+   * needs.
+   */
   private Row measure(Job job, Timing timing) {
     List<String> flags =
         List.of("-XX:+UseSerialGC", "-Xms8m", "-Xmx" + Jvm.largestHeap() / 1024 + "k");

@@ -14,17 +14,21 @@ import java.util.function.LongSupplier;
 /**
  * Times a solver on seeded random pairs, one at a time.
  *
- * <p>A first pass asks 1, 2, 4, ... pairs, for about {@code seconds}. It gives the steps and the
- * digests of the answers, and warms the JVM. The same pairs are then asked again for about as long,
- * and the quickest whole pass gives the time.
+ * <p>A first pass asks 1, 2, 4, ... pairs, for about {@code seconds}. It counts the steps, takes
+ * digests of the answers, and warms up the JVM. The same pairs are then asked again for about as
+ * long, and the quickest whole pass gives the time.
  *
- * @param pairs the number of pairs, a power of two; or zero to let the clock decide
+ * @param pairs the number of pairs, which is a power of two, or zero to ask as many as the time
+ *     allows
  */
 public record Timing(double seconds, int pairs) {
-  /** So many that a large index does not stay in the processor's cache from pass to pass. */
+  /** This many pairs read more of a large index than the processor's cache keeps between passes. */
   static final int MOST_PAIRS = 1 << 18;
 
-  /** So few would make a poor mean, and are worth {@link #PATIENCE} times the time. */
+  /**
+   * The mean of fewer pairs is unreliable, so reaching this many may take {@link #PATIENCE} times
+   * as long as usual.
+   */
   private static final int FEW_PAIRS = 16;
 
   private static final int PATIENCE = 4;
@@ -42,7 +46,7 @@ public record Timing(double seconds, int pairs) {
     return seconds + "," + pairs;
   }
 
-  /** Measures a solver, whose total of steps so far {@code steps} tells. */
+  /** Measures a solver. {@code steps} gives the number of steps that it has taken so far. */
   public Row measure(Tape tape, long seed, PairSolver solver, LongSupplier steps) {
     Pairs list = Pairs.random(tape, FIRST_DRAW, seed);
     Tally first = new Tally();
@@ -86,6 +90,7 @@ public record Timing(double seconds, int pairs) {
     return new Stopwatch(1, seconds).quickest(pass)[0];
   }
 
+  /** Whether to double the number of pairs. The pass may overrun its time by half. */
   private boolean wantsMore(int asked, double spent) {
     if (pairs > 0) {
       return asked < pairs;
