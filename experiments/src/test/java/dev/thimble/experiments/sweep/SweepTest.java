@@ -8,6 +8,7 @@ import dev.thimble.experiments.Lab;
 import dev.thimble.experiments.results.Agreement;
 import dev.thimble.experiments.results.Column;
 import dev.thimble.experiments.results.Csv;
+import dev.thimble.experiments.results.Folder;
 import dev.thimble.experiments.results.Repeats;
 import dev.thimble.experiments.results.Row;
 import dev.thimble.experiments.results.Status;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import picocli.CommandLine;
 
 class SweepTest {
   @TempDir Path folder;
@@ -31,6 +33,17 @@ class SweepTest {
         new ArrayList<>(List.of("sweep", "--out", folder.resolve("out").toString()));
     arguments.addAll(List.of(options));
     return Lab.run(new PrintWriter(log, true), arguments);
+  }
+
+  /** Runs a sweep without drawing it, because the plots take longer than a few small points. */
+  private void measure(String options) {
+    Scope scope = new Scope();
+    new CommandLine(scope).setCaseInsensitiveEnumValuesAllowed(true).parseArgs(options.split(" "));
+    try (Folder out = Folder.open(folder.resolve("out"))) {
+      PrintWriter writer = new PrintWriter(log, true);
+      assertEquals(
+          0, ResultsCommand.verdict(new Sweep(scope, out, writer).run(), writer), log.toString());
+    }
   }
 
   private List<Row> rows() {
@@ -76,7 +89,7 @@ class SweepTest {
             + " ";
     assertEquals(0, sweep((options + "0.002").split(" ")));
     assertTrue(rows().get(0).is(Status.TIMEOUT));
-    assertEquals(0, sweep((options + "60").split(" ")));
+    measure(options + "60");
     assertEquals(List.of("ok"), rows().stream().map(row -> row.text(Column.STATUS)).toList());
   }
 
@@ -85,7 +98,7 @@ class SweepTest {
     String options =
         "--quick --families grid --vertices 64 --problems distance --engines stream --budgets 1bit"
             + " --pairs 4 --limit 60 --orders path --repeats ";
-    assertEquals(0, sweep((options + "1").split(" ")), log.toString());
+    measure(options + "1");
     String first = rows().get(0).text(Column.SECONDS_PER_QUERY);
     assertEquals(0, sweep((options + "2").split(" ")), log.toString());
     List<Row> rows = rows();
