@@ -129,7 +129,8 @@ public final class JainTewariStudy {
     List<KnownPair> pairs = new ArrayList<>();
     for (int draws = 0; pairs.size() < 2 * EACH; draws++) {
       if (draws == MOST_DRAWS) {
-        throw new BadInputException("the graph has too few pairs of one kind; give more vertices");
+        throw new BadInputException(
+            "too few of the graph's pairs have no path; give more vertices");
       }
       int from = random.nextInt(n);
       boolean wanted = pairs.size() < EACH;
