@@ -87,12 +87,9 @@ public final class Lab {
     QuestionsStudy.run(file);
   }
 
-  @Command(
-      name = "jain-tewari",
-      description = "Times jain-tewari against a whole BFS, on 200,000 vertices or more.")
-  void jainTewari(
-      @Parameters(paramLabel = "VERTICES", arity = "0..1", defaultValue = "1000000") int n) {
-    JainTewariStudy.run(n);
+  @Command(name = "jain-tewari", description = "Times jain-tewari against a whole BFS.")
+  void jainTewari() {
+    JainTewariStudy.run();
   }
 
   @Command(

@@ -1,6 +1,5 @@
 package dev.thimble.experiments.study;
 
-import dev.thimble.error.BadInputException;
 import dev.thimble.experiments.bench.WholeBfs;
 import dev.thimble.experiments.bench.Workload;
 import dev.thimble.experiments.measure.MarkdownTable;
@@ -43,8 +42,8 @@ public final class JainTewariStudy {
 
   private JainTewariStudy() {}
 
-  /** Prints both tables, for graphs of {@code n} vertices and snakes up to about that size. */
-  public static void run(int n) {
+  /** Prints a table of times, and a table of steps. */
+  public static void run() {
     Path folder = Folder.temporary();
     MarkdownTable times =
         MarkdownTable.print(
@@ -56,10 +55,11 @@ public final class JainTewariStudy {
             "Without",
             "Slowest",
             "Median steps");
-    compare(new Workload("thin", n, 4, 2, false, 1), folder, times, "512B", "4KiB", "64KiB");
-    compare(new Workload("grid", n, 4, 20, false, 1), folder, times, "16KiB", "64KiB");
+    compare(
+        new Workload("thin", 1_000_000, 4, 2, false, 1), folder, times, "512B", "4KiB", "64KiB");
+    compare(new Workload("grid", 1_000_000, 4, 20, false, 1), folder, times, "16KiB", "64KiB");
     MarkdownTable snakes = MarkdownTable.print("Snake's vertices", "Bits", "Steps a vertex");
-    for (int side = 32; side <= Math.sqrt(2.0 * n); side *= 2) {
+    for (int side = 32; side <= 1024; side *= 2) {
       Snake.write(side, folder.resolve("snake.tape"));
       try (Tape tape = Tapes.open(folder.resolve("snake.tape"))) {
         long least =
@@ -129,8 +129,7 @@ public final class JainTewariStudy {
     List<KnownPair> pairs = new ArrayList<>();
     for (int draws = 0; pairs.size() < 2 * EACH; draws++) {
       if (draws == MOST_DRAWS) {
-        throw new BadInputException(
-            "too few of the graph's pairs have no path; give more vertices");
+        throw new IllegalStateException("the graph has too few pairs of one kind");
       }
       int from = random.nextInt(n);
       boolean wanted = pairs.size() < EACH;
