@@ -38,7 +38,7 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     sortOptions = false,
     usageHelpWidth = 100,
-    description = "Measures Thimble. See docs/laboratory.md, or give a command and --help.",
+    description = "Measures Thimble. See docs/measurements/laboratory.md, or give a command and --help.",
     subcommands = {SweepCommand.class, PeersCommand.class, BenchCommand.class})
 public final class Lab {
   private static final int BAD_INPUT = 2;

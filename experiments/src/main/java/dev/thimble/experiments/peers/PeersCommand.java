@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "peers",
     description = "Compares Thimble with JGraphT, GraphHopper and WebGraph.",
-    footer = "%nThe same command resumes an interrupted run. See docs/peers.md.")
+    footer = "%nThe same command resumes an interrupted run. See docs/measurements/peers.md.")
 public final class PeersCommand extends ResultsCommand {
   private static final int WIDTH = 4;
   private static final long SEED = 1;

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** The columns of a table of points, in order. docs/laboratory.md defines them. */
+/** The columns of a table of points, in order. docs/measurements/laboratory.md defines them. */
 public enum Column {
   GRAPH,
   VERTICES,
