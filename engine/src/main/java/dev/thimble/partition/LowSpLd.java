@@ -4,7 +4,7 @@ import dev.thimble.counted.WeightArray;
 import dev.thimble.fold.Fold;
 import dev.thimble.space.Account;
 import dev.thimble.spi.Meter;
-import dev.thimble.spi.Parallel;
+import dev.thimble.store.Parallel;
 import dev.thimble.tape.Tape;
 import java.util.ArrayList;
 import java.util.List;

@@ -5,9 +5,9 @@ import dev.thimble.error.TimeLimitException;
 import dev.thimble.pairs.PairSource;
 import dev.thimble.spi.Batch;
 import dev.thimble.spi.PairSolver;
-import dev.thimble.spi.Parallel;
 import dev.thimble.spi.SolverPlan;
 import dev.thimble.spi.Task;
+import dev.thimble.store.Parallel;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

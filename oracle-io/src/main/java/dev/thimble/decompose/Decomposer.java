@@ -2,6 +2,7 @@ package dev.thimble.decompose;
 
 import dev.thimble.graph.EliminationOrder;
 import dev.thimble.graph.PostOrderTree;
+import dev.thimble.graph.Skeleton;
 import dev.thimble.graph.SourceGraph;
 import dev.thimble.store.DistributionSort;
 import dev.thimble.store.Ints;

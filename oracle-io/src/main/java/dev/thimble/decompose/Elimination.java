@@ -1,6 +1,7 @@
 package dev.thimble.decompose;
 
 import dev.thimble.graph.PostOrderTree;
+import dev.thimble.graph.Skeleton;
 import dev.thimble.store.Ints;
 import dev.thimble.store.Progress;
 import dev.thimble.store.Scratch;

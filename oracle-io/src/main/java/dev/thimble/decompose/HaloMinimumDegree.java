@@ -1,5 +1,6 @@
 package dev.thimble.decompose;
 
+import dev.thimble.graph.Skeleton;
 import dev.thimble.store.Ints;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.BitSet;

@@ -1,6 +1,7 @@
 package dev.thimble.decompose;
 
 import dev.thimble.graph.ArcList;
+import dev.thimble.graph.Skeleton;
 import dev.thimble.graph.SourceGraph;
 import dev.thimble.store.Ints;
 import dev.thimble.store.Progress;

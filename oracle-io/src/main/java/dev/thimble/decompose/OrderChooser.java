@@ -1,5 +1,6 @@
 package dev.thimble.decompose;
 
+import dev.thimble.graph.Skeleton;
 import dev.thimble.store.Ints;
 import dev.thimble.store.Progress;
 import dev.thimble.store.Scratch;

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.thimble.graph.ArcList;
+import dev.thimble.graph.Skeleton;
 import dev.thimble.graph.SourceGraph;
 import dev.thimble.store.Ints;
 import dev.thimble.store.Progress;

@@ -1,4 +1,4 @@
-package dev.thimble.spi;
+package dev.thimble.store;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,5 @@
-package dev.thimble.decompose;
+package dev.thimble.graph;
 
-import dev.thimble.graph.ArcList;
-import dev.thimble.graph.SourceGraph;
 import dev.thimble.store.DistributionSort;
 import dev.thimble.store.Ints;
 import dev.thimble.store.Longs;
@@ -13,7 +11,7 @@ import dev.thimble.store.Scratch;
  * Which vertices are adjacent, and nothing else: no directions, weights, loops or repeats. It is
  * built a vertex at a time, in scratch files.
  */
-final class Skeleton implements AutoCloseable {
+public final class Skeleton implements AutoCloseable {
   private static final String TASK = "listing neighbours";
 
   /** Vertices this close share the cache, whatever is kept for each. */
@@ -23,13 +21,13 @@ final class Skeleton implements AutoCloseable {
   private final Ints ends;
 
   /** A graph with no vertices yet. */
-  Skeleton(Scratch scratch) {
+  public Skeleton(Scratch scratch) {
     starts = new NarrowLongs(1, Integer.MAX_VALUE, scratch);
     ends = scratch.ints(0);
   }
 
   /** The lists are sorted, so the order of the arcs leaves no trace. */
-  static Skeleton of(SourceGraph graph, Scratch scratch, Progress progress) {
+  public static Skeleton of(SourceGraph graph, Scratch scratch, Progress progress) {
     int n = graph.vertices();
     long arcs = graph.arcs().size();
     try (DistributionSort higher = new DistributionSort(n, arcs, scratch);
@@ -76,7 +74,7 @@ final class Skeleton implements AutoCloseable {
   }
 
   /** Whether the graph is too large for the cache, and most of its edges join distant numbers. */
-  boolean isScattered() {
+  public boolean isScattered() {
     long far = 0;
     for (int v = 0; v < vertices(); v++) {
       for (long at = start(v), stop = start(v + 1); at < stop; at++) {
@@ -87,7 +85,7 @@ final class Skeleton implements AutoCloseable {
   }
 
   /** The vertices in breadth-first order. All that it writes at random is one bit for each. */
-  Ints breadthFirst(Scratch scratch, Progress progress) {
+  public Ints breadthFirst(Scratch scratch, Progress progress) {
     int n = vertices();
     Ints order = scratch.ints(0);
     try (Longs seen = scratch.longs(n / Long.SIZE + 1)) {
@@ -113,7 +111,7 @@ final class Skeleton implements AutoCloseable {
   }
 
   /** A copy in which vertex v is {@code numbers[v]}; {@code order} is the inverse of that. */
-  Skeleton renumbered(Ints numbers, Ints order, Scratch scratch, Progress progress) {
+  public Skeleton renumbered(Ints numbers, Ints order, Scratch scratch, Progress progress) {
     Skeleton copy = new Skeleton(scratch);
     for (int next = 0; next < vertices(); next++) {
       progress.every("moving vertices", next, 0);
@@ -133,34 +131,34 @@ final class Skeleton implements AutoCloseable {
   }
 
   /** Gives a neighbour to the vertex that is being built. */
-  void add(int neighbour) {
+  public void add(int neighbour) {
     ends.append(neighbour);
   }
 
-  void finishVertex() {
+  public void finishVertex() {
     starts.append(ends.size());
   }
 
-  void clear() {
+  public void clear() {
     starts.resize(1);
     ends.resize(0);
   }
 
-  int vertices() {
+  public int vertices() {
     return (int) starts.size() - 1;
   }
 
   /** Twice the number of edges. */
-  long size() {
+  public long size() {
     return ends.size();
   }
 
   /** Where the neighbours of v start; they stop where those of v + 1 start. */
-  long start(int v) {
+  public long start(int v) {
     return starts.get(v);
   }
 
-  int neighbour(long at) {
+  public int neighbour(long at) {
     return ends.get(at);
   }
 
