@@ -35,6 +35,11 @@ public final class PackedArray {
 
   /** The 64 bits that start at any bit of the array. */
   long wordAt(long bit) {
+    return wordAt(words, bit);
+  }
+
+  /** The same for any array, which must have one more word after that bit's. */
+  public static long wordAt(long[] words, long bit) {
     int word = (int) (bit >>> 6);
     return (words[word] >>> bit) | (words[word + 1] << 1 << ~bit);
   }

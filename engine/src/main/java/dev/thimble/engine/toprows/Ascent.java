@@ -80,7 +80,7 @@ final class Ascent {
       depth = tree.depthIn(nodes[lower], depth);
       if (depth < 0) {
         return found;
-      } else if (paths[lower] + rows.get(tree.row(nodes[lower]) + depth) == paths[level]) {
+      } else if (paths[lower] + rows.get(rows.row(tree, nodes[lower]), depth) == paths[level]) {
         found = lower;
         depthBefore = depth;
       }

@@ -55,7 +55,7 @@ abstract class Climb {
     int higher = tree.higher(node);
     long head = get(higher);
     if (head < limit && MinPlus.finite(head)) {
-      relax(head, tree.row(node), higher);
+      relax(head, higher);
     }
     int size = tree.widerParent(node);
     if (size > 0) {
@@ -89,8 +89,8 @@ abstract class Climb {
 
   abstract void lower(int depth, long weight);
 
-  /** Lowers the first {@code length} paths to a row's entries plus {@code head}. */
-  abstract void relax(long head, int row, int length);
+  /** Lowers the first {@code length} paths to the entries of the node's row plus {@code head}. */
+  abstract void relax(long head, int length);
 
   /** Moves the node's higher members to their depths in the parent's bag, and clears the others. */
   abstract void spread(int higher, int parentSize);

@@ -8,7 +8,7 @@ import dev.thimble.tape.Tape;
 import java.util.Arrays;
 
 /** Rows of 32-bit weights, which a climb relaxes in vector instructions. */
-final class IntRows implements RowStore {
+final class IntRows implements RowStore.Even {
   /** Stands for infinity. It is small enough that the sum of two does not overflow. */
   private static final int NO_PATH = (1 << 30) - 1;
 
@@ -31,8 +31,8 @@ final class IntRows implements RowStore {
   }
 
   @Override
-  public long get(int entry) {
-    return widen(entries[entry]);
+  public long get(int row, int depth) {
+    return widen(entries[row + depth]);
   }
 
   @Override
@@ -71,7 +71,8 @@ final class IntRows implements RowStore {
     }
 
     @Override
-    void relax(long head, int row, int length) {
+    void relax(long head, int length) {
+      int row = tree.row(node);
       int[] into = paths;
       int offset = (int) head;
       if (length < VECTOR_ROW) {

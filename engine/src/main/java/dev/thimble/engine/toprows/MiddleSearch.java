@@ -58,7 +58,7 @@ final class MiddleSearch {
       } else if (tree.widerParent(x) > 0) {
         push(top += ENTRY, x, start, end);
       }
-      if (index.down().get(tree.row(x) + start) + index.up().get(tree.row(x) + end) == weight) {
+      if (index.entry(x, start, false) + index.entry(x, end, true) == weight) {
         node = x;
         depthOfStart = start;
         depthOfEnd = end;

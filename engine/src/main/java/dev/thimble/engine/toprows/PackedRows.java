@@ -9,7 +9,7 @@ import dev.thimble.spi.Problem;
 import java.util.Arrays;
 
 /** Rows whose weights take as few bits as their bound needs: one for reachability. */
-final class PackedRows implements RowStore {
+final class PackedRows implements RowStore.Even {
   private final Problem problem;
   private final WeightArray entries;
 
@@ -19,8 +19,8 @@ final class PackedRows implements RowStore {
   }
 
   @Override
-  public long get(int entry) {
-    return entries.get(entry);
+  public long get(int row, int depth) {
+    return entries.get(row + depth);
   }
 
   @Override
@@ -30,47 +30,17 @@ final class PackedRows implements RowStore {
 
   @Override
   public Climb climb(TopTree tree, int members, Account account) {
-    return problem == Problem.REACH
-        ? new BitClimb(tree, members, account)
-        : new LongClimb(tree, members, account);
-  }
-
-  private final class LongClimb extends Climb {
-    private final long[] paths;
-
-    LongClimb(TopTree tree, int members, Account account) {
-      super(tree, account);
-      paths = account.longs(members);
+    if (problem == Problem.REACH) {
+      return new BitClimb(tree, members, account);
     }
-
-    @Override
-    void clear(int size) {
-      Arrays.fill(paths, 0, size, INFINITY);
-    }
-
-    @Override
-    long get(int depth) {
-      return paths[depth];
-    }
-
-    @Override
-    void lower(int depth, long weight) {
-      paths[depth] = MinPlus.min(paths[depth], weight);
-    }
-
-    @Override
-    void relax(long head, int row, int length) {
-      for (int j = 0; j < length; j++) {
-        paths[j] = MinPlus.min(paths[j], head + entries.get(row + j));
+    return new LongClimb(tree, members, account) {
+      @Override
+      void relax(long head, int length) {
+        for (int j = 0, row = tree.row(node); j < length; j++) {
+          paths[j] = MinPlus.min(paths[j], head + entries.get(row + j));
+        }
       }
-    }
-
-    @Override
-    void spread(int higher, int parentSize) {
-      for (int depth = parentSize - 1; depth >= higher; depth--) {
-        paths[depth] = tree.has(node, depth) == 0 ? INFINITY : paths[--higher];
-      }
-    }
+    };
   }
 
   /** Holds one bit for each member of the bag. The bits past the bag's end mean nothing. */
@@ -102,8 +72,8 @@ final class PackedRows implements RowStore {
     }
 
     @Override
-    void relax(long head, int row, int length) {
-      for (int j = 0; j < length; j += Long.SIZE) {
+    void relax(long head, int length) {
+      for (int j = 0, row = tree.row(node); j < length; j += Long.SIZE) {
         words[j >>> 6] |= entries.finiteFrom(row + j);
       }
     }

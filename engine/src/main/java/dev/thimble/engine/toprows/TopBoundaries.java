@@ -111,8 +111,8 @@ final class TopBoundaries extends Boundaries {
   private void rise(int node, RowStore rows) {
     gather(node);
     long distance = distance(node);
-    for (int depth = tree.higher(node) - 1, row = tree.row(node); depth >= 0; depth--) {
-      lower(memberNodes[depth], distance + rows.get(row + depth), origin(node));
+    for (int depth = tree.higher(node) - 1, row = rows.row(tree, node); depth >= 0; depth--) {
+      lower(memberNodes[depth], distance + rows.get(row, depth), origin(node));
     }
     meter.step(1);
   }
@@ -125,15 +125,15 @@ final class TopBoundaries extends Boundaries {
   void settle(int node, long fromBelow, RowStore rows) {
     gather(node);
     int higher = tree.higher(node);
-    int row = tree.row(node);
+    int row = rows.row(tree, node);
     long best = fromBelow;
     for (int depth = 0; depth < higher; depth++) {
-      best = MinPlus.min(best, memberDistances[depth] + rows.get(row + depth));
+      best = MinPlus.min(best, memberDistances[depth] + rows.get(row, depth));
     }
     int origin = origin(node);
     if (best < fromBelow && hasOrigins()) {
       int depth = 0;
-      while (memberDistances[depth] + rows.get(row + depth) != best) {
+      while (memberDistances[depth] + rows.get(row, depth) != best) {
         depth++;
       }
       origin = origin(memberNodes[depth]);

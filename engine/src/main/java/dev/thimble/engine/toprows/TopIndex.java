@@ -74,11 +74,9 @@ final class TopIndex implements Index {
         rows.bound() == TopRows.INTS
             ? Integer.SIZE
             : WeightArray.width(tape, problem, rows.bound());
-    return totals.nodes()
-        + " rows of "
-        + bits
-        + "-bit entries, cells of up to "
-        + totals.largestCell();
+    String kind =
+        rows.bound() == TopRows.FITTED ? " fitted rows" : " rows of " + bits + "-bit entries";
+    return totals.nodes() + kind + ", cells of up to " + totals.largestCell();
   }
 
   @Override

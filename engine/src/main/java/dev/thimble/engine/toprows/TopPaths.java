@@ -148,7 +148,7 @@ final class TopPaths implements PathSolver {
       int depth = depths[pending];
       boolean rises = at < end;
       int low = Math.min(at, end);
-      long weight = (rises ? index.up() : index.down()).get(tree.row(low) + depth);
+      long weight = index.entry(low, depth, rises);
       int to = tree.vertex(end);
       if (out.find(tree.vertex(at), to) && out.weight(0) == weight) {
         visitor.visit(to, distance + weight);

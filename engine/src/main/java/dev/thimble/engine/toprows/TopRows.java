@@ -1,12 +1,11 @@
 package dev.thimble.engine.toprows;
 
 import dev.thimble.counted.WeightArray;
-import dev.thimble.fold.Fold;
 import dev.thimble.space.Account;
 import dev.thimble.spi.Meter;
-import dev.thimble.spi.MinPlus;
 import dev.thimble.spi.Problem;
 import dev.thimble.tape.Tape;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
@@ -14,7 +13,7 @@ import java.util.function.Function;
  * eliminates that node: the lightest paths to its higher members and from them, through lower
  * vertices only.
  *
- * @param bound no entry lies further from zero; {@link #INTS} for {@link IntRows}
+ * @param bound no entry lies further from zero; or {@link #INTS}, or {@link #FITTED}
  * @param up the paths from each node
  * @param down the paths to it; the same store if every arc has a reverse of the same weight
  */
@@ -29,64 +28,64 @@ record TopRows(
   /** Stands in place of a bound for entries of 32 bits, which can hold every path of the tape. */
   static final long INTS = Long.MAX_VALUE;
 
-  /** With rows that are loaded, or yet to be {@link #fill filled}. */
-  static TopRows allocate(
+  /** Stands in place of a bound for {@link FittedRows}. */
+  static final long FITTED = -1;
+
+  /**
+   * Makes the rows, or loads them. The shape of the top is copied only afterwards, so that it can
+   * have the fold's memory.
+   *
+   * @return empty if fitted rows turn out too large for their array
+   */
+  static Optional<TopRows> build(
       Tape tape, Problem problem, TopTotals totals, long bound, Account account, Meter meter) {
-    TopTree tree = new TopTree(tape, totals, account.child("top"), meter);
+    if (bound == FITTED) {
+      return buildFitted(tape, totals, account, meter);
+    }
     Account rows = account.child("rows");
-    Function<String, RowStore> store =
+    Function<String, RowStore.Even> store =
         name ->
             bound == INTS
                 ? new IntRows(rows.column(name).ints(totals.links()))
                 : new PackedRows(
                     problem,
                     new WeightArray(tape, problem, bound, totals.links(), rows.column(name)));
-    RowStore up = store.apply("rows up");
-    RowStore down = tape.symmetric() ? up : store.apply("rows down");
-    return new TopRows(tape, problem, totals, bound, tree, up, down);
+    RowStore.Even up = store.apply("rows up");
+    RowStore.Even down = tape.symmetric() ? up : store.apply("rows down");
+    try (Account building = account.child("building")) {
+      RowFold.Sink sink = new RowFold.EvenSink(tape, totals.cellSize(), up, down);
+      RowFold.run(tape, problem, account.loading() ? sink : building.count(sink), building, meter);
+    }
+    TopTree tree = new TopTree(tape, totals, account.child("top"), meter);
+    return Optional.of(new TopRows(tape, problem, totals, bound, tree, up, down));
   }
 
-  /**
-   * Fills the rows by one fold, which also finds any negative cycle.
-   *
-   * @return how far from zero the furthest entry lies; the rows are whole only if that is in bound
-   */
-  long fill(Account account, Meter meter) {
-    try (Account scratch = account.child("building")) {
-      scratch.variables(5, 2);
-      Fold fold = Fold.create(tape, problem, 2, scratch, meter);
-      return account.measuring() ? 0 : fill(fold, meter);
+  private static Optional<TopRows> buildFitted(
+      Tape tape, TopTotals planned, Account account, Meter meter) {
+    FittedRows rows = new FittedRows(tape, planned, account.child("rows"));
+    if (!RowFold.run(tape, Problem.DISTANCE, rows, account, meter)) {
+      return Optional.empty();
     }
+    TopTotals totals = planned;
+    if (!account.loading()) {
+      // A plan must hold whether or not the cells grow, so it is charged for the worst of both.
+      totals =
+          account.measuring()
+              ? planned.withGrownCells(tape)
+              : TopTotals.of(tape, rows.cellSize(), Long.MAX_VALUE);
+    }
+    Account top = account.child("top");
+    TopTree tree = new TopTree(tape, totals, top, meter);
+    int[] starts = rows.starts(tree, top);
+    RowStore up = rows.direction(starts, true);
+    RowStore down = rows.direction(starts, false);
+    return Optional.of(new TopRows(tape, Problem.DISTANCE, totals, FITTED, tree, up, down));
   }
 
-  private long fill(Fold fold, Meter meter) {
-    meter.begin("folding", tape.vertices());
-    fold.reset();
-    long furthest = 0;
-    int done = 0;
-    for (int node = 0; node < tree.nodes(); node++) {
-      int v = tree.vertex(node);
-      fold.run(done, v);
-      fold.eliminate(v);
-      done = v + 1;
-      furthest = Math.max(furthest, keep(fold, node, true, up));
-      if (!tape.symmetric()) {
-        furthest = Math.max(furthest, keep(fold, node, false, down));
-      }
-    }
-    fold.run(done, tape.vertices());
-    return furthest;
-  }
-
-  private long keep(Fold fold, int node, boolean forward, RowStore rows) {
-    long furthest = 0;
-    for (int j = 0, higher = tree.higher(node), last = tree.row(node + 1) - 1; j < higher; j++) {
-      long weight = fold.link(j, forward);
-      long size = MinPlus.finite(weight) ? Math.abs(weight) : 0;
-      furthest = Math.max(furthest, size);
-      rows.set(last - j, size <= bound ? weight : MinPlus.INFINITY);
-    }
-    return furthest;
+  /** The lightest path from a node to the member at this depth of its bag, or back from it. */
+  long entry(int node, int depth, boolean upwards) {
+    RowStore rows = upwards ? up : down;
+    return rows.get(rows.row(tree, node), depth);
   }
 
   /** The most members that a node's bag can have. They are all nodes. */

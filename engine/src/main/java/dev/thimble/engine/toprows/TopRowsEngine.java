@@ -14,7 +14,9 @@ import dev.thimble.spi.Reserve;
 import dev.thimble.spi.SavingEngine;
 import dev.thimble.spi.Task;
 import dev.thimble.tape.Tape;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,11 +27,8 @@ import org.jspecify.annotations.Nullable;
  * Hierarchies". The budget picks the cell size.
  */
 public final class TopRowsEngine implements SavingEngine {
-  /** Below this width a graph is long, and its paths weigh about what the tape's bound allows. */
+  /** Below this width a graph is long, and its rows are too short to be worth fitting. */
   private static final int LEAST_FLAT_WIDTH = 16;
-
-  /** A path across a wider graph is first taken to have at most this times √n average arcs. */
-  private static final int FLAT_PATH_ARCS = 8;
 
   /**
    * Choosing a cell size reads the top many times, which costs about so many climbs to the root.
@@ -59,24 +58,19 @@ public final class TopRowsEngine implements SavingEngine {
 
   @Override
   public Plan plan(Tape tape, Request request) {
-    return choose(tape, request, firstBound(tape, request));
+    // If fitted rows do not fit after all, we plan again within the same peak. That is sure to
+    // succeed only if the peak has room for the index with no rows.
+    boolean fitted =
+        request.problem() == Problem.DISTANCE
+            && tape.shape().width() >= LEAST_FLAT_WIDTH
+            && !tape.profile().tall()
+            && bitsWithNoRows(tape, request) <= request.budget();
+    Plan plan = choose(tape, request, fitted);
+    return fitted ? plan.withBuilder(peak(tape, plan), plan.builder()) : plan;
   }
 
-  /**
-   * The tape's bound on paths is loose on a map, so entries are first given fewer bits. If the
-   * build then meets one that does not fit, it plans again within the same peak. That needs room
-   * for the index with no rows.
-   */
-  private long firstBound(Tape tape, Request request) {
-    if (tape.shape().width() < LEAST_FLAT_WIDTH
-        || tape.profile().tall()
-        || request.problem() == Problem.REACH
-        || bitsWithNoRows(tape, request) > request.budget()) {
-      return tape.pathBound();
-    }
-    long weight = (long) (FLAT_PATH_ARCS * (double) tape.pathBound() / Math.sqrt(tape.vertices()));
-    long largestEntry = 2 * Long.highestOneBit(weight + 1) - 2;
-    return Math.min(tape.pathBound(), largestEntry);
+  private long peak(Tape tape, Plan plan) {
+    return Math.max(plan.bits(), bitsWithNoRows(tape, plan.request()));
   }
 
   private long bitsWithNoRows(Tape tape, Request request) {
@@ -84,21 +78,18 @@ public final class TopRowsEngine implements SavingEngine {
     return plan(tape, least, tape.vertices(), tape.pathBound()).bits();
   }
 
-  private Plan choose(Tape tape, Request request, long bound) {
-    boolean ints = IntRows.suit(tape, request.problem());
-    Plan plan =
-        CellSizes.best(
-            tape,
-            request,
-            totals ->
-                ints
-                    ? List.of(
-                        plan(tape, request, totals, bound, null),
-                        plan(tape, request, totals, TopRows.INTS, null))
-                    : List.of(plan(tape, request, totals, bound, null)));
-    return bound >= tape.pathBound()
-        ? plan
-        : plan.withBuilder(Math.max(plan.bits(), bitsWithNoRows(tape, request)), plan.builder());
+  private Plan choose(Tape tape, Request request, boolean fitted) {
+    List<Long> bounds = new ArrayList<>(List.of(tape.pathBound()));
+    if (fitted) {
+      bounds.add(TopRows.FITTED);
+    }
+    if (IntRows.suit(tape, request.problem())) {
+      bounds.add(TopRows.INTS);
+    }
+    return CellSizes.best(
+        tape,
+        request,
+        totals -> bounds.stream().map(bound -> plan(tape, request, totals, bound, null)).toList());
   }
 
   /** The plan for a given cell size and kind of row. */
@@ -129,18 +120,16 @@ public final class TopRowsEngine implements SavingEngine {
   private Index build(
       Tape tape, Request request, TopTotals totals, long bound, Account account, Meter meter) {
     Account own = account.child("index");
-    TopRows rows = TopRows.allocate(tape, request.problem(), totals, bound, own, meter);
-    long furthest = own.loading() ? 0 : rows.fill(own, meter);
-    if (furthest <= bound) {
-      return new TopIndex(rows);
+    Optional<TopRows> rows = TopRows.build(tape, request.problem(), totals, bound, own, meter);
+    if (rows.isPresent()) {
+      return new TopIndex(rows.get());
     }
     own.close();
-    long peak =
-        Math.max(plan(tape, request, totals, bound, null).bits(), bitsWithNoRows(tape, request));
+    long peak = peak(tape, plan(tape, request, totals, bound, null));
     return Reserve.mostThatFits(
             request.withBudget(peak).withFallbackToPairs(),
             Reserve.NONE,
-            within -> choose(tape, within, furthest))
+            within -> choose(tape, within, false))
         .builder()
         .build(account, meter);
   }

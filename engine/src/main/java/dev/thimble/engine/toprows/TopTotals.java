@@ -71,6 +71,12 @@ record TopTotals(
         Math.round(linksMet / n));
   }
 
+  /** The same top, but with the largest cells that {@link FittedRows} may leave. */
+  TopTotals withGrownCells(Tape tape) {
+    int size = (int) Math.min(tape.vertices(), (long) FittedRows.MOST_GROWTH * cellSize);
+    return new TopTotals(size, nodes, links, places, size, work, meanCell, meanNodes, meanLinks);
+  }
+
   /** The most higher members that the bags of one cell have together. It reads every bag's size. */
   long mostLinksOfACell(Tape tape) {
     long most = 0;

@@ -105,20 +105,24 @@ final class TopTree {
 
   /** Whether a vertex is in the top. */
   boolean holds(int v) {
+    return holds(tape, cellSize, v);
+  }
+
+  static boolean holds(Tape tape, int cellSize, int v) {
     return v - tape.first(v) >= cellSize;
   }
 
   /** The root of a vertex's cell, or {@link #NO_CELL}. */
   int cellOf(int v) {
-    if (holds(v)) {
-      return NO_CELL;
+    return cellOf(tape, cellSize, v);
+  }
+
+  static int cellOf(Tape tape, int cellSize, int v) {
+    int root = NO_CELL;
+    for (; v < tape.vertices() && !holds(tape, cellSize, v); v = tape.parent(v)) {
+      root = v;
     }
-    for (int parent = tape.parent(v);
-        parent < tape.vertices() && !holds(parent);
-        parent = tape.parent(v)) {
-      v = parent;
-    }
-    return v;
+    return root;
   }
 
   /** The parent of a cell's root. */
@@ -179,7 +183,7 @@ final class TopTree {
     return table[FIELDS * node + PARENT];
   }
 
-  /** Where a node's row starts. It has an entry for each higher member, by depth. */
+  /** The number of entries before a node's row, which has one for each higher member, by depth. */
   int row(int node) {
     return table[FIELDS * node + ROW];
   }
