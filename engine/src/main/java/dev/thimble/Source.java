@@ -1,5 +1,6 @@
 package dev.thimble;
 
+import dev.thimble.error.BadInputException;
 import dev.thimble.importer.ImportOptions;
 import dev.thimble.importer.Importer;
 import dev.thimble.importer.Reweighter;
@@ -30,6 +31,7 @@ public final class Source {
   private @Nullable Boolean header;
   private @Nullable String profile;
   private int effort;
+  private int threads = ImportOptions.DEFAULT.threads();
   private @Nullable Path scratch;
   private @Nullable String order;
   private Consumer<String> orderTaken = name -> {};
@@ -70,6 +72,7 @@ public final class Source {
     copy.header = header;
     copy.profile = profile;
     copy.effort = effort;
+    copy.threads = threads;
     copy.scratch = scratch;
     copy.order = order;
     copy.orderTaken = orderTaken;
@@ -171,6 +174,19 @@ public final class Source {
     return copy;
   }
 
+  /**
+   * Import uses at most this many threads, and by default one for each processor. The tape is the
+   * same for any number.
+   */
+  public Source withThreads(int count) {
+    if (count < 1) {
+      throw new BadInputException("the number of threads must be at least 1, not " + count);
+    }
+    Source copy = copy();
+    copy.threads = count;
+    return copy;
+  }
+
   /** The folder for scratch files, in place of the tape's. */
   public Source withScratch(Path folder) {
     Source copy = copy();
@@ -219,6 +235,7 @@ public final class Source {
   }
 
   ImportOptions options() {
-    return new ImportOptions(reading(), decomposition, effort, scratch, order, orderTaken, enough);
+    return new ImportOptions(
+        reading(), decomposition, effort, threads, scratch, order, orderTaken, enough);
   }
 }

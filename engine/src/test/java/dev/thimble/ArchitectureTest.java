@@ -71,6 +71,7 @@ class ArchitectureTest {
           "text.scan",
           "tape.build",
           "decompose",
+          "decompose.dissect",
           "tape.format",
           "tape",
           "graph",

@@ -35,9 +35,17 @@ final class ImportCommand implements Subcommand {
       description = "Search for a narrower decomposition; N times as long if N is given.")
   int effort;
 
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description =
+          "Use at most N threads. The tape is the same for any N. Default: all processors.")
+  int threads = Runtime.getRuntime().availableProcessors();
+
   @Override
   public void run(Console console) {
-    Graph.importFile(reading.source(source).withEffort(effort), tape, console).close();
+    Graph.importFile(reading.source(source).withEffort(effort).withThreads(threads), tape, console)
+        .close();
   }
 
   /** Takes the next word only if it is a number, since a file's name may follow a bare --effort. */

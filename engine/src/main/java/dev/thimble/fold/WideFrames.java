@@ -63,18 +63,8 @@ final class WideFrames {
     if (used) {
       account.count(this);
     }
-    up = account.longs(used ? entries(tape) : 0);
-    down = halved || mirrored || !used ? up : account.longs(entries(tape));
-  }
-
-  /**
-   * The most entries that the stack holds. The shape bounds the squares of the open bags on the odd
-   * levels and on the even ones. This stack has both, but only the half of each square that lies
-   * below its diagonal.
-   */
-  private static long entries(Tape tape) {
-    long squares = tape.shape().stackEntries();
-    return squares - (long) Math.sqrt((double) squares);
+    up = account.longs(used ? tape.shape().stackPairs() : 0);
+    down = halved || mirrored || !used ? up : account.longs(tape.shape().stackPairs());
   }
 
   /** Whether one weight stands for both directions. */

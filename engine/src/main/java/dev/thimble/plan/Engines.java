@@ -29,13 +29,13 @@ public final class Engines {
         new LiteralEngine(),
         new StreamEngine(),
         new SummaryEngine(),
-        new TopRowsEngine(),
+        new EitherTree(new TopRowsEngine()),
         new LowSpDisEngine(),
         new ShortcutsEngine(),
         new SearchEngine(),
         new SeriesParallelEngine(),
-        LabelEngine.hierarchy(),
-        LabelEngine.labels());
+        new EitherTree(LabelEngine.hierarchy()),
+        new EitherTree(LabelEngine.labels()));
   }
 
   static boolean has(String name) {

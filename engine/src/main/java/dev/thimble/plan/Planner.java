@@ -192,7 +192,8 @@ public final class Planner {
     return Objects.requireNonNull(best);
   }
 
-  private static boolean beats(long bits, double nanos, Plan best) {
+  /** Whether a plan of this size and time is the quicker of two that fit, or else the smaller. */
+  static boolean beats(long bits, double nanos, Plan best) {
     return Math.max(bits, best.bits()) > best.request().budget()
         ? bits < best.bits()
         : nanos < best.nanos();

@@ -1,6 +1,7 @@
 package dev.thimble.spi;
 
 import dev.thimble.space.Account;
+import java.util.function.IntUnaryOperator;
 
 /** A counted buffer of pairs and their answers. */
 public final class Batch {
@@ -33,6 +34,13 @@ public final class Batch {
     ends[2 * size] = from;
     ends[2 * size + 1] = to;
     tags[size++] = (byte) tag;
+  }
+
+  /** Replaces both ends of every pair. */
+  public void renumber(IntUnaryOperator numbers) {
+    for (int i = 0; i < 2 * size; i++) {
+      ends[i] = numbers.applyAsInt(ends[i]);
+    }
   }
 
   /** Whether no pair can be added. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 
 /**
  * One way in which an index can answer a {@link Task}. Its size and time are known before any
@@ -60,6 +61,12 @@ public final class SolverPlan<S> {
   /** The same solver, which is handed so many pairs at once. Their {@link Batch} is counted. */
   public SolverPlan<S> withBatch(int pairs) {
     return new SolverPlan<>(settings, query, factory, pairs, byPairs);
+  }
+
+  /** The same, with each solver wrapped in one that takes no memory of its own. */
+  public SolverPlan<S> wrapped(UnaryOperator<S> wrapper) {
+    return new SolverPlan<>(
+        settings, query, (account, meter) -> wrapper.apply(open(account, meter)), batch, byPairs);
   }
 
   /** The quickest of these that fits {@code room} bits or, if none does, the smallest. */

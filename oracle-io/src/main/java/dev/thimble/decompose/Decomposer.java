@@ -1,7 +1,6 @@
 package dev.thimble.decompose;
 
 import dev.thimble.graph.EliminationOrder;
-import dev.thimble.graph.PostOrderTree;
 import dev.thimble.graph.Skeleton;
 import dev.thimble.graph.SourceGraph;
 import dev.thimble.store.DistributionSort;
@@ -9,12 +8,15 @@ import dev.thimble.store.Ints;
 import dev.thimble.store.Progress;
 import dev.thimble.store.Scratch;
 import java.util.List;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Computes elimination orders. An order depends only on which vertices are adjacent. */
 public final class Decomposer {
   /** The most effort that may be asked for. */
   public static final int MAX_EFFORT = 1000;
+
+  /** One thread for each processor. */
+  public static final int ALL_THREADS = Runtime.getRuntime().availableProcessors();
 
   // What one unit of effort buys, whichever runs out first.
   private static final int ATTEMPTS = 32;
@@ -30,7 +32,12 @@ public final class Decomposer {
    * graph that needs a core keeps that one.
    */
   public static Choice choose(
-      SourceGraph graph, Order wanted, int effort, Scratch scratch, Progress progress) {
+      SourceGraph graph,
+      Order wanted,
+      int effort,
+      int threads,
+      Scratch scratch,
+      Progress progress) {
     if (wanted == Order.NONE) {
       return new Choice(wanted, EliminationOrder.none(graph.vertices(), scratch));
     }
@@ -49,17 +56,26 @@ public final class Decomposer {
               degree.renumber(given.graph, own, progress), given.bySource(degree.numbers(), own));
       given.close();
       degree.numbers().close();
-      Optional<OrderChooser.Taken> taken =
-          new OrderChooser(numbered.graph, degree, effort, own, progress).take(wanted);
+      OrderChooser.Taken taken =
+          new OrderChooser(numbered.graph, degree, effort, threads, own, progress).take(wanted);
       numbered.graph.close();
+      EliminationOrder low =
+          taken.low() == null
+              ? null
+              : keep(taken.low(), numbered.bySource(taken.low().numbers(), own), null, scratch);
       Ints ranks =
-          taken.isEmpty() ? numbered.numbers : numbered.bySource(taken.get().tree().numbers(), own);
-      PostOrderTree forest = taken.map(OrderChooser.Taken::tree).orElse(degree).forest();
-      List.of(ranks, forest.parents(), forest.sizes()).forEach(scratch::adopt);
-      return new Choice(
-          taken.map(OrderChooser.Taken::kind).orElse(Order.DEGREE),
-          new EliminationOrder(ranks, 0, true, forest));
+          taken.kind() == Order.DEGREE
+              ? numbered.numbers
+              : numbered.bySource(taken.tree().numbers(), own);
+      return new Choice(taken.kind(), keep(taken.tree(), ranks, low, scratch));
     }
+  }
+
+  /** An order whose arrays now belong to {@code scratch}. */
+  private static EliminationOrder keep(
+      Elimination tree, Ints ranks, @Nullable EliminationOrder low, Scratch scratch) {
+    List.of(ranks, tree.forest().parents(), tree.forest().sizes()).forEach(scratch::adopt);
+    return new EliminationOrder(ranks, 0, true, tree.forest(), low);
   }
 
   /**
@@ -68,7 +84,7 @@ public final class Decomposer {
    */
   public static EliminationOrder order(
       SourceGraph graph, int effort, Scratch scratch, Progress progress) {
-    return choose(graph, Order.DEGREE, effort, scratch, progress).order();
+    return choose(graph, Order.DEGREE, effort, 1, scratch, progress).order();
   }
 
   /** A graph, and the number in it of each of the source's vertices; none if they keep theirs. */

@@ -6,12 +6,13 @@ import dev.thimble.store.Ints;
 import dev.thimble.store.Progress;
 import dev.thimble.store.Scratch;
 import dev.thimble.tape.Shape;
+import dev.thimble.tape.ShapeTally;
 
 /**
  * The tree that an order would give, and its shape, found in nearly linear time without filling a
  * bag. Its vertices are numbered as the tape's would be.
  */
-final class Elimination implements AutoCloseable {
+public final class Elimination implements AutoCloseable {
   private static final String TASK = "comparing orders";
 
   private final int n;
@@ -21,14 +22,14 @@ final class Elimination implements AutoCloseable {
   private final double meanClimb;
 
   /** Eliminates the graph's vertices in the order of their {@code rank}, which it closes. */
-  Elimination(Skeleton graph, Ints rank, Scratch scratch, Progress progress) {
+  public Elimination(Skeleton graph, Ints rank, Scratch scratch, Progress progress) {
     n = graph.vertices();
     try (rank;
         Ints places = scratch.ints(0);
         Ints order = inverse(rank, scratch)) {
       PostOrderTree.Ranked ranked =
           (r, each) -> {
-            progress.every(TASK, r, 0);
+            progress.every(TASK, r, 2L * n);
             int v = order.get(r);
             for (long at = graph.start(v), stop = graph.start(v + 1); at < stop; at++) {
               each.accept(rank.get(graph.neighbour(at)));
@@ -73,7 +74,7 @@ final class Elimination implements AutoCloseable {
     return forest;
   }
 
-  Shape shape() {
+  public Shape shape() {
     return shape;
   }
 
@@ -88,7 +89,7 @@ final class Elimination implements AutoCloseable {
   }
 
   /** The mean, over the vertices, of the bags' sizes from there to the root: an index's query. */
-  double meanClimb() {
+  public double meanClimb() {
     return meanClimb;
   }
 
@@ -107,7 +108,7 @@ final class Elimination implements AutoCloseable {
         lastLower.set(v, v);
       }
       for (int v = 0; v < n; v++) {
-        progress.every(TASK, v, 0);
+        progress.every(TASK, (long) n + v, 2L * n);
         int given = order.get(v);
         for (long at = graph.start(given), stop = graph.start(given + 1); at < stop; at++) {
           int member = numbers.get(graph.neighbour(at));
@@ -133,34 +134,16 @@ final class Elimination implements AutoCloseable {
       levels.set(v, levels.get(parent(v)) + 1);
       height = Math.max(height, levels.get(v));
     }
-    // The open bags' sizes to the powers 0, 1 and 2, summed on each of the fold's two stacks.
-    long[][] open = new long[2][3];
-    long[] most = new long[3];
-    int widest = 1;
-    long fill = 0;
-    long work = 0;
+    ShapeTally tally = new ShapeTally();
     for (int v = 0; v < n; v++) {
-      int size = sizes.get(v);
-      int stack = levels.get(v) & 1;
-      widest = Math.max(widest, size);
-      fill = Math.min(Shape.HUGE, fill + size);
-      work = Math.min(Shape.HUGE, work + (long) size * size);
-      if (first(v) == v) {
-        change(open[stack], size, 1, most);
-      }
-      if (parent(v) < n && first(parent(v)) == first(v)) {
-        change(open[1 - stack], sizes.get(parent(v)), 1, most);
-      }
-      change(open[stack], size, -1, most);
+      boolean firstChild = parent(v) < n && first(parent(v)) == first(v);
+      tally.add(
+          sizes.get(v),
+          first(v) == v,
+          levels.get(v) % 2 == 0,
+          firstChild ? sizes.get(parent(v)) : 0);
     }
-    return new Shape(widest - 1, height, fill, work, (int) most[0], most[1], most[2]);
-  }
-
-  private static void change(long[] sums, int size, long sign, long[] most) {
-    for (int power = 0; power < sums.length; power++, sign *= size) {
-      sums[power] += sign;
-      most[power] = Math.max(most[power], sums[power]);
-    }
+    return tally.shape(height);
   }
 
   @Override

@@ -1,11 +1,13 @@
 package dev.thimble.decompose;
 
+import dev.thimble.decompose.dissect.NestedDissection;
 import dev.thimble.graph.Skeleton;
 import dev.thimble.store.Ints;
 import dev.thimble.store.Progress;
 import dev.thimble.store.Scratch;
 import dev.thimble.tape.Shape;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Replaces minimum degree's order with one that is asked for, or with one that is better. {@link
@@ -31,30 +33,52 @@ final class OrderChooser {
   private static final int LEAST_SIDE = 5;
   private static final int WORD_SIDE = 8;
 
-  /** An order's kind and its tree. */
-  record Taken(Order kind, Elimination tree) {}
+  /** A shorter mean climb is quick enough, and so gets no second tree. */
+  private static final int LONG_CLIMB = 1000;
+
+  /** A second tree doubles the tape, so it must shorten the mean climb this many times. */
+  private static final int LEAST_SHORTENING = 4;
+
+  /** An order's kind and its tree, and perhaps a lower tree to keep beside it. */
+  record Taken(Order kind, Elimination tree, @Nullable Elimination low) {
+    Taken(Order kind, Elimination tree) {
+      this(kind, tree, null);
+    }
+  }
 
   private final Skeleton graph;
   private final Elimination degree;
   private final int effort;
+  private final int threads;
   private final Scratch scratch;
   private final Progress progress;
 
+  /** The last dissection that was tried, if any. */
+  private @Nullable Elimination dissected;
+
   /** For a graph that is numbered by minimum degree's tree. */
-  OrderChooser(Skeleton graph, Elimination degree, int effort, Scratch scratch, Progress progress) {
+  OrderChooser(
+      Skeleton graph,
+      Elimination degree,
+      int effort,
+      int threads,
+      Scratch scratch,
+      Progress progress) {
     this.graph = graph;
     this.degree = degree;
     this.effort = effort;
+    this.threads = threads;
     this.scratch = scratch;
     this.progress = progress;
   }
 
-  /** Empty if minimum degree's order stays. */
-  Optional<Taken> take(Order wanted) {
+  Taken take(Order wanted) {
     if (wanted != Order.AUTO) {
-      return Optional.of(new Taken(wanted, wanted == Order.PATH ? path() : dissection(0)));
+      return new Taken(wanted, wanted == Order.PATH ? path() : dissection(0));
     }
-    return betterDissection().or(this::betterPath);
+    return betterDissection()
+        .or(this::betterPath)
+        .orElseGet(() -> new Taken(Order.DEGREE, degree, lowTree()));
   }
 
   private Optional<Taken> betterDissection() {
@@ -67,9 +91,17 @@ final class OrderChooser {
       if (promising && needsNoMore(tree.shape(), degree.shape())) {
         return Optional.of(new Taken(Order.DISSECTION, tree));
       }
-      tree.close();
     }
     return Optional.empty();
+  }
+
+  /** A dissection that needs too much memory to be the only tree may still serve an index. */
+  private @Nullable Elimination lowTree() {
+    if (degree.meanClimb() < LONG_CLIMB) {
+      return null;
+    }
+    Elimination tree = dissected == null ? dissection(0) : dissected;
+    return LEAST_SHORTENING * tree.meanClimb() <= degree.meanClimb() ? tree : null;
   }
 
   private Optional<Taken> betterPath() {
@@ -86,9 +118,15 @@ final class OrderChooser {
   }
 
   private Elimination dissection(int seed) {
+    if (dissected != null) {
+      dissected.close();
+    }
     Ints rank = scratch.ints(graph.vertices());
-    NestedDissection.rank(graph, degree.shape(), effort + seed, seed, rank, scratch, progress);
-    return new Elimination(graph, rank, scratch, progress);
+    NestedDissection.Settings settings =
+        new NestedDissection.Settings(degree.shape().width() + 1, 1 + effort + seed, seed, threads);
+    NestedDissection.rank(graph, settings, rank, scratch, progress);
+    dissected = new Elimination(graph, rank, scratch, progress);
+    return dissected;
   }
 
   private Elimination path() {
@@ -115,7 +153,7 @@ final class OrderChooser {
 
   private static long distanceStack(Shape shape) {
     return (long) LEAST_SIDE * LEAST_SIDE * shape.stackFrames()
-        + (shape.width() < LEAST_SIDE ? 0 : shape.stackEntries());
+        + (shape.width() < LEAST_SIDE ? 0 : shape.stackPairs());
   }
 
   private static long reachStack(Shape shape) {

@@ -16,6 +16,7 @@ import dev.thimble.tape.build.Stages;
 import dev.thimble.tape.build.TapeWriter;
 import dev.thimble.tape.format.Tapes;
 import java.nio.file.Path;
+import java.util.List;
 
 /**
  * A generated graph; the same recipe always gives the same tape. Vertices are named 1 to n.
@@ -49,7 +50,7 @@ public record Recipe(
     AtomicFile.checkTarget(tape);
     if (ThinContent.suits(this)) {
       DiskCheck.requireTape(AtomicFile.folderOf(tape), vertices);
-      Tapes.write(new ThinContent(this, progress), new Naming.Numbers(1), tape, progress);
+      Tapes.write(List.of(new ThinContent(this, progress)), new Naming.Numbers(1), tape, progress);
     } else {
       writeThroughScratch(tape, scratchFolder, progress);
     }
@@ -71,7 +72,9 @@ public record Recipe(
             case CHORDAL -> ranked(Chordal.generate(this, edges, scratch));
             case PLANAR -> {
               Triangulation.generate(this, edges);
-              yield Decomposer.choose(graph, Order.DISSECTION, 0, scratch, progress).order();
+              yield Decomposer.choose(
+                      graph, Order.DISSECTION, 0, Decomposer.ALL_THREADS, scratch, progress)
+                  .order();
             }
           };
       TapeWriter.write(graph, order, tape, scratch, progress);

@@ -151,10 +151,11 @@ final class ThinContent implements TapeContent {
   @Override
   public Shape shape() {
     if (vertices == 0) {
-      return new Shape(0, 0, 0, 0, 0, 0, 0);
+      return new Shape(0, 0, 0, 0, 0, 0, 0, 0);
     }
     place(vertices - 1);
-    return new Shape(width, vertices, fill, work, 1, width + 1L, (width + 1L) * (width + 1L));
+    long size = width + 1L;
+    return new Shape(width, vertices, fill, work, 1, size, size * size, size * width / 2);
   }
 
   @Override

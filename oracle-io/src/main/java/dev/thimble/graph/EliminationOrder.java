@@ -13,12 +13,17 @@ import org.jspecify.annotations.Nullable;
  * @param decomposed false for the placeholder that {@link #none} gives a tape with no decomposition
  * @param forest the order's tree, or null if it has not been computed. If it is given, the ranks
  *     are the tree's post-order numbers and there is no core
+ * @param low the order of a second, lower tree that the tape is to hold too, or null
  */
 public record EliminationOrder(
-    Ints rank, int core, boolean decomposed, @Nullable PostOrderTree forest) {
+    Ints rank,
+    int core,
+    boolean decomposed,
+    @Nullable PostOrderTree forest,
+    @Nullable EliminationOrder low) {
   /** An order that was computed or given. */
   public EliminationOrder(Ints rank, int core) {
-    this(rank, core, true, null);
+    this(rank, core, true, null, null);
   }
 
   /**
@@ -26,6 +31,6 @@ public record EliminationOrder(
    * for any arcs and takes only linear space.
    */
   public static EliminationOrder none(int vertices, Scratch scratch) {
-    return new EliminationOrder(Ints.identity(vertices, scratch), vertices, false, null);
+    return new EliminationOrder(Ints.identity(vertices, scratch), vertices, false, null, null);
   }
 }

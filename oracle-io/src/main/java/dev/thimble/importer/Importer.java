@@ -130,7 +130,8 @@ public final class Importer {
         taken = Order.NONE;
       } else {
         Decomposer.Choice choice =
-            Decomposer.choose(graph, wanted, options.effort(), scratch, progress);
+            Decomposer.choose(
+                graph, wanted, options.effort(), options.threads(), scratch, progress);
         TapeWriter.write(graph, choice.order(), tape, scratch, progress);
         taken = choice.kind();
       }

@@ -1,10 +1,14 @@
 package dev.thimble.importer;
 
 import dev.thimble.error.BadInputException;
+import dev.thimble.graph.EliminationOrder;
 import dev.thimble.store.AtomicFile;
+import dev.thimble.store.Ints;
 import dev.thimble.store.Progress;
 import dev.thimble.store.Scratch;
 import dev.thimble.tape.Tape;
+import dev.thimble.tape.TapeContent;
+import dev.thimble.tape.build.TapeWriter;
 import dev.thimble.tape.format.Tapes;
 import dev.thimble.text.collect.ArcChanges;
 import dev.thimble.text.collect.ArcFeed;
@@ -13,8 +17,11 @@ import dev.thimble.text.collect.ReadOptions;
 import dev.thimble.text.scan.Tokenizer;
 import dev.thimble.text.table.ChangeReader;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /**
  * Writes a tape again with other weights, in a fixed heap. The old tape is only read. On any
@@ -63,9 +70,19 @@ public final class Reweighter {
       if (view.rounded()) {
         warnings.accept(feed.origin().name() + ": " + DecimalScale.warning(view.decimals()));
       }
-      Tapes.write(view, tape, target, progress);
+      List<TapeContent> trees = new ArrayList<>(List.of(view));
+      tape.lowTree()
+          .map(low -> TapeWriter.reordered(view, orderOf(low, scratch), scratch, progress))
+          .ifPresent(trees::add);
+      Tapes.write(trees, tape, target, progress);
       return target + ": " + changes.describe();
     }
+  }
+
+  private static EliminationOrder orderOf(Tape tape, Scratch scratch) {
+    Ints rank = scratch.ints(0);
+    IntStream.range(0, tape.vertices()).map(tape::tapeId).forEach(rank::append);
+    return new EliminationOrder(rank, 0);
   }
 
   private static void check(ImportOptions options) {

@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
 
 /** The files that Thimble saves. Each starts with its magic and its format version. */
 public enum FileKind {
-  TAPE("tape", 2, "make it from the graph's file with thimble import"),
+  TAPE("tape", 3, "make it from the graph's file with thimble import"),
   INDEX("index", 3, "build it again with thimble index");
 
   /** What follows the first byte of each kind's magic. */

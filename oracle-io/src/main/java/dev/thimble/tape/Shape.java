@@ -16,6 +16,8 @@ package dev.thimble.tape;
  * @param stackFrames the most open bags
  * @param stackRows the most members of open bags
  * @param stackEntries the greatest sum of the squared sizes of open bags
+ * @param stackPairs the most pairs of members in the open bags of both stacks together, if a parent
+ *     takes the place of its first child
  */
 public record Shape(
     int width,
@@ -24,7 +26,8 @@ public record Shape(
     long work,
     int stackFrames,
     long stackRows,
-    long stackEntries) {
+    long stackEntries,
+    long stackPairs) {
   /** More entries than any machine holds. */
   public static final long HUGE = 1L << 50;
 }

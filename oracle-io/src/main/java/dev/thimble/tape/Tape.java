@@ -2,6 +2,7 @@ package dev.thimble.tape;
 
 import dev.thimble.error.BadInputException;
 import java.math.BigDecimal;
+import java.util.Optional;
 
 /**
  * A graph and its tree decomposition, read-only: all that an engine may read. Threads share it.
@@ -54,6 +55,15 @@ public interface Tape extends TapeContent, Vocabulary, TapeFile {
    * call compares its arcs, as far as the first difference.
    */
   boolean symmetric();
+
+  /**
+   * The same graph with a second, lower decomposition and other vertex numbers, if the file has
+   * one. A long graph's own tree is tall, because that needs the least memory for a pass. An index
+   * is quicker on a low one. It is closed together with this tape.
+   */
+  default Optional<Tape> lowTree() {
+    return Optional.empty();
+  }
 
   /** What a planner needs to know of the graph, to forecast how long some work will take. */
   GraphProfile profile();

@@ -76,14 +76,14 @@ class OrderTest {
   }
 
   private int[] ranks(SourceGraph graph, Order wanted, int effort) {
-    Ints rank = Decomposer.choose(graph, wanted, effort, scratch, Progress.NONE).order().rank();
+    Ints rank = Decomposer.choose(graph, wanted, effort, 2, scratch, Progress.NONE).order().rank();
     return IntStream.range(0, graph.vertices()).map(rank::get).toArray();
   }
 
   /** The shape of the tape, which must have an order of the {@code expected} kind. */
   private Shape shape(int n, List<int[]> edges, Order wanted, int effort, Order expected) {
     SourceGraph graph = graph(n, edges, 0);
-    Decomposer.Choice choice = Decomposer.choose(graph, wanted, effort, scratch, Progress.NONE);
+    Decomposer.Choice choice = Decomposer.choose(graph, wanted, effort, 2, scratch, Progress.NONE);
     assertEquals(expected, choice.kind());
     Shape foreseen;
     Ints rank = scratch.ints(0);

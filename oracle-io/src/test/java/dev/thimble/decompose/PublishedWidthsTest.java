@@ -42,7 +42,14 @@ class PublishedWidthsTest {
     Path path = folder.resolve(graph.getFileName() + ".tape");
     ImportOptions options =
         new ImportOptions(
-            ReadOptions.DEFAULT, td, effort, null, td == null ? "degree" : null, order -> {}, null);
+            ReadOptions.DEFAULT,
+            td,
+            effort,
+            1,
+            null,
+            td == null ? "degree" : null,
+            order -> {},
+            null);
     Importer.run(graph, path, options, Progress.NONE, warning -> {});
     try (Tape tape = Tapes.open(path)) {
       assertEquals(0, tape.coreSize());

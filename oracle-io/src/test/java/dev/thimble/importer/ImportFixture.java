@@ -67,11 +67,11 @@ abstract class ImportFixture {
             value.apply("--reverse-weight"),
             line.contains("-header") ? words.contains("--header") : null,
             value.apply("--profile"));
-    options = new ImportOptions(reading, null, 0, null, null, order -> {}, null);
+    options = new ImportOptions(reading, null, 0, 1, null, null, order -> {}, null);
   }
 
   void useDecomposition(Path td) {
-    options = new ImportOptions(ReadOptions.DEFAULT, td, 0, null, null, order -> {}, null);
+    options = new ImportOptions(ReadOptions.DEFAULT, td, 0, 1, null, null, order -> {}, null);
   }
 
   String arcs(String text) {

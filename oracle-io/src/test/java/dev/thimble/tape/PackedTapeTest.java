@@ -221,7 +221,7 @@ class PackedTapeTest {
     List<long[]> arcs = List.of(new long[] {0, 1, 5}, new long[] {1, 2, 7}, new long[] {2, 2, 1});
     Path copy = folder.resolve("copy");
     try (Tape tape = Tapes.open(write("first", 3, arcs, 0))) {
-      Tapes.write(tape, tape, copy, Progress.NONE);
+      Tapes.write(List.of(tape), tape, copy, Progress.NONE);
       try (Tape same = Tapes.open(copy)) {
         assertEquals(tape.identity(), same.identity());
         assertEquals(arcsOf(tape, true), arcsOf(same, true));
@@ -234,7 +234,7 @@ class PackedTapeTest {
       }
       assertThrows(
           BadInputException.class,
-          () -> Tapes.write(tape, tape, tape.file().path(), Progress.NONE));
+          () -> Tapes.write(List.of(tape), tape, tape.file().path(), Progress.NONE));
     }
   }
 }

@@ -86,11 +86,6 @@ public final class Climber {
     multiply(forward() ? link : link + (long) low * high, low, high);
   }
 
-  /** Moves down a link. */
-  public void descend(long link, int low, int high) {
-    multiply(forward() ? link + (long) low * high : link, high, low);
-  }
-
   /**
    * Multiplies the distances by the matrix that starts at an entry. It has {@code from} rows and
    * {@code to} columns if the paths lead forwards, and the transposed shape if they lead backwards.

@@ -235,6 +235,7 @@ class JainTewariEngineTest extends EngineContract {
             ReadOptions.DEFAULT,
             Path.of(data, file.replace(".gr", ".td")),
             0,
+            1,
             null,
             null,
             order -> {},

@@ -177,7 +177,8 @@ public record Workload(
         }
       }
       SourceGraph copy = new SourceGraph(tape.vertices(), arcs, 1, 0);
-      Decomposer.Choice choice = Decomposer.choose(copy, Order.AUTO, 0, scratch, Progress.NONE);
+      Decomposer.Choice choice =
+          Decomposer.choose(copy, Order.AUTO, 0, Decomposer.ALL_THREADS, scratch, Progress.NONE);
       TapeWriter.write(copy, choice.order(), target, scratch, Progress.NONE);
     }
   }

@@ -17,7 +17,6 @@ import com.graphhopper.storage.RoutingCHGraphImpl;
 import com.graphhopper.util.EdgeIteratorState;
 import dev.thimble.decompose.Decomposer;
 import dev.thimble.decompose.Order;
-import dev.thimble.graph.ArcList;
 import dev.thimble.graph.SourceGraph;
 import dev.thimble.spi.MinPlus;
 import dev.thimble.spi.Problem;
@@ -26,6 +25,7 @@ import dev.thimble.store.Progress;
 import dev.thimble.store.Scratch;
 import dev.thimble.tape.ArcCursor;
 import dev.thimble.tape.Tape;
+import dev.thimble.tape.build.TapeWriter;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -117,16 +117,12 @@ public final class GraphHopperHierarchy implements Peer {
   /** The vertices in the order of import's dissection, whichever order the tape has. */
   private static int[] dissection(Tape tape, Path folder) {
     try (Scratch scratch = new Scratch(folder)) {
-      ArcList arcs = new ArcList(scratch);
-      ArcCursor out = tape.outCursor();
-      for (int v = 0; v < tape.vertices(); v++) {
-        for (int arc = 0, count = out.moveTo(v); arc < count; arc++) {
-          arcs.add(tape.sourceId(v), tape.sourceId(out.end(arc)), 0);
-        }
-      }
-      SourceGraph graph = new SourceGraph(tape.vertices(), arcs, 1, 0);
+      SourceGraph graph = new SourceGraph(tape.vertices(), TapeWriter.arcsOf(tape, scratch), 1, 0);
       Ints rank =
-          Decomposer.choose(graph, Order.DISSECTION, 0, scratch, Progress.NONE).order().rank();
+          Decomposer.choose(
+                  graph, Order.DISSECTION, 0, Decomposer.ALL_THREADS, scratch, Progress.NONE)
+              .order()
+              .rank();
       int[] order = new int[tape.vertices()];
       for (int v = 0; v < order.length; v++) {
         order[rank.get(tape.sourceId(v))] = v;

@@ -4,6 +4,7 @@ import dev.thimble.store.Ints;
 import dev.thimble.store.Scratch;
 import dev.thimble.tape.BagWord;
 import dev.thimble.tape.Shape;
+import dev.thimble.tape.ShapeTally;
 
 /** Every vertex's {@link BagWord}, and the {@link Shape} that a dry run of the fold finds. */
 record BagWords(Ints words, Shape shape) {
@@ -51,51 +52,15 @@ record BagWords(Ints words, Shape shape) {
   }
 
   private static Shape measure(int n, int height, Ints words, EliminationTree tree, BagLists bags) {
-    OpenBags even = new OpenBags();
-    OpenBags odd = new OpenBags();
-    int width = 0;
-    long fill = 0;
-    long work = 0;
+    ShapeTally tally = new ShapeTally();
     for (int v = 0; v < n; v++) {
       int word = words.get(v);
-      long size = bags.higher(v) + 1L;
-      width = Math.max(width, (int) size - 1);
-      fill = Math.min(Shape.HUGE, fill + size);
-      work = Math.min(Shape.HUGE, work + size * size);
-      OpenBags own = (word & BagWord.ODD) != 0 ? odd : even;
-      if ((word & BagWord.LEAF) != 0) {
-        own.change(size, 1);
-      }
-      if ((word & BagWord.FIRST) != 0) {
-        ((word & BagWord.ODD) != 0 ? even : odd).change(bags.higher(tree.parent(v)) + 1L, 1);
-      }
-      own.change(size, -1);
+      tally.add(
+          bags.higher(v) + 1,
+          (word & BagWord.LEAF) != 0,
+          (word & BagWord.ODD) != 0,
+          (word & BagWord.FIRST) != 0 ? bags.higher(tree.parent(v)) + 1 : 0);
     }
-    return new Shape(
-        width,
-        height,
-        fill,
-        work,
-        Math.max(even.mostFrames, odd.mostFrames),
-        Math.max(even.mostRows, odd.mostRows),
-        Math.min(Shape.HUGE, Math.max(even.mostEntries, odd.mostEntries)));
-  }
-
-  private static final class OpenBags {
-    int frames;
-    long rows;
-    long entries;
-    int mostFrames;
-    long mostRows;
-    long mostEntries;
-
-    void change(long size, int sign) {
-      frames += sign;
-      rows += sign * size;
-      entries += sign * Math.min(Shape.HUGE, size * size);
-      mostFrames = Math.max(mostFrames, frames);
-      mostRows = Math.max(mostRows, rows);
-      mostEntries = Math.max(mostEntries, entries);
-    }
+    return tally.shape(height);
   }
 }

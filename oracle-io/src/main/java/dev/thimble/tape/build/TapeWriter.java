@@ -1,5 +1,6 @@
 package dev.thimble.tape.build;
 
+import dev.thimble.graph.ArcList;
 import dev.thimble.graph.EliminationOrder;
 import dev.thimble.graph.SourceGraph;
 import dev.thimble.store.DistributionSort;
@@ -12,6 +13,8 @@ import dev.thimble.tape.Shape;
 import dev.thimble.tape.TapeContent;
 import dev.thimble.tape.format.Tapes;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.LongStream;
 
 /** Lays a graph out in scratch, in a fixed heap, as the content of a tape. */
@@ -41,7 +44,32 @@ public final class TapeWriter implements TapeContent {
   /** Writes the tape atomically. It closes the graph's list of arcs. */
   public static void write(
       SourceGraph graph, EliminationOrder order, Path target, Scratch scratch, Progress progress) {
-    Tapes.write(new TapeWriter(graph, order, scratch, progress), graph.naming(), target, progress);
+    List<TapeContent> trees = new ArrayList<>();
+    trees.add(new TapeWriter(graph, order, scratch, progress));
+    if (order.low() != null) {
+      trees.add(reordered(trees.get(0), order.low(), scratch, progress));
+    }
+    Tapes.write(trees, graph.naming(), target, progress);
+  }
+
+  /** Lays the same arcs out again, in another order. */
+  public static TapeContent reordered(
+      TapeContent content, EliminationOrder order, Scratch scratch, Progress progress) {
+    SourceGraph copy =
+        new SourceGraph(content.vertices(), arcsOf(content, scratch), 0, content.decimals());
+    return new TapeWriter(copy, order, scratch, progress);
+  }
+
+  /** The arcs of a tape, between the source's numbers of their ends. */
+  public static ArcList arcsOf(TapeContent content, Scratch scratch) {
+    ArcList arcs = new ArcList(scratch);
+    ArcCursor out = content.outCursor();
+    for (int v = 0; v < content.vertices(); v++) {
+      for (int i = 0, count = out.moveTo(v); i < count; i++) {
+        arcs.add(content.sourceId(v), content.sourceId(out.end(i)), out.weight(i));
+      }
+    }
+    return arcs;
   }
 
   @Override

@@ -29,7 +29,9 @@ enum Fact {
   MEANING,
   FORMER_IDENTITY,
   FORMER_FILE_IDENTITY,
-  DECOMPOSED;
+  /** The last fact of format 2. */
+  DECOMPOSED,
+  STACK_PAIRS;
 
   /** Its place in the file. */
   int place() {

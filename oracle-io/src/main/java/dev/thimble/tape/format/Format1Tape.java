@@ -23,7 +23,7 @@ final class Format1Tape extends StoredTape {
   private volatile @Nullable Boolean symmetric;
 
   Format1Tape(ColumnFile file) {
-    super(file);
+    super(file, 0);
     bagWords = column(Section.BAG_WORD);
     parents = column(Section.PARENT);
     subtrees = column(Section.SUBTREE);

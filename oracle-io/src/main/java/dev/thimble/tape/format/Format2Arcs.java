@@ -5,8 +5,15 @@ import dev.thimble.tape.ArcCursor;
 
 /** A position among the records of one direction's arcs: a strip, and a record in it. */
 final class Format2Arcs implements ArcCursor {
-  /** What all the cursors of a direction share with the tape. */
-  record Direction(int part, long weightBase) {}
+  /**
+   * What all the cursors of a direction share with the tape.
+   *
+   * @param firstWord where in the file the first strip's header has this direction's layout
+   */
+  record Direction(int firstWord, long weightBase) {}
+
+  /** A header has 2 to this power of words. */
+  private static final int HEADER_SHIFT = 3;
 
   /** Two neighbouring offsets of up to this many bits can be read with one load. */
   private static final int MAX_PAIRED_BITS = Strips.MAX_UNALIGNED_BITS / 2;
@@ -35,7 +42,7 @@ final class Format2Arcs implements ArcCursor {
 
   /** Moves to the strip of v, and returns the {@link ArcLayout} word for its ends. */
   private long enter(int v) {
-    header = Strips.wordOf(strips.require(v), direction.part);
+    header = direction.firstWord + (strips.require(v) << HEADER_SHIFT);
     return layout(0);
   }
 
@@ -92,7 +99,7 @@ final class Format2Arcs implements ArcCursor {
     long ends = layout(0);
     int unused = -ArcLayout.bits(ends);
     long distance = Strips.bitsFrom(file, ArcLayout.bit(ends, first + i)) << unused >> unused;
-    return ArcLayout.endBase(Strips.stripOf(header)) + (int) distance;
+    return ArcLayout.endBase((header - direction.firstWord) >>> HEADER_SHIFT) + (int) distance;
   }
 
   @Override

@@ -5,32 +5,43 @@ import dev.thimble.store.ColumnFile;
 import dev.thimble.store.Progress;
 import dev.thimble.tape.ArcCursor;
 import dev.thimble.tape.BagCursor;
+import dev.thimble.tape.Tape;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
- * A tape of format version 2: a column of bag words, and {@link Strips}. Every byte is checked
- * before it is first used.
+ * One tree of a tape of format version 2 or 3: a column of bag words, and {@link Strips}. Every
+ * byte is checked before it is first used. Only version 3 may have a second tree.
  */
 final class Format2Tape extends StoredTape {
-  // The indexes of the columns. The three columns of the names follow these.
+  // The columns are the headers, each tree's bag words, the bodies, and then the names.
   private static final int HEADERS = 0;
-  private static final int BAG_WORDS = 1;
-  private static final int BODIES = 2;
+  private static final int FIRST_BAG_WORDS = 1;
 
   private final CheckedColumn bagWords;
   private final Strips strips;
   private final Format2Arcs.Direction out;
   private final Format2Arcs.Direction in;
+  private final Optional<Tape> lowTree;
 
-  Format2Tape(ColumnFile file) {
-    super(file);
-    bagWords = file.checked(BAG_WORDS);
+  /** For the tape's own tree, which is number 0, or its low tree. */
+  Format2Tape(ColumnFile file, int tree) {
+    super(file, tree);
+    bagWords = file.checked(FIRST_BAG_WORDS + tree);
     if (bagWords.size() != vertices()) {
       throw file.damaged("expected " + vertices() + " bag words, but found " + bagWords.size());
     }
-    strips = new Strips(file.mapping(), file.checked(HEADERS), file.checked(BODIES), vertices());
-    out = new Format2Arcs.Direction(Strips.OUT, fact(Fact.WEIGHT_BASE));
-    in = new Format2Arcs.Direction(Strips.IN, fact(Fact.WEIGHT_BASE));
+    int trees = Math.max(1, file.columns() - TextNames.COLUMNS - FIRST_BAG_WORDS - 1);
+    CheckedColumn bodies = file.checked(FIRST_BAG_WORDS + trees);
+    strips = new Strips(file.mapping(), file.checked(HEADERS), bodies, vertices(), tree);
+    out = new Format2Arcs.Direction(strips.firstWord(Strips.OUT), fact(Fact.WEIGHT_BASE));
+    in = new Format2Arcs.Direction(strips.firstWord(Strips.IN), fact(Fact.WEIGHT_BASE));
+    lowTree = tree == 0 && trees > 1 ? Optional.of(new Format2Tape(file, 1)) : Optional.empty();
+  }
+
+  @Override
+  public Optional<Tape> lowTree() {
+    return lowTree;
   }
 
   @Override

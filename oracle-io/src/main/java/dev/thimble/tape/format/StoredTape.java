@@ -13,13 +13,16 @@ import java.util.Arrays;
 /** The parts of a tape that all format versions store in the same way: the facts and the names. */
 abstract class StoredTape implements Tape {
   private final ColumnFile file;
+  private final int firstFact;
   private final int vertices;
   private final Shape shape;
   private final Names names;
   private final GraphProfile profile = new GraphProfile(this);
 
-  StoredTape(ColumnFile file) {
+  /** Each of a file's trees has a whole set of facts. */
+  StoredTape(ColumnFile file, int tree) {
     this.file = file;
+    firstFact = tree * Fact.values().length;
     vertices = (int) fact(Fact.VERTICES);
     shape =
         new Shape(
@@ -29,12 +32,24 @@ abstract class StoredTape implements Tape {
             fact(Fact.WORK),
             (int) fact(Fact.STACK_FRAMES),
             fact(Fact.STACK_ROWS),
-            fact(Fact.STACK_ENTRIES));
+            fact(Fact.STACK_ENTRIES),
+            stackPairs());
     names = new Names(file, this);
   }
 
+  /**
+   * Before format 3 only a bound is known. Each of the two stacks holds at most so many squared
+   * sizes, and the pairs of a bag are the part of its square that lies below the diagonal.
+   */
+  private long stackPairs() {
+    long squares = fact(Fact.STACK_ENTRIES);
+    return file.facts() > Fact.STACK_PAIRS.place()
+        ? fact(Fact.STACK_PAIRS)
+        : squares - (long) Math.sqrt((double) squares);
+  }
+
   final long fact(Fact fact) {
-    return file.fact(fact.place());
+    return file.fact(firstFact + fact.place());
   }
 
   /** The digest of its {@link Meaning}. */

@@ -5,7 +5,7 @@ import dev.thimble.store.ColumnFile;
 import dev.thimble.store.Mapping;
 
 /**
- * The packed part of a format 2 tape. A <em>strip</em> holds all the data of {@link #VERTICES}
+ * The packed part of one tree of a tape. A <em>strip</em> holds all the data of {@link #VERTICES}
  * consecutive vertices except their bag words. Its numbers have fixed widths, which its header
  * gives, so reading any of them takes one load and a shift. {@code docs/internals/file-formats.md}
  * has the layout.
@@ -54,17 +54,21 @@ final class Strips {
   private final CheckedColumn bodies;
   private final int count;
 
+  /** The file offset of the first header. Those of a second tree follow those of the first. */
+  private final long firstHeader;
+
   /**
    * A bit for each group, set once it has been checked. Threads set bits without a lock: if an
    * update is lost, the group is merely checked again.
    */
   private final long[] checked;
 
-  Strips(Mapping file, CheckedColumn headers, CheckedColumn bodies, int vertices) {
+  Strips(Mapping file, CheckedColumn headers, CheckedColumn bodies, int vertices, int tree) {
     this.file = file;
     this.headers = headers;
     this.bodies = bodies;
     count = count(vertices);
+    firstHeader = ColumnFile.HEADER_BYTES + (long) tree * count * HEADER_BYTES;
     checked = new long[(vertices >>> GROUP_SHIFT) / Long.SIZE + 1];
   }
 
@@ -85,24 +89,20 @@ final class Strips {
   private void check(int group) {
     int from = group << (GROUP_SHIFT - SHIFT);
     int to = Math.min(count, from + (1 << (GROUP_SHIFT - SHIFT)));
-    headers.require(headerAt(from), headerAt(Math.min(count, to + 1)));
-    bodies.require(header(from, START), to == count ? bodies.end() : header(to, START));
+    boolean last = headerAt(to) == headers.end();
+    headers.require(headerAt(from), headerAt(last ? to : to + 1));
+    bodies.require(header(from, START), last ? bodies.end() : header(to, START));
     checked[group >>> 6] |= 1L << group;
   }
 
   /** The file offset of a strip's header. The headers are the file's first column. */
-  private static long headerAt(int strip) {
-    return ColumnFile.HEADER_BYTES + Integer.toUnsignedLong(strip) * HEADER_BYTES;
+  private long headerAt(int strip) {
+    return firstHeader + Integer.toUnsignedLong(strip) * HEADER_BYTES;
   }
 
-  /** The index in the file of the word that holds a part of a strip's header. */
-  static int wordOf(int strip, int part) {
-    return strip * (HEADER_BYTES / Long.BYTES) + ((ColumnFile.HEADER_BYTES + part) >>> 3);
-  }
-
-  /** The inverse of {@link #wordOf}, for the parts {@link #OUT} and {@link #IN} only. */
-  static int stripOf(int word) {
-    return word >>> 3;
+  /** The index in the file of the word that holds a part of the first strip's header. */
+  int firstWord(int part) {
+    return (int) ((firstHeader + part) / Long.BYTES);
   }
 
   /** A word of a strip's header. */

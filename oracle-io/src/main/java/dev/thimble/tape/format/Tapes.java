@@ -12,6 +12,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Opens a tape with the reader for its format version, and writes one in the latest. Writing is
@@ -30,24 +32,24 @@ public final class Tapes {
   private static StoredTape openStored(Path path) {
     ColumnFile file = ColumnFile.open(path, FileKind.TAPE);
     try {
-      return file.version() == 1 ? new Format1Tape(file) : new Format2Tape(file);
+      return file.version() == 1 ? new Format1Tape(file) : new Format2Tape(file, 0);
     } catch (RuntimeException e) {
       file.close();
       throw e;
     }
   }
 
-  /** Writes a new graph. */
-  public static void write(TapeContent content, Naming naming, Path target, Progress progress) {
+  /** Writes a new graph: its own tree, and then its {@link Tape#lowTree low tree} if it has one. */
+  public static void write(List<TapeContent> trees, Naming naming, Path target, Progress progress) {
     Format2Writer writer =
-        new Format2Writer(content, NameColumns.of(naming), NO_IDENTITIES, progress);
+        new Format2Writer(trees, NameColumns.of(naming), NO_IDENTITIES, progress);
     AtomicFile.write(target, writer::writeTo);
   }
 
   /**
    * Writes a view of a tape, such as one with other weights or fewer arcs, with that tape's names.
    */
-  public static void write(TapeContent view, Tape tape, Path target, Progress progress) {
+  public static void write(List<TapeContent> view, Tape tape, Path target, Progress progress) {
     copy(view, tape, NO_IDENTITIES, target, progress);
   }
 
@@ -57,12 +59,17 @@ public final class Tapes {
    */
   public static void upgrade(Path source, Path target, Progress progress) {
     try (StoredTape tape = openStored(source)) {
-      copy(tape, tape, tape.formerIdentities(), target, progress);
+      List<Tape> trees = Stream.concat(Stream.of(tape), tape.lowTree().stream()).toList();
+      copy(trees, tape, tape.formerIdentities(), target, progress);
     }
   }
 
   private static void copy(
-      TapeContent view, Tape tape, long[] formerIdentities, Path target, Progress progress) {
+      List<? extends TapeContent> view,
+      Tape tape,
+      long[] formerIdentities,
+      Path target,
+      Progress progress) {
     AtomicFile.checkTarget(target);
     try {
       if (Files.exists(target) && Files.isSameFile(tape.file().path(), target)) {

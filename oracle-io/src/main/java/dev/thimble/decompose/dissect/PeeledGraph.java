@@ -1,4 +1,4 @@
-package dev.thimble.decompose;
+package dev.thimble.decompose.dissect;
 
 import dev.thimble.graph.PostOrderTree;
 import dev.thimble.graph.Skeleton;
@@ -36,7 +36,7 @@ final class PeeledGraph {
       Patches patches = new Patches(whole, own);
       Ints numbers = own.ints(whole.vertices());
       for (int v = 0, ranked = 0; v < whole.vertices(); v++) {
-        progress.every("peeling", v, 0);
+        progress.every("peeling", v, whole.vertices());
         if (patches.absorb(v)) {
           rank.set(v, ranked++);
         } else {

@@ -1,4 +1,4 @@
-package dev.thimble.decompose;
+package dev.thimble.decompose.dissect;
 
 import dev.thimble.graph.Skeleton;
 import dev.thimble.store.Ints;
