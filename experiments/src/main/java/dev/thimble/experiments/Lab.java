@@ -13,6 +13,7 @@ import dev.thimble.experiments.study.GraphArguments;
 import dev.thimble.experiments.study.ImportStudy;
 import dev.thimble.experiments.study.JainTewariStudy;
 import dev.thimble.experiments.study.JoinSizeStudy;
+import dev.thimble.experiments.study.OrderStudy;
 import dev.thimble.experiments.study.QuestionsStudy;
 import dev.thimble.experiments.study.SpeedUpStudy;
 import dev.thimble.experiments.study.StartUpStudy;
@@ -38,7 +39,8 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     sortOptions = false,
     usageHelpWidth = 100,
-    description = "Measures Thimble. See docs/measurements/laboratory.md, or give a command and --help.",
+    description =
+        "Measures Thimble. See docs/measurements/laboratory.md, or give a command and --help.",
     subcommands = {SweepCommand.class, PeersCommand.class, BenchCommand.class})
 public final class Lab {
   private static final int BAD_INPUT = 2;
@@ -56,8 +58,15 @@ public final class Lab {
   @Command(
       name = "speed-ups",
       description = "Times distances and paths at small budgets against search.")
-  void speedUps(@Mixin GraphArguments graphs) {
-    SpeedUpStudy.run(graphs);
+  void speedUps(
+      @Mixin GraphArguments graphs,
+      @Option(
+              names = "--budgets",
+              split = ",",
+              paramLabel = "SIZE",
+              defaultValue = "64KiB,1MiB,2MiB,8MiB")
+          List<String> budgets) {
+    SpeedUpStudy.run(graphs, budgets);
   }
 
   @Command(name = "defaults", description = "Times the default options against tuned ones.")
@@ -76,8 +85,10 @@ public final class Lab {
   }
 
   @Command(name = "cold-disk", description = "Measures what queries read from an uncached tape.")
-  void coldDisk(@Mixin GraphArguments graphs) {
-    ColdDiskStudy.run(graphs);
+  void coldDisk(
+      @Mixin GraphArguments graphs,
+      @Option(names = "--memory", paramLabel = "SIZE", defaultValue = "1MiB") String budget) {
+    ColdDiskStudy.run(graphs, budget);
   }
 
   @Command(
@@ -104,6 +115,14 @@ public final class Lab {
   @Command(name = "start-up", description = "Times one small query as a whole process.")
   void startUp() throws IOException {
     StartUpStudy.run();
+  }
+
+  @Command(name = "orders", description = "Compares import and its order with METIS's ndmetis.")
+  void orders(
+      @Parameters(index = "0", paramLabel = "FOLDER") Path folder,
+      @Parameters(index = "1..*", arity = "1..*", paramLabel = "FILE") List<Path> files)
+      throws IOException {
+    OrderStudy.run(folder, files);
   }
 
   @Command(name = "import-scale", description = "Times the import of large graphs in a small heap.")

@@ -12,7 +12,6 @@ import dev.thimble.experiments.sweep.Points;
 import dev.thimble.experiments.sweep.Probe;
 import dev.thimble.experiments.sweep.Timing;
 import dev.thimble.plan.Engines;
-import dev.thimble.space.Sizes;
 import dev.thimble.spi.Engine;
 import dev.thimble.spi.Problem;
 import dev.thimble.tape.Tape;
@@ -23,7 +22,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * One line of the comparison on one graph: Thimble's import, one of its engines, or a peer.
@@ -42,12 +40,6 @@ record Contestant(Kind kind, Row point, Path input) {
   }
 
   static final String IMPORT = "import";
-
-  /**
-   * An engine with an index runs at the smallest and at the largest of these budgets that it fits.
-   */
-  private static final List<Long> BUDGETS =
-      Stream.of("512KiB", "1MiB", "8MiB").map(Sizes::parse).toList();
 
   /** The names of all contestants, in the table's order. */
   static List<String> names() {
@@ -71,7 +63,12 @@ record Contestant(Kind kind, Row point, Path input) {
    * reachability on this graph, the engines answer that too, so that the peer has rivals.
    */
   static List<Contestant> on(
-      Tape tape, Row base, Optional<Path> text, Order order, List<String> chosen) {
+      Tape tape,
+      Row base,
+      Optional<Path> text,
+      Order order,
+      List<String> chosen,
+      List<Long> budgets) {
     List<Contestant> peers =
         Peer.all().stream()
             .filter(peer -> chosen.contains(peer.name()))
@@ -85,7 +82,9 @@ record Contestant(Kind kind, Row point, Path input) {
           peers.stream().filter(peer -> Points.problem(peer.point()) == problem).toList();
       if (problem == Problem.DISTANCE || !rivals.isEmpty()) {
         engines()
-            .forEach(engine -> all.addAll(of(engine, tape, base.with(Column.PROBLEM, problem))));
+            .forEach(
+                engine ->
+                    all.addAll(of(engine, tape, base.with(Column.PROBLEM, problem), budgets)));
         all.addAll(rivals);
       }
     }
@@ -105,9 +104,13 @@ record Contestant(Kind kind, Row point, Path input) {
     return new Contestant(peer.saves() ? Kind.SAVING_PEER : Kind.PEER, point, tape.file().path());
   }
 
-  private static List<Contestant> of(Engine engine, Tape tape, Row base) {
+  private static List<Contestant> of(Engine engine, Tape tape, Row base, List<Long> budgets) {
     Configurations settings = new Configurations(tape, engine, base);
-    return settings.declined().map(List::of).orElseGet(() -> configure(engine, settings)).stream()
+    return settings
+        .declined()
+        .map(List::of)
+        .orElseGet(() -> configure(engine, settings, budgets))
+        .stream()
         .map(
             point ->
                 new Contestant(
@@ -117,19 +120,18 @@ record Contestant(Kind kind, Row point, Path input) {
         .toList();
   }
 
-  private static List<Row> configure(Engine engine, Configurations settings) {
+  /** An engine whose index follows the budget runs at each of the budgets that it fits. */
+  private static List<Row> configure(Engine engine, Configurations settings, List<Long> budgets) {
     Row least = settings.least();
     if (!List.of("summary", "top-rows").contains(engine.name())) {
       return List.of(engine.name().equals("stream") ? least : settings.unlimited());
     }
-    List<Long> fitting =
-        BUDGETS.stream().filter(bits -> bits >= least.number(Column.PLANNED_BITS)).toList();
-    return fitting.isEmpty()
-        ? List.of(least)
-        : Stream.of(fitting.get(0), fitting.get(fitting.size() - 1))
-            .distinct()
+    List<Row> fitting =
+        budgets.stream()
+            .filter(bits -> bits >= least.number(Column.PLANNED_BITS))
             .map(settings::within)
             .toList();
+    return fitting.isEmpty() ? List.of(least) : fitting;
   }
 
   /** Runs a task in a JVM of its own. Any task but answering starts from an empty folder. */

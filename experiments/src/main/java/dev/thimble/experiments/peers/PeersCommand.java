@@ -7,6 +7,7 @@ import dev.thimble.experiments.results.Ledger;
 import dev.thimble.experiments.results.Row;
 import dev.thimble.experiments.sweep.Points;
 import dev.thimble.experiments.sweep.ResultsCommand;
+import dev.thimble.space.Sizes;
 import dev.thimble.tape.Tape;
 import dev.thimble.tape.format.Tapes;
 import java.io.PrintWriter;
@@ -46,6 +47,13 @@ public final class PeersCommand extends ResultsCommand {
       paramLabel = "NAME",
       description = "Run only these engines and peers, or import.")
   List<String> only = Contestant.names();
+
+  @Option(
+      names = "--budgets",
+      split = ",",
+      paramLabel = "SIZE",
+      description = "The budgets of summary and top-rows. Default: 512KiB,8MiB.")
+  List<String> budgets = List.of("512KiB", "8MiB");
 
   @Option(
       names = "--order",
@@ -97,7 +105,13 @@ public final class PeersCommand extends ResultsCommand {
     try (Tape tape =
         Tapes.open(workload.isTape() ? Path.of(graph) : workload.imported(tapes, kind))) {
       require(tape.vertices() > 0, graph + " has no vertices, and so no pairs to ask about");
-      return Contestant.on(tape, Points.on(workload.title(), tape, SEED, limit), text, kind, only);
+      return Contestant.on(
+          tape,
+          Points.on(workload.title(), tape, SEED, limit),
+          text,
+          kind,
+          only,
+          budgets.stream().map(Sizes::parse).toList());
     }
   }
 }

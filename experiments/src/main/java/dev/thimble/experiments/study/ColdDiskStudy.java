@@ -45,17 +45,19 @@ public final class ColdDiskStudy {
     table = MarkdownTable.print(named.title(), "Read", "Time");
   }
 
-  /** Prints a table for each graph, whose pairs are answered from a saved index of 1 MiB. */
-  public static void run(GraphArguments graphs) {
-    graphs.tapes().forEach(tape -> new ColdDiskStudy(tape).measure());
+  /**
+   * Prints a table for each graph, whose pairs are answered from a saved index within the budget.
+   */
+  public static void run(GraphArguments graphs, String budget) {
+    graphs.tapes().forEach(tape -> new ColdDiskStudy(tape).measure(budget));
   }
 
-  private void measure() {
+  private void measure(String budget) {
     List<Pair> pairs;
     String engine;
     try (Graph graph = Graph.open(tape)) {
       engine =
-          graph.index(Question.DISTANCE, Options.defaults().withMemory("1MiB"), index).engine();
+          graph.index(Question.DISTANCE, Options.defaults().withMemory(budget), index).engine();
       pairs = GraphArguments.randomPairs(graph, MANY_PAIRS);
     }
     // This untimed run warms up the JVM.
@@ -72,8 +74,8 @@ public final class ColdDiskStudy {
     row("The most that one read", firsts.get(FIRST_PAIRS - 1));
     row(MANY_PAIRS + " pairs", cold(() -> ask(pairs)));
     row("One sequential read of the file", cold(this::readAll));
-    row("A stream pass", cold(this::pass));
-    row("The same pass, cached", read(this::pass));
+    row("A stream pass", cold(() -> pass(tape)));
+    row("The same pass, cached", read(() -> pass(tape)));
   }
 
   /** Opens the tape and loads the index, as a new process would, and then asks the pairs. */
@@ -85,7 +87,7 @@ public final class ColdDiskStudy {
   }
 
   /** Asks from the tape's first vertex to its last, so that no part of the pass is skipped. */
-  private void pass() {
+  static void pass(Path tape) {
     Request request = Request.of(Problem.DISTANCE).withBudget(1L << 30);
     try (Tape opened = Tapes.open(tape);
         Run run = Run.start(opened, "stream", request, Progress.NONE)) {

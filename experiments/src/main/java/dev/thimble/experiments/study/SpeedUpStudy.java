@@ -12,7 +12,7 @@ import dev.thimble.experiments.measure.MarkdownTable;
 import dev.thimble.experiments.measure.Stopwatch;
 import dev.thimble.experiments.measure.Units;
 import dev.thimble.experiments.study.GraphArguments.NamedTape;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -20,14 +20,18 @@ import java.util.List;
  * They are asked by name, one at a time, through the public API with no option but the budget.
  */
 public final class SpeedUpStudy {
-  private static final List<String> BUDGETS = List.of("64KiB", "1MiB", "2MiB", "8MiB");
   private static final int PAIRS = 2000;
   private static final int PATHS = 400;
 
   /**
    * {@code search} is slow, so it answers only this many pairs. The others are checked on those.
    */
-  private static final int SEARCHED = 60;
+  private static final int SEARCHED = 40;
+
+  /** Where {@link #SEARCHED} paths take longer than this many seconds, no more are timed. */
+  private static final double SLOW_PATHS = 0.4;
+
+  private static final Stopwatch STOPWATCH = new Stopwatch(1, 4);
 
   /** The mean seconds of a distance, and of a path. */
   private record Times(double distance, double path) {}
@@ -35,7 +39,7 @@ public final class SpeedUpStudy {
   private SpeedUpStudy() {}
 
   /** Prints a row for {@code search} and a row for each budget, for each graph. */
-  public static void run(GraphArguments graphs) {
+  public static void run(GraphArguments graphs, List<String> budgets) {
     List<NamedTape> tapes = graphs.tapes();
     MarkdownTable table =
         MarkdownTable.print(
@@ -44,6 +48,7 @@ public final class SpeedUpStudy {
             "Engine",
             "Peak",
             "Building",
+            "In passes",
             "A distance",
             "Times as fast",
             "A path",
@@ -51,41 +56,50 @@ public final class SpeedUpStudy {
             "In distances");
     for (NamedTape tape : tapes) {
       try (Graph graph = Graph.open(tape.path())) {
-        measure(graph, tape.title(), table);
+        measure(graph, tape, budgets, table);
       }
     }
   }
 
-  private static void measure(Graph graph, String title, MarkdownTable table) {
+  private static void measure(
+      Graph graph, NamedTape tape, List<String> budgets, MarkdownTable table) {
     List<Pair> pairs = GraphArguments.randomPairs(graph, PAIRS);
     List<Pair> searched = pairs.subList(0, SEARCHED);
-    List<String> answers;
+    Object[] expected = new Object[2 * SEARCHED];
     Times searching;
     try (Distances search = graph.distances(Options.defaults().withEngine("search"))) {
-      answers = answers(search, searched);
-      searching = time(search, searched, searched);
-      table.row(title, "", results(search, "", searching, searching));
+      searching = time(search, searched, searched, expected, STOPWATCH);
+      table.row(tape.title(), "", results(search, List.of("", ""), searching, searching));
     }
-    for (String budget : BUDGETS) {
+    for (String budget : budgets) {
       Options options = Options.defaults().withMemory(budget);
       try (Distances distances = graph.distances(options)) {
-        if (!answers(distances, searched).equals(answers)) {
+        Object[] answers = new Object[2 * SEARCHED];
+        Times first = time(distances, searched, searched, answers, new Stopwatch(1, 0));
+        if (!Arrays.equals(answers, expected)) {
           throw new IllegalStateException(distances.engine() + " and search disagree");
         }
-        double building = new Stopwatch(3, 1).quickest(() -> graph.distances(options).close())[0];
-        Times own = time(distances, pairs, pairs.subList(0, PATHS));
-        table.row(title, budget, results(distances, Units.seconds(building), own, searching));
+        List<Pair> paths = pairs.subList(0, first.path * SEARCHED > SLOW_PATHS ? SEARCHED : PATHS);
+        Times own = time(distances, pairs, paths, new Object[PAIRS + PATHS], STOPWATCH);
+        double[] seconds =
+            new Stopwatch(2, 1)
+                .quickest(
+                    () -> graph.distances(options).close(), () -> ColdDiskStudy.pass(tape.path()));
+        List<Object> building = List.of(Units.seconds(seconds[0]), seconds[0] / seconds[1]);
+        table.row(tape.title(), budget, results(distances, building, own, searching));
       } catch (BudgetException refusal) {
-        table.row(title, budget, "refused", Units.bytes((double) refusal.neededBytes()));
+        table.row(tape.title(), budget, "refused", Units.bytes((double) refusal.neededBytes()));
       }
     }
   }
 
-  private static List<Object> results(Queries queries, String building, Times own, Times search) {
+  private static List<Object> results(
+      Queries queries, List<Object> building, Times own, Times search) {
     return List.of(
         queries.engine(),
         Units.bytes(queries.peakBits() / 8.0),
-        building,
+        building.get(0),
+        building.get(1),
         Units.seconds(own.distance),
         search.distance / own.distance,
         Units.seconds(own.path),
@@ -93,23 +107,25 @@ public final class SpeedUpStudy {
         own.path / own.distance);
   }
 
-  /** Returns each pair's distance, together with the last line of its path. */
-  private static List<String> answers(Distances distances, List<Pair> pairs) {
-    List<String> answers = new ArrayList<>();
-    for (Pair pair : pairs) {
-      String[] last = {""};
-      distances.answer(Query.path(pair.from(), pair.to()), line -> last[0] = line.toString());
-      answers.add(distances.between(pair.from(), pair.to()) + " " + last[0]);
-    }
-    return answers;
-  }
-
-  private static Times time(Distances distances, List<Pair> pairs, List<Pair> paths) {
-    Runnable askPairs = () -> pairs.forEach(pair -> distances.between(pair.from(), pair.to()));
+  /** It leaves each pair's distance in {@code answers}, and then the last line of each path. */
+  private static Times time(
+      Distances distances, List<Pair> pairs, List<Pair> paths, Object[] answers, Stopwatch watch) {
+    Runnable askPairs =
+        () -> {
+          for (int i = 0; i < pairs.size(); i++) {
+            answers[i] = distances.between(pairs.get(i).from(), pairs.get(i).to());
+          }
+        };
     Runnable askPaths =
-        () ->
-            paths.forEach(pair -> distances.answer(Query.path(pair.from(), pair.to()), Answer::to));
-    double[] seconds = new Stopwatch(3, 4).quickest(askPairs, askPaths);
+        () -> {
+          for (int i = 0; i < paths.size(); i++) {
+            Answer[] last = new Answer[1];
+            distances.answer(
+                Query.path(paths.get(i).from(), paths.get(i).to()), at -> last[0] = at);
+            answers[pairs.size() + i] = String.valueOf(last[0]);
+          }
+        };
+    double[] seconds = watch.quickest(askPairs, askPaths);
     return new Times(seconds[0] / pairs.size(), seconds[1] / paths.size());
   }
 }
