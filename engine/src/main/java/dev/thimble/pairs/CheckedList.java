@@ -72,12 +72,12 @@ public final class CheckedList implements VertexList, SeedList, AutoCloseable {
     return again.read();
   }
 
-  @Override
+  /** The number of vertices, with repeats. */
   public int size() {
     return size;
   }
 
-  @Override
+  /** The greatest offset. None is negative. */
   public long mostOffset() {
     return mostOffset;
   }

@@ -7,13 +7,8 @@ package dev.thimble.spi;
  * <p>The list is input, and may be read any number of times. A solver that keeps the seeds is
  * charged for them.
  */
+@FunctionalInterface
 public interface SeedList {
-  /** The number of seeds, with repeats. */
-  int size();
-
-  /** The greatest offset. None is negative. */
-  long mostOffset();
-
   /** Reads the list through. */
   void forEach(Taker taker);
 
@@ -26,21 +21,6 @@ public interface SeedList {
 
   /** One vertex, which is its own label and has no offset. */
   static SeedList of(int vertex) {
-    return new SeedList() {
-      @Override
-      public int size() {
-        return 1;
-      }
-
-      @Override
-      public long mostOffset() {
-        return 0;
-      }
-
-      @Override
-      public void forEach(Taker taker) {
-        taker.take(vertex, vertex, 0);
-      }
-    };
+    return taker -> taker.take(vertex, vertex, 0);
   }
 }

@@ -50,14 +50,8 @@ public final class Walks {
           random.longs(count, 0, mostOffset + 1).toArray());
     }
 
-    @Override
-    public int size() {
+    int size() {
       return vertices.length;
-    }
-
-    @Override
-    public long mostOffset() {
-      return Arrays.stream(offsets).max().orElse(0);
     }
 
     @Override
