@@ -20,6 +20,7 @@ import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.Objects;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** How to answer queries. Immutable: each method returns a changed copy. */
@@ -35,7 +36,6 @@ public final class Options {
   private Request tuning = Request.of(Problem.DISTANCE);
 
   private Duration timeout = ChronoUnit.FOREVER.getDuration();
-
   private @Nullable Path index;
   private boolean batches;
   private Monitor monitor = Monitor.QUIET;
@@ -47,17 +47,17 @@ public final class Options {
     return new Options();
   }
 
-  private Options copy() {
+  private Options with(Consumer<Options> change) {
     Options copy = new Options();
     copy.engine = engine;
     copy.budget = budget;
     copy.queries = queries;
     copy.tuning = tuning;
     copy.timeout = timeout;
-
     copy.index = index;
     copy.batches = batches;
     copy.monitor = monitor;
+    change.accept(copy);
     return copy;
   }
 
@@ -65,9 +65,7 @@ public final class Options {
    * A hard limit on counted memory, such as {@code "512B"}, {@code "1MiB"} or {@code "4096bit"}.
    */
   public Options withMemory(String size) {
-    Options copy = copy();
-    copy.budget = OptionalLong.of(Sizes.parse(size));
-    return copy;
+    return with(copy -> copy.budget = OptionalLong.of(Sizes.parse(size)));
   }
 
   /** The same as a number of bytes. */
@@ -77,9 +75,8 @@ public final class Options {
 
   /** An engine by its name on the command line. A named engine has no memory limit by default. */
   public Options withEngine(String name) {
-    Options copy = copy();
-    copy.engine = Engines.AUTO.equalsIgnoreCase(name) ? name : Engines.named(name).name();
-    return copy;
+    String known = Engines.AUTO.equalsIgnoreCase(name) ? name : Engines.named(name).name();
+    return with(copy -> copy.engine = known);
   }
 
   /**
@@ -87,9 +84,7 @@ public final class Options {
    * {@code lowspdis}, with ε from ½ to 1. With {@code auto} it selects {@code summary}.
    */
   public Options withEpsilon(double exponent) {
-    Options copy = copy();
-    copy.tuning = tuning.withEpsilon(exponent);
-    return copy;
+    return with(copy -> copy.tuning = tuning.withEpsilon(exponent));
   }
 
   /**
@@ -97,9 +92,7 @@ public final class Options {
    * summary}, {@code lowspdis} and {@code shortcuts}, and λ runs from 0 to 8.
    */
   public Options withLambda(int depth) {
-    Options copy = copy();
-    copy.tuning = tuning.withLambda(depth);
-    return copy;
+    return with(copy -> copy.tuning = tuning.withLambda(depth));
   }
 
   /**
@@ -108,9 +101,7 @@ public final class Options {
    * refuse a graph that they cannot cut. With {@code auto} it selects {@code jain-tewari}.
    */
   public Options withSeparators(String kind) {
-    Options copy = copy();
-    copy.tuning = tuning.withSeparators(SeparatorKind.named(kind));
-    return copy;
+    return with(copy -> copy.tuning = tuning.withSeparators(SeparatorKind.named(kind)));
   }
 
   /**
@@ -118,10 +109,8 @@ public final class Options {
    * replaces any ε or λ. An index for distance serves every query, of reachability too.
    */
   public Options withIndex(Path file) {
-    Options copy = copy();
-    copy.index = Objects.requireNonNull(file, "file");
-    copy.tuning = tuning.withoutExponents();
-    return copy;
+    Objects.requireNonNull(file, "file");
+    return with(copy -> copy.index = file).with(copy -> copy.tuning = tuning.withoutExponents());
   }
 
   /**
@@ -131,9 +120,8 @@ public final class Options {
    * planned for as they come.
    */
   public Options withExpectedQueries(long count) {
-    Options copy = copy();
-    copy.queries = OptionalLong.of(count);
-    return copy.checked(count >= 1, "the expected number of queries must be at least 1");
+    require(count >= 1, "the expected number of queries must be at least 1");
+    return with(copy -> copy.queries = OptionalLong.of(count));
   }
 
   /**
@@ -141,16 +129,12 @@ public final class Options {
    * pass. By default they are expected one at a time. Either kind of call works either way.
    */
   public Options inBatches() {
-    Options copy = copy();
-    copy.batches = true;
-    return copy;
+    return with(copy -> copy.batches = true);
   }
 
   /** Tells a monitor how preparing, and each later call, is going. */
   public Options withMonitor(Monitor listener) {
-    Options copy = copy();
-    copy.monitor = Objects.requireNonNull(listener, "listener");
-    return copy;
+    return with(copy -> copy.monitor = Objects.requireNonNull(listener, "listener"));
   }
 
   /**
@@ -158,27 +142,24 @@ public final class Options {
    * one budget, and fewer are used where more would not fit or would slow the answers down.
    */
   public Options withThreads(int count) {
-    Options copy = copy();
-    copy.tuning = tuning.withThreads(count);
-    return copy.checked(count >= 1, "the number of threads must be at least 1");
+    require(count >= 1, "the number of threads must be at least 1");
+    return with(copy -> copy.tuning = tuning.withThreads(count));
   }
 
   /** A time limit for preparing, and for each later call. */
   public Options withTimeout(Duration limit) {
-    Options copy = copy();
-    copy.timeout = limit;
-    return copy.checked(!limit.isNegative(), "the time limit must not be negative");
+    require(!limit.isNegative(), "the time limit must not be negative");
+    return with(copy -> copy.timeout = limit);
   }
 
-  private Options checked(boolean holds, String rule) {
+  private static void require(boolean holds, String rule) {
     if (!holds) {
       throw new BadInputException(rule);
     }
-    return this;
   }
 
   void refuseIndex(String reason) {
-    checked(index == null, reason + "; leave the saved index out of the options");
+    require(index == null, reason + "; leave the saved index out of the options");
   }
 
   long expectedQueries(long otherwise) {

@@ -5,6 +5,7 @@ import dev.thimble.space.Accountant;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 
 /** What an engine is asked to plan for. It is immutable: each {@code with} method makes a copy. */
 public final class Request {
@@ -31,7 +32,7 @@ public final class Request {
     return new Request().withProblem(problem);
   }
 
-  private Request copy() {
+  private Request with(Consumer<Request> change) {
     Request copy = new Request();
     copy.problem = problem;
     copy.task = task;
@@ -43,35 +44,28 @@ public final class Request {
     copy.separators = separators;
     copy.reserve = reserve;
     copy.fallsBackToPairs = fallsBackToPairs;
+    change.accept(copy);
     return copy;
   }
 
   /** The same for another problem. */
   public Request withProblem(Problem other) {
-    Request copy = copy();
-    copy.problem = other;
-    return copy;
+    return with(copy -> copy.problem = other);
   }
 
   /** The same for another task. */
   public Request withTask(Task<?> other) {
-    Request copy = copy();
-    copy.task = other;
-    return copy;
+    return with(copy -> copy.task = other);
   }
 
   /** The same with a limit on the bits that the index and all solvers hold at once. */
   public Request withBudget(long bits) {
-    Request copy = copy();
-    copy.budget = bits;
-    return copy;
+    return with(copy -> copy.budget = bits);
   }
 
   /** The same with so many pairs, paths or sources expected. */
   public Request withQueries(long count) {
-    Request copy = copy();
-    copy.queries = Math.max(1, count);
-    return copy;
+    return with(copy -> copy.queries = Math.max(1, count));
   }
 
   /** The same for so many pairs that are all at hand, as in a file. */
@@ -81,9 +75,7 @@ public final class Request {
 
   /** The same with room for so many threads. */
   public Request withThreads(int count) {
-    Request copy = copy();
-    copy.threads = count;
-    return copy;
+    return with(copy -> copy.threads = count);
   }
 
   /** The same with the exponent of the index's size, for engines that have one. */
@@ -91,9 +83,7 @@ public final class Request {
     if (!(value > 0 && value <= 1)) {
       throw new BadInputException("epsilon must be above 0 and at most 1, not " + value);
     }
-    Request copy = copy();
-    copy.epsilon = OptionalDouble.of(value);
-    return copy;
+    return with(copy -> copy.epsilon = OptionalDouble.of(value));
   }
 
   /** The same with the depth of the shortcut recursion, for engines that have one. */
@@ -101,38 +91,28 @@ public final class Request {
     if (value < 0 || value > MOST_LAMBDA) {
       throw new BadInputException("lambda must be from 0 to " + MOST_LAMBDA + ", not " + value);
     }
-    Request copy = copy();
-    copy.lambda = OptionalInt.of(value);
-    return copy;
+    return with(copy -> copy.lambda = OptionalInt.of(value));
   }
 
   /** The same with ε and λ left to the engine. */
   public Request withoutExponents() {
-    Request copy = copy();
-    copy.epsilon = OptionalDouble.empty();
-    copy.lambda = OptionalInt.empty();
-    return copy;
+    return with(copy -> copy.epsilon = OptionalDouble.empty())
+        .with(copy -> copy.lambda = OptionalInt.empty());
   }
 
   /** The same with separators of one kind, for engines that have a choice. */
   public Request withSeparators(SeparatorKind kind) {
-    Request copy = copy();
-    copy.separators = Optional.of(kind);
-    return copy;
+    return with(copy -> copy.separators = Optional.of(kind));
   }
 
   /** The same with room kept for other tasks. */
   public Request withReserve(Reserve other) {
-    Request copy = copy();
-    copy.reserve = other;
-    return copy;
+    return with(copy -> copy.reserve = other);
   }
 
   /** The same for an index that is given, so that a slow answer is better than a refusal. */
   public Request withFallbackToPairs() {
-    Request copy = copy();
-    copy.fallsBackToPairs = true;
-    return copy;
+    return with(copy -> copy.fallsBackToPairs = true);
   }
 
   /** What is asked of each pair. */
