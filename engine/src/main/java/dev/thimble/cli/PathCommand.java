@@ -17,26 +17,13 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "path",
     description =
         "Print a shortest path from FROM to TO, or a negative cycle if the graph has one.",
     sortOptions = false)
-final class PathCommand implements Subcommand {
-  @Parameters(
-      index = "0",
-      paramLabel = "GRAPH",
-      description = "A tape, or a graph file to import first.")
-  Path graph;
-
-  @Parameters(index = "1", arity = "0..1", paramLabel = "FROM", description = "The source's name.")
-  @Nullable String from;
-
-  @Parameters(index = "2", arity = "0..1", paramLabel = "TO", description = "The target's name.")
-  @Nullable String to;
-
+final class PathCommand extends PairCommand {
   @Option(
       names = "--pairs",
       paramLabel = "FILE",

@@ -14,22 +14,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code reach} and {@code distance}, which differ only in how an answer is spelt. */
-abstract class QueryCommand implements Subcommand {
-  @Parameters(
-      index = "0",
-      paramLabel = "GRAPH",
-      description = "A tape, or a graph file to import first.")
-  Path graph;
-
-  @Parameters(index = "1", arity = "0..1", paramLabel = "FROM", description = "The source's name.")
-  @Nullable String from;
-
-  @Parameters(index = "2", arity = "0..1", paramLabel = "TO", description = "The target's name.")
-  @Nullable String to;
-
+abstract class QueryCommand extends PairCommand {
   @Option(
       names = "--pairs",
       paramLabel = "FILE",
