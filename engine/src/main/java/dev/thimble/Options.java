@@ -208,10 +208,7 @@ public final class Options {
       // its message how far the work got.
       throw passed;
     } catch (RuntimeException e) {
-      CallerFailure.run(
-          () -> {
-            throw e;
-          });
+      throw new CallerFailure(e);
     }
   }
 

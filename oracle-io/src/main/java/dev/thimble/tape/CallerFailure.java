@@ -11,7 +11,8 @@ public final class CallerFailure extends RuntimeException {
 
   private final RuntimeException failure;
 
-  private CallerFailure(RuntimeException failure) {
+  /** Wraps an exception that the caller's code has thrown. */
+  public CallerFailure(RuntimeException failure) {
     super(null, failure, false, false);
     this.failure = failure;
   }
