@@ -291,19 +291,18 @@ public final class Query {
   /** Checks that it makes sense for a question, and that its names are vertices. */
   Job open(Question question, Context context) {
     if (question != Question.DISTANCE) {
-      String reason =
-          limit != null
-              ? "a limit is on distances"
-              : hasOffsets
-                  ? "an offset is added to distances"
-                  : form == Form.NEAREST
-                      ? "the nearest is judged by distance"
-                      : output() != PairsJob.Output.ANSWER ? "a path is a shortest one" : "";
-      if (!reason.isEmpty()) {
-        throw new BadInputException(reason + "; ask it with Question.DISTANCE");
-      }
+      refuseForReach(limit != null, "a limit is on distances");
+      refuseForReach(hasOffsets, "an offset is added to distances");
+      refuseForReach(form == Form.NEAREST, "the nearest is judged by distance");
+      refuseForReach(output() != PairsJob.Output.ANSWER, "a path is a shortest one");
     }
     return opener.open(this, context);
+  }
+
+  private static void refuseForReach(boolean needsDistances, String reason) {
+    if (needsDistances) {
+      throw new BadInputException(reason + "; ask it with Question.DISTANCE");
+    }
   }
 
   boolean byIds() {
