@@ -27,9 +27,7 @@ final class RowBands implements BagWalk {
     account.variables(5, 0);
     grid = account.count(GridLayout.of(tape));
     rows = tape.vertices() == 0 ? 0 : (tape.vertices() - 1) / grid.side() + 1;
-    if (!account.measuring()) {
-      grid.checkRows();
-    }
+    account.unlessMeasuring(grid::checkRows);
   }
 
   /**

@@ -55,11 +55,8 @@ public final class LocalDistances {
       Fold fold = Fold.create(tape, problem, 2, scratch, meter);
       BagCursor bag = scratch.count(tape.bagCursor());
       long[] row = scratch.longs(2L * tape.shape().width());
-      if (!account.measuring()) {
-        meter.begin("computing local distances", 2L * tape.vertices());
-        firstPass(fold);
-        secondPass(bag, row, meter);
-      }
+      account.unlessMeasuring(() -> firstPass(fold, meter));
+      account.unlessMeasuring(() -> secondPass(bag, row, meter));
     }
   }
 
@@ -75,7 +72,8 @@ public final class LocalDistances {
         .plus(Cost.LOCAL_ENTRY, (double) tape.shape().work());
   }
 
-  private void firstPass(Fold fold) {
+  private void firstPass(Fold fold, Meter meter) {
+    meter.begin("computing local distances", 2L * tape.vertices());
     fold.reset();
     long start = 0;
     for (int v = 0; v < tape.vertices(); v++) {

@@ -61,9 +61,7 @@ final class MinPlusFold extends Fold {
     chain = new SmallChain(tape, out, in, account);
     entries = account.longs(2 * stackLength(tape) + SmallFrames.ENTRIES);
     blank = entries.length - SmallFrames.ENTRIES;
-    if (!account.measuring()) {
-      Arrays.fill(entries, blank, entries.length, INFINITY);
-    }
+    account.unlessMeasuring(() -> Arrays.fill(entries, blank, entries.length, INFINITY));
     vectors = account.longs(vectorCount * side);
     row = account.longs(side);
     column = account.longs(side);

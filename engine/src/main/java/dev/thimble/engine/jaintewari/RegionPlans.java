@@ -41,10 +41,8 @@ final class RegionPlans {
         request,
         Forecast.NONE,
         (account, meter) -> {
-          if (!account.measuring()) {
-            grid.checkRows();
-            grid.checkColumns();
-          }
+          account.unlessMeasuring(grid::checkRows);
+          account.unlessMeasuring(grid::checkColumns);
           return Index.of(walk);
         });
   }

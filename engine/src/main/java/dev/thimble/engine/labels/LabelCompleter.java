@@ -3,6 +3,7 @@ package dev.thimble.engine.labels;
 import dev.thimble.space.Account;
 import dev.thimble.spi.Meter;
 import dev.thimble.tape.Tape;
+import org.jspecify.annotations.Nullable;
 
 /**
  * REACHTREE and SHPATREE (2014 report, Section 5): every lane that the {@link Labeller} has filled
@@ -55,17 +56,18 @@ final class LabelCompleter {
   static void complete(Labels labels, LabelTotals totals, Account account, Meter meter) {
     try (Account scratch = account.child("labelling")) {
       LabelCompleter pass = new LabelCompleter(labels, totals, scratch, meter);
-      if (account.measuring()) {
-        return;
-      }
-      meter.begin("completing the labels", totals.pieces());
-      for (int piece = labels.tree().root(); piece >= 0; piece--) {
-        pass.enter(piece);
-        meter.step(1);
-      }
-      if (labels.separators() != null) {
-        labels.separators().fill(labels.tree(), pass.firstLanes, pass.exitLanes);
-      }
+      account.unlessMeasuring(() -> pass.run(labels.separators()));
+    }
+  }
+
+  private void run(@Nullable SeparatorLanes separators) {
+    meter.begin("completing the labels", tree.root() + 1L);
+    for (int piece = tree.root(); piece >= 0; piece--) {
+      enter(piece);
+      meter.step(1);
+    }
+    if (separators != null) {
+      separators.fill(tree, firstLanes, exitLanes);
     }
   }
 

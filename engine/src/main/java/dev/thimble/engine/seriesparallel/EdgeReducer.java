@@ -75,12 +75,7 @@ final class EdgeReducer {
   /** Reduces a graph of two vertices or more, or throws with the reason why it cannot be. */
   static EdgeReducer of(Tape tape, boolean directed, Account account, Meter meter) {
     EdgeReducer reduction = new EdgeReducer(tape, directed, account);
-    if (!account.measuring()) {
-      meter.begin("recognising the graph", 0);
-      DegreeChecks.check(tape, directed, reduction.out, reduction.in, meter);
-      reduction.load();
-      reduction.reduce(meter);
-    }
+    account.unlessMeasuring(() -> reduction.reduce(meter));
     return reduction;
   }
 
@@ -116,6 +111,9 @@ final class EdgeReducer {
   }
 
   private void reduce(Meter meter) {
+    meter.begin("recognising the graph", 0);
+    DegreeChecks.check(tape, directed, out, in, meter);
+    load();
     while (waiting != NONE) {
       int v = waiting;
       waiting = next[v];

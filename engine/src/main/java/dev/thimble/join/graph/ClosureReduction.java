@@ -42,9 +42,10 @@ final class ClosureReduction {
     order = account.longs(leaders.count());
     closure = account.longs(rowStart(leaders.count()));
     masks = account.longs(Math.max(first.count(), second.count()));
-    if (account.measuring()) {
-      return;
-    }
+    account.unlessMeasuring(() -> findClosure(first, second));
+  }
+
+  private void findClosure(Condensation first, Condensation second) {
     sortLeaders(first);
     meter.begin("finding two closures", 0);
     Arrays.fill(closure, -1);

@@ -132,9 +132,7 @@ final class JoinGraph {
     leaders.emitRings(sink);
     SteinerGraph graph =
         new SteinerGraph(swept, halved, leaders, sink, account.child("cells"), meter);
-    if (!account.measuring()) {
-      graph.emit();
-    }
+    account.unlessMeasuring(graph::emit);
     return one.kind() + " with " + other.kind();
   }
 }
