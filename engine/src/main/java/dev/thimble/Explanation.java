@@ -36,18 +36,17 @@ public final class Explanation {
   public List<Estimate> estimates() {
     List<Estimate> estimates = new ArrayList<>();
     for (Verdict verdict : verdicts) {
-      verdict
-          .plan()
-          .map(
-              plan ->
-                  new Estimate(
-                      plan.engine(),
-                      plan.bits(),
-                      plan.buildNanos() / 1e9,
-                      plan.queryNanos() / 1e9,
-                      verdict.chosen(),
-                      verdict.reason()))
-          .ifPresent(estimates::add);
+      if (verdict.plan().isPresent()) {
+        Plan plan = verdict.plan().get();
+        estimates.add(
+            new Estimate(
+                plan.engine(),
+                plan.bits(),
+                plan.buildNanos() / 1e9,
+                plan.queryNanos() / 1e9,
+                verdict.chosen(),
+                verdict.reason()));
+      }
     }
     return estimates;
   }
@@ -69,17 +68,16 @@ public final class Explanation {
     Json engines = new Json();
     for (Verdict verdict : verdicts) {
       Json entry = new Json().put("verdict", verdict.reason());
-      verdict
-          .plan()
-          .ifPresent(
-              plan ->
-                  entry
-                      .put("settings", plan.settings())
-                      .put("peakBits", plan.bits())
-                      .put("fits", plan.bits() <= request.budget())
-                      .putSeconds("buildSeconds", plan.buildNanos())
-                      .putSeconds("secondsPerQuery", plan.queryNanos())
-                      .putSeconds("totalSeconds", plan.nanos()));
+      if (verdict.plan().isPresent()) {
+        Plan plan = verdict.plan().get();
+        entry
+            .put("settings", plan.settings())
+            .put("peakBits", plan.bits())
+            .put("fits", plan.bits() <= request.budget())
+            .putSeconds("buildSeconds", plan.buildNanos())
+            .putSeconds("secondsPerQuery", plan.queryNanos())
+            .putSeconds("totalSeconds", plan.nanos());
+      }
       engines.put(verdict.engine(), entry);
     }
     return new Json()

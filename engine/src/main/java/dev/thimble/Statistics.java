@@ -11,6 +11,7 @@ import dev.thimble.store.AtomicFile;
 import dev.thimble.tape.Tape;
 import java.nio.channels.Channels;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Locale;
 import java.util.OptionalLong;
 
@@ -29,15 +30,22 @@ public final class Statistics {
   private final long queryNanos;
 
   Statistics(Outcome outcome, long found) {
-    Tape tape = outcome.run().tape();
-    usage = Usage.of(outcome);
+    Run run = outcome.run();
+    Tape tape = run.tape();
+    usage =
+        new Usage(
+            run.plan().engine(),
+            run.accountant().peak(),
+            run.indexBits(),
+            outcome.steps(),
+            Collections.unmodifiableMap(run.accountant().peaks()));
     settings = outcome.settings();
     vertices = tape.vertices();
     arcs = tape.arcs();
     width = tape.shape().width();
     queries = outcome.queries();
     this.found = found;
-    budget = outcome.run().accountant().budget();
+    budget = run.accountant().budget();
     buildSteps = outcome.buildSteps();
     buildNanos = outcome.buildNanos();
     queryNanos = outcome.nanos();

@@ -1,8 +1,5 @@
 package dev.thimble;
 
-import dev.thimble.plan.Outcome;
-import dev.thimble.plan.Run;
-import java.util.Collections;
 import java.util.Map;
 
 /**
@@ -15,14 +12,4 @@ import java.util.Map;
  * @param accounts the peak bits of each named account
  */
 public record Usage(
-    String engine, long peakBits, long indexBits, long steps, Map<String, Long> accounts) {
-  static Usage of(Outcome outcome) {
-    Run run = outcome.run();
-    return new Usage(
-        run.plan().engine(),
-        run.accountant().peak(),
-        run.indexBits(),
-        outcome.steps(),
-        Collections.unmodifiableMap(run.accountant().peaks()));
-  }
-}
+    String engine, long peakBits, long indexBits, long steps, Map<String, Long> accounts) {}

@@ -66,7 +66,7 @@ public final class Run implements AutoCloseable {
     Plan plan = tape.guard(() -> Planner.chooseSaving(tape, engine, request));
     Run run = new Run(tape, plan, new Accountant(request.budget()), progress);
     try {
-      run.saveTo(file);
+      IndexWriter.write(file, tape, request.problem(), plan.engine(), run.index, run.account);
       return run;
     } catch (RuntimeException e) {
       run.close();
@@ -139,11 +139,6 @@ public final class Run implements AutoCloseable {
   /** The least budget in which every task can be answered beside this index. */
   public long bitsForEveryTask() {
     return indexBits + Reserve.SMALLEST.bits(index, tape, plan.request());
-  }
-
-  /** Saves the index, which must be that of an engine that can. */
-  public void saveTo(Path file) {
-    IndexWriter.write(file, tape, plan.request().problem(), plan.engine(), index, account);
   }
 
   /**

@@ -15,21 +15,18 @@ abstract class PredecessorSolver implements SweepSolver {
 
   @Override
   public final void all(SeedList seeds, boolean forward, long limit, SeedVisitor visitor) {
-    seeds.forEach(
-        (seed, label, offset) -> all(seed, forward, (v, zero) -> visitor.visit(label, v, zero)));
-  }
-
-  @Override
-  public final void all(int root, boolean forward, Visitor visitor) {
     if (forward) {
       throw new IllegalStateException("a join is planned for predecessors only");
     }
-    int namesake = graphs.inSecond(root);
-    if (namesake < 0) {
-      visitor.visit(root, 0);
-    } else {
-      report(root, namesake, visitor);
-    }
+    seeds.forEach(
+        (seed, label, offset) -> {
+          int namesake = graphs.inSecond(seed);
+          if (namesake < 0) {
+            visitor.visit(label, seed, 0);
+          } else {
+            report(seed, namesake, (v, zero) -> visitor.visit(label, v, zero));
+          }
+        });
   }
 
   /**
