@@ -41,14 +41,20 @@ public abstract class EngineContract {
 
   protected abstract Engine engine();
 
-  /** The problems that the engine answers. */
-  protected List<Problem> problems() {
-    return List.of(Problem.values());
+  private List<Problem> problems() {
+    return Stream.of(Problem.values()).filter(engine()::serves).toList();
   }
 
-  /** The configurations to try on a small graph: by default the smallest and the quickest. */
+  /**
+   * The configurations to try on a small graph: by default the smallest and the quickest, if those
+   * differ.
+   */
   protected List<Plan> plans(Tape tape, Request request) {
-    return List.of(engine().plan(tape, request.withBudget(0)), engine().plan(tape, request));
+    Plan smallest = engine().plan(tape, request.withBudget(0));
+    Plan quickest = engine().plan(tape, request);
+    boolean same =
+        smallest.bits() == quickest.bits() && smallest.settings().equals(quickest.settings());
+    return same ? List.of(quickest) : List.of(smallest, quickest);
   }
 
   /** The graphs with no negative cycle that the engine must accept. */
@@ -94,7 +100,7 @@ public abstract class EngineContract {
   }
 
   /** Builds a plan with exactly the bits that it claims to need. */
-  protected static Run start(Tape tape, Plan plan) {
+  public static Run start(Tape tape, Plan plan) {
     return new Run(tape, plan, new Accountant(plan.bits()), Progress.NONE);
   }
 

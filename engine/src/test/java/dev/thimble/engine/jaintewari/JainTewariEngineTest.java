@@ -47,11 +47,6 @@ class JainTewariEngineTest extends EngineContract {
     return ENGINE;
   }
 
-  @Override
-  protected List<Problem> problems() {
-    return List.of(Problem.REACH);
-  }
-
   private static Plan smallest(Tape tape) {
     return ENGINE.plan(tape, REQUEST.withBudget(0));
   }

@@ -15,7 +15,6 @@ import dev.thimble.generate.Recipe;
 import dev.thimble.plan.Planner;
 import dev.thimble.plan.Run;
 import dev.thimble.spi.Engine;
-import dev.thimble.spi.Plan;
 import dev.thimble.spi.Problem;
 import dev.thimble.spi.Request;
 import dev.thimble.store.Progress;
@@ -30,16 +29,6 @@ class LiteralEngineTest extends EngineContract {
   @Override
   protected Engine engine() {
     return ENGINE;
-  }
-
-  @Override
-  protected List<Problem> problems() {
-    return List.of(Problem.REACH);
-  }
-
-  @Override
-  protected List<Plan> plans(Tape tape, Request request) {
-    return List.of(ENGINE.plan(tape, request));
   }
 
   @Override

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.thimble.counted.PackedArray;
+import dev.thimble.engine.EngineContract;
 import dev.thimble.engine.TestGraph;
 import dev.thimble.engine.TestGraphs;
 import dev.thimble.error.BadInputException;
@@ -13,7 +14,6 @@ import dev.thimble.generate.Family;
 import dev.thimble.generate.Recipe;
 import dev.thimble.generate.Snake;
 import dev.thimble.plan.Run;
-import dev.thimble.space.Accountant;
 import dev.thimble.space.Footprint;
 import dev.thimble.spi.PairSolver;
 import dev.thimble.spi.Plan;
@@ -42,11 +42,6 @@ class RegionWalkTest {
     return RegionPlans.chordal(ENGINE, graph.tape(), ANY, schedule);
   }
 
-  /** Builds a plan with exactly the bits that it claims to need. */
-  private static Run start(TestGraph graph, Plan plan) {
-    return new Run(graph.tape(), plan, new Accountant(plan.bits()), Progress.NONE);
-  }
-
   private static void check(TestGraph graph, PairSolver worker, List<int[]> pairs) {
     for (int[] pair : pairs) {
       assertEquals(
@@ -58,7 +53,7 @@ class RegionWalkTest {
 
   /** Checks the answers against JGraphT's, and returns their steps. */
   private static long check(TestGraph graph, Plan plan, List<int[]> pairs) {
-    try (Run run = start(graph, plan)) {
+    try (Run run = EngineContract.start(graph.tape(), plan)) {
       check(graph, run.pairs(Progress.NONE), pairs);
       return run.steps();
     }
@@ -157,7 +152,7 @@ class RegionWalkTest {
   void anInterruptedWalkAnswersRightAfterwards() {
     TestGraph graph = TestGraphs.generated(Family.CHORDAL, 120, 4, 50);
     AtomicBoolean armed = new AtomicBoolean(true);
-    try (Run run = start(graph, chordal(graph, UNIVERSAL))) {
+    try (Run run = EngineContract.start(graph.tape(), chordal(graph, UNIVERSAL))) {
       PairSolver worker =
           run.pairs(
               (task, done, total) -> {

@@ -38,11 +38,6 @@ class SeriesParallelEngineTest extends EngineContract {
   }
 
   @Override
-  protected List<Plan> plans(Tape tape, Request request) {
-    return List.of(ENGINE.plan(tape, request));
-  }
-
-  @Override
   protected List<TestGraph> graphs() {
     List<TestGraph> graphs = new ArrayList<>();
     for (int seed = 0; seed < 60; seed++) {

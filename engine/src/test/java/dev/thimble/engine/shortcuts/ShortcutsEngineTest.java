@@ -11,7 +11,6 @@ import dev.thimble.spi.PairSolver;
 import dev.thimble.spi.Plan;
 import dev.thimble.spi.Problem;
 import dev.thimble.spi.Request;
-import dev.thimble.spi.Task;
 import dev.thimble.store.Progress;
 import dev.thimble.tape.Tape;
 import java.util.ArrayList;
@@ -27,18 +26,11 @@ class ShortcutsEngineTest extends EngineContract {
   }
 
   @Override
-  protected List<Problem> problems() {
-    return List.of(Problem.DISTANCE);
-  }
-
-  @Override
   protected List<Plan> plans(Tape tape, Request request) {
     List<Plan> plans =
         new ArrayList<>(
             List.of(engine.plan(tape, request), engine.plan(tape, request.withLambda(1))));
-    if (request.task() instanceof Task.Pairs) {
-      Grains.of(tape).forEach(bags -> plans.add(engine.plan(tape, request, bags)));
-    }
+    Grains.of(tape).forEach(bags -> plans.add(engine.plan(tape, request, bags)));
     return plans;
   }
 
