@@ -6,11 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.thimble.error.BadInputException;
-import dev.thimble.error.BudgetException;
 import dev.thimble.error.TimeLimitException;
 import dev.thimble.error.UnusableFileException;
 import dev.thimble.generate.Family;
 import dev.thimble.generate.Recipe;
+import dev.thimble.space.Budgets;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.FileSystem;
@@ -72,9 +72,7 @@ class GraphTest {
   @Test
   void aRefusalNamesABudgetThatWorks() {
     try (Graph graph = thin()) {
-      long bytes =
-          assertThrows(BudgetException.class, () -> graph.distances(DEFAULTS.withMemory("8B")))
-              .neededBytes();
+      long bytes = Budgets.neededBytes(() -> graph.distances(DEFAULTS.withMemory("8B")));
       try (Distances distances = graph.distances(DEFAULTS.withMemory(bytes))) {
         assertTrue(distances.between("1", "2").isPresent());
         assertTrue(distances.peakBits() <= 8 * bytes && distances.steps() > 0);

@@ -10,6 +10,7 @@ import dev.thimble.engine.TestGraph;
 import dev.thimble.engine.TestGraphs;
 import dev.thimble.error.BadInputException;
 import dev.thimble.error.BudgetException;
+import dev.thimble.space.Budgets;
 import dev.thimble.spi.MinPlus;
 import dev.thimble.spi.Problem;
 import dev.thimble.store.Parallel;
@@ -196,9 +197,7 @@ class OneIndexTest {
   void forksTakeTurnsWhereThereIsRoomForOnlyOne() {
     try (Graph graph = model()) {
       Options stream = DEFAULTS.withEngine("stream");
-      long least =
-          assertThrows(BudgetException.class, () -> graph.distances(stream.withMemory(1)))
-              .neededBytes();
+      long least = Budgets.neededBytes(() -> graph.distances(stream.withMemory(1)));
       try (Distances first = graph.distances(stream.withMemory(least));
           Parallel parallel = new Parallel(4)) {
         parallel.run(
@@ -229,10 +228,7 @@ class OneIndexTest {
         Distances first = graph.distances(DEFAULTS.withEngine("search").withMemory("240KiB"));
         Distances fork = first.fork()) {
       long bytes =
-          assertThrows(
-                  BudgetException.class,
-                  () -> first.answer(Query.path(0, 1), step -> fork.between(0, 9)))
-              .neededBytes();
+          Budgets.neededBytes(() -> first.answer(Query.path(0, 1), step -> fork.between(0, 9)));
       try (Distances roomy = graph.distances(DEFAULTS.withEngine("search").withMemory(bytes));
           Distances other = roomy.fork()) {
         roomy.answer(
@@ -273,10 +269,7 @@ class OneIndexTest {
           plain.usage().steps(),
           graph.count(Question.DISTANCE, ball, options.withIndex(index)).usage().steps());
       long bytes =
-          assertThrows(
-                  BudgetException.class,
-                  () -> graph.count(Question.DISTANCE, ball, options.withMemory(99)))
-              .neededBytes();
+          Budgets.neededBytes(() -> graph.count(Question.DISTANCE, ball, options.withMemory(99)));
       assertTrue(bytes < 50 * plain.found() + 200, bytes + " for " + plain.found());
       assertEquals(
           plain.found(), graph.count(Question.DISTANCE, ball, options.withMemory(bytes)).found());
@@ -333,8 +326,7 @@ class OneIndexTest {
       Options options = DEFAULTS.withMemory("64KiB");
       graph.saveIndex(Question.DISTANCE, options, file);
       try (Queries queries = graph.distances(options.withIndex(file))) {
-        long bytes =
-            assertThrows(BudgetException.class, () -> queries.count(fromAll)).neededBytes();
+        long bytes = Budgets.neededBytes(() -> queries.count(fromAll));
         Options enough = DEFAULTS.withMemory(bytes).withIndex(file);
         assertEquals(30_000, graph.count(Question.DISTANCE, fromAll, enough).found());
       }

@@ -8,8 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.thimble.engine.TestGraph;
 import dev.thimble.engine.TestGraphs;
 import dev.thimble.error.BadInputException;
-import dev.thimble.error.BudgetException;
 import dev.thimble.error.TimeLimitException;
+import dev.thimble.space.Budgets;
 import dev.thimble.spi.MinPlus;
 import dev.thimble.spi.Problem;
 import dev.thimble.tape.Tape;
@@ -186,10 +186,8 @@ class QueryTest {
         Graph cyclic = graph("a b 1\nx x -0.5\n")) {
       plain.negativeCycle(DEFAULTS, (v, distance) -> seen.add(v));
       long bytes =
-          assertThrows(
-                  BudgetException.class,
-                  () -> cyclic.negativeCycle(DEFAULTS.withMemory(1), (v, distance) -> seen.add(v)))
-              .neededBytes();
+          Budgets.neededBytes(
+              () -> cyclic.negativeCycle(DEFAULTS.withMemory(1), (v, distance) -> seen.add(v)));
       cyclic.negativeCycle(DEFAULTS.withMemory(bytes), (v, distance) -> seen.add(v + distance));
     }
     assertEquals(List.of("x0", "x-0.5"), seen);

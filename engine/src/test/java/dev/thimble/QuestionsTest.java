@@ -12,6 +12,7 @@ import dev.thimble.error.BadInputException;
 import dev.thimble.error.BudgetException;
 import dev.thimble.error.NegativeCycleException;
 import dev.thimble.generate.Family;
+import dev.thimble.space.Budgets;
 import dev.thimble.spi.MinPlus;
 import java.lang.management.ManagementFactory;
 import java.math.BigDecimal;
@@ -254,9 +255,7 @@ class QuestionsTest {
           List<String> from = names(graph, 9);
           List<String> to = names(graph, 25);
           Options none = options.withMemory(1);
-          long least =
-              assertThrows(BudgetException.class, () -> checkTable(model, question, from, to, none))
-                  .neededBytes();
+          long least = Budgets.neededBytes(() -> checkTable(model, question, from, to, none));
           for (long more = 0; more < 40_000; more = 2 * more + 300) {
             settings.add(
                 checkTable(model, question, from, to, options.withMemory(least + more)).settings());

@@ -12,11 +12,10 @@ import dev.thimble.counted.PackedArray;
 import dev.thimble.engine.TestGraph;
 import dev.thimble.engine.TestGraphs;
 import dev.thimble.error.BadInputException;
-import dev.thimble.error.BudgetException;
 import dev.thimble.generate.Family;
 import dev.thimble.plan.Run;
-import dev.thimble.space.Account;
 import dev.thimble.space.Accountant;
+import dev.thimble.space.Budgets;
 import dev.thimble.spi.Meter;
 import dev.thimble.spi.SeparatorKind;
 import dev.thimble.store.Progress;
@@ -34,9 +33,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 
 class BalanceTest {
-  private static Account account() {
-    return new Accountant(Accountant.UNLIMITED).open("test");
-  }
 
   @Test
   void theTapesBagsGiveAValidShallowBinaryDecomposition() {
@@ -114,7 +110,7 @@ class BalanceTest {
   void lemma7BoundsEveryBoundaryAndHalvesEveryRegion() {
     Tape tape = TestGraphs.generated(Family.CHORDAL, 100, 2, 0).tape();
     RecursiveDecomposition tree =
-        new RecursiveDecomposition(tape, account(), new Meter(Progress.NONE));
+        new RecursiveDecomposition(tape, Budgets.unlimited(), new Meter(Progress.NONE));
     tree.toRoot();
     for (long most = tape.vertices(); ; most /= 2) {
       TreeMap<Long, Integer> bySize = new TreeMap<>();
@@ -131,10 +127,8 @@ class BalanceTest {
 
   private static long neededBits(Tape tape, SeparatorKind separators) {
     return Byte.SIZE
-        * assertThrows(
-                BudgetException.class,
-                () -> Balance.run(tape, separators, 0, line -> fail(line), Progress.NONE))
-            .neededBytes();
+        * Budgets.neededBytes(
+            () -> Balance.run(tape, separators, 0, line -> fail(line), Progress.NONE));
   }
 
   @Test

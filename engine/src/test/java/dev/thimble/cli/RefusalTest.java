@@ -1,7 +1,6 @@
 package dev.thimble.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.thimble.Distances;
@@ -17,6 +16,7 @@ import dev.thimble.engine.TestGraphs;
 import dev.thimble.error.BadInputException;
 import dev.thimble.error.BudgetException;
 import dev.thimble.plan.Engines;
+import dev.thimble.space.Budgets;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -244,9 +244,7 @@ class RefusalTest {
           continue;
         }
         Options saved = Options.defaults().withIndex(file).withThreads(2);
-        long named =
-            assertThrows(BudgetException.class, () -> graph.distances(saved.withMemory(1)))
-                .neededBytes();
+        long named = Budgets.neededBytes(() -> graph.distances(saved.withMemory(1)));
         assertTrue(
             calls(graph, graph).get("distances").applyAsLong(saved.withMemory(named)) <= 8 * named);
       }

@@ -6,7 +6,7 @@ import dev.thimble.engine.TestGraph;
 import dev.thimble.engine.TestGraphs;
 import dev.thimble.fold.LocalDistances;
 import dev.thimble.space.Account;
-import dev.thimble.space.Accountant;
+import dev.thimble.space.Budgets;
 import dev.thimble.spi.Meter;
 import dev.thimble.spi.Problem;
 import dev.thimble.store.Progress;
@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class SharedPartsTest {
-  private final Account account = new Accountant(Accountant.UNLIMITED).open("test");
+  private final Account account = Budgets.unlimited();
 
   @Test
   void packedCellsOfEveryWidthLeaveTheirNeighboursAlone() {

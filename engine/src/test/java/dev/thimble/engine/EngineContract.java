@@ -13,6 +13,7 @@ import dev.thimble.plan.Engines;
 import dev.thimble.plan.Planner;
 import dev.thimble.plan.Run;
 import dev.thimble.space.Accountant;
+import dev.thimble.space.Budgets;
 import dev.thimble.space.Footprint;
 import dev.thimble.spi.Engine;
 import dev.thimble.spi.MinPlus;
@@ -265,10 +266,8 @@ public abstract class EngineContract {
         Request any = Request.of(problem).withQueries(1_000_000).withReserve(Reserve.OWN);
         long least =
             Byte.SIZE
-                * assertThrows(
-                        BudgetException.class,
-                        () -> Planner.chooseSaving(tape, engine().name(), any.withBudget(0)))
-                    .neededBytes();
+                * Budgets.neededBytes(
+                    () -> Planner.chooseSaving(tape, engine().name(), any.withBudget(0)));
         for (long budget : new long[] {least, least * 5 / 4, 3 * least}) {
           Run.save(tape, engine().name(), any.withBudget(budget), file, Progress.NONE).close();
           for (Task<?> task : Walks.tasks(problem)) {

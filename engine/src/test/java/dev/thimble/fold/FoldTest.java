@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.thimble.engine.TestGraph;
 import dev.thimble.error.NegativeCycleException;
-import dev.thimble.space.Accountant;
+import dev.thimble.space.Budgets;
 import dev.thimble.spi.Meter;
 import dev.thimble.spi.MinPlus;
 import dev.thimble.spi.Problem;
@@ -87,13 +87,7 @@ class FoldTest {
   }
 
   private static Fold fold(Tape tape, Problem problem) {
-    Fold fold =
-        Fold.create(
-            tape,
-            problem,
-            2,
-            new Accountant(Accountant.UNLIMITED).open("test"),
-            new Meter(Progress.NONE));
+    Fold fold = Fold.create(tape, problem, 2, Budgets.unlimited(), new Meter(Progress.NONE));
     fold.reset();
     return fold;
   }

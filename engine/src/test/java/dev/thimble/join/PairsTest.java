@@ -11,6 +11,7 @@ import dev.thimble.plan.Inquiry;
 import dev.thimble.plan.Job;
 import dev.thimble.plan.PairsJob;
 import dev.thimble.plan.Run;
+import dev.thimble.space.Budgets;
 import dev.thimble.spi.MinPlus;
 import dev.thimble.spi.Problem;
 import dev.thimble.spi.Request;
@@ -90,9 +91,7 @@ class PairsTest {
         JoinCase.of(GraphClass.DIGRAPH.random(60, random), GraphClass.PATH.random(70, random));
     for (String engine : List.of("auto", "stream", "search")) {
       for (int threads : new int[] {1, 3}) {
-        long least =
-            assertThrows(BudgetException.class, () -> start(instance, engine, 8, threads))
-                .neededBytes();
+        long least = Budgets.neededBytes(() -> start(instance, engine, 8, threads));
         assertThrows(BudgetException.class, () -> start(instance, engine, 8 * least - 8, threads));
         for (long bits = 8 * least; bits < 400 * least; bits += bits / 3) {
           check(instance, engine, bits, threads);

@@ -1,15 +1,14 @@
 package dev.thimble.join;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.thimble.engine.TestGraph;
 import dev.thimble.engine.TestGraphs;
-import dev.thimble.error.BudgetException;
 import dev.thimble.generate.Family;
 import dev.thimble.join.graph.JoinGraphTest;
 import dev.thimble.join.input.MatchedTapes;
+import dev.thimble.space.Budgets;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -24,7 +23,7 @@ class PlanarJoinTest {
   }
 
   private static long namedBits(MatchedTapes graphs) {
-    return Byte.SIZE * assertThrows(BudgetException.class, () -> classes(graphs, 8)).neededBytes();
+    return Byte.SIZE * Budgets.neededBytes(() -> classes(graphs, 8));
   }
 
   /** A fan is too much for chains, so that even a small graph gets separators. */

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.thimble.engine.TestGraph;
 import dev.thimble.error.BudgetException;
 import dev.thimble.plan.Run;
+import dev.thimble.space.Budgets;
 import dev.thimble.spi.Problem;
 import dev.thimble.spi.Request;
 import dev.thimble.spi.SweepSolver;
@@ -71,9 +72,7 @@ class ReportingTest {
     JoinCase instance =
         JoinCase.of(
             GraphClass.DIGRAPH.random(200, random), GraphClass.UNORIENTED_TREE.random(220, random));
-    long least =
-        assertThrows(BudgetException.class, () -> start(instance.graphs(), "auto", 8, 1000))
-            .neededBytes();
+    long least = Budgets.neededBytes(() -> start(instance.graphs(), "auto", 8, 1000));
     assertThrows(
         BudgetException.class, () -> start(instance.graphs(), "auto", 8 * least - 8, 1000));
     String how = check(instance, "auto", 8 * least, 40);

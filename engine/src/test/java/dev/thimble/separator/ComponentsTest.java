@@ -7,7 +7,7 @@ import dev.thimble.engine.TestGraph;
 import dev.thimble.engine.TestGraphs;
 import dev.thimble.generate.Family;
 import dev.thimble.space.Account;
-import dev.thimble.space.Accountant;
+import dev.thimble.space.Budgets;
 import dev.thimble.spi.Meter;
 import dev.thimble.store.Progress;
 import dev.thimble.tape.Tape;
@@ -23,7 +23,7 @@ import org.jgrapht.graph.Pseudograph;
 import org.junit.jupiter.api.Test;
 
 class ComponentsTest {
-  private final Account account = new Accountant(Accountant.UNLIMITED).open("test");
+  private final Account account = Budgets.unlimited();
   private final Meter meter = new Meter(Progress.NONE);
 
   private static List<Set<Integer>> expected(TestGraph arcs, VertexTable removed) {

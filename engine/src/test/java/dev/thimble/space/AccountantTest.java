@@ -46,8 +46,7 @@ class AccountantTest {
     account.charge(36);
     // The test's heap could not hold this array.
     assertEquals(
-        5 + 8L * Account.MAX_LENGTH,
-        assertThrows(BudgetException.class, () -> account.longs(Account.MAX_LENGTH)).neededBytes());
+        5 + 8L * Account.MAX_LENGTH, Budgets.neededBytes(() -> account.longs(Account.MAX_LENGTH)));
     assertEquals(36, accountant.peak());
     account.longs(1);
     assertThrows(BudgetException.class, () -> account.charge(1));

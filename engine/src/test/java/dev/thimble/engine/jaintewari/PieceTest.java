@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.thimble.engine.TestGraph;
 import dev.thimble.engine.TestGraphs;
 import dev.thimble.generate.Family;
-import dev.thimble.space.Accountant;
+import dev.thimble.space.Budgets;
 import dev.thimble.tape.ArcCursor;
 import dev.thimble.tape.Tape;
 import java.util.ArrayList;
@@ -22,10 +22,7 @@ class PieceTest {
     graphs.add(TestGraphs.generated(Family.BUSHY, 600, 1, 0));
     for (TestGraph graph : graphs) {
       Tape tape = graph.tape();
-      visit(
-          tape,
-          new Piece(
-              tape, Piece.Spacing.POSITIONS, new Accountant(Accountant.UNLIMITED).open("test")));
+      visit(tape, new Piece(tape, Piece.Spacing.POSITIONS, Budgets.unlimited()));
     }
   }
 

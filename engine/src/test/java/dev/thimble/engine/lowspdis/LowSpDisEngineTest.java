@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.thimble.engine.EngineContract;
 import dev.thimble.partition.Grains;
-import dev.thimble.space.Accountant;
+import dev.thimble.space.Budgets;
 import dev.thimble.spi.Engine;
 import dev.thimble.spi.Plan;
 import dev.thimble.spi.Request;
@@ -45,8 +45,7 @@ class LowSpDisEngineTest extends EngineContract {
     for (int count : new int[] {0, 1, 2, 3, 100, 20_000}) {
       long[] keys = new Random(count).longs(0, 3L * count + 5).distinct().limit(count).toArray();
       Set<Long> expected = new HashSet<>(Arrays.stream(keys).boxed().toList());
-      PerfectHash hash =
-          new PerfectHash(keys, count, new Accountant(Accountant.UNLIMITED).open("hash"));
+      PerfectHash hash = new PerfectHash(keys, count, Budgets.unlimited());
       for (int v = 0; v < 3 * count + 9; v++) {
         assertEquals(expected.contains((long) v), hash.contains(v));
       }

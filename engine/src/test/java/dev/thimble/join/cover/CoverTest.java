@@ -8,7 +8,7 @@ import dev.thimble.join.GraphClass;
 import dev.thimble.join.PlanarGraphs;
 import dev.thimble.join.input.Condensation;
 import dev.thimble.space.Account;
-import dev.thimble.space.Accountant;
+import dev.thimble.space.Budgets;
 import dev.thimble.spi.Meter;
 import dev.thimble.store.Progress;
 import java.util.Random;
@@ -18,7 +18,7 @@ class CoverTest {
   private static final long AMPLE = 1L << 29;
 
   private static Cover cover(TestGraph graph) {
-    Account account = new Accountant(AMPLE).open("test");
+    Account account = Budgets.unlimited();
     Meter meter = new Meter(Progress.NONE);
     return Cover.of(new Condensation(graph.tape(), account, meter), 1000, 1, account, meter);
   }
@@ -57,7 +57,7 @@ class CoverTest {
         }
         width = comparable == 0 ? Math.max(width, Integer.bitCount(set)) : width;
       }
-      Account account = new Accountant(AMPLE).open("test");
+      Account account = Budgets.unlimited();
       Meter meter = new Meter(Progress.NONE);
       Condensation dag = new Condensation(graph.permuted(round).tape(), account, meter);
       assertEquals(width, new ChainCover(dag, 1000, "", account, meter).pieces());
@@ -77,9 +77,7 @@ class CoverTest {
 
   private static int mostRanges(TestGraph tree) {
     PredecessorRanges ranges =
-        cover(tree)
-            .ranges(AMPLE, new Accountant(AMPLE).open("test"), new Meter(Progress.NONE))
-            .orElseThrow();
+        cover(tree).ranges(AMPLE, Budgets.unlimited(), new Meter(Progress.NONE)).orElseThrow();
     int most = 0;
     for (int v = 0; v < tree.vertices(); v++) {
       int count = 0;

@@ -6,21 +6,20 @@ import dev.thimble.engine.TestGraph;
 import dev.thimble.join.PlanarGraphs;
 import dev.thimble.join.input.Condensation;
 import dev.thimble.space.Account;
-import dev.thimble.space.Accountant;
+import dev.thimble.space.Budgets;
 import dev.thimble.spi.Meter;
 import dev.thimble.store.Progress;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class DipathSeparatorsTest {
-  private static final long AMPLE = 1L << 29;
 
   /** Thorup's lemma: a part is halved, and by at most 6 dipaths. */
   @Test
   void everyPartIsHalved() {
     Random random = new Random(2);
     for (int round = 0; round < 20; round++) {
-      Account account = new Accountant(AMPLE).open("test");
+      Account account = Budgets.unlimited();
       Meter meter = new Meter(Progress.NONE);
       TestGraph graph = PlanarGraphs.any(2 + round * round * 4, random).permuted(round);
       Condensation dag = new Condensation(graph.tape(), account, meter);

@@ -8,7 +8,7 @@ import dev.thimble.engine.TestGraph;
 import dev.thimble.join.PlanarGraphs;
 import dev.thimble.join.input.Condensation;
 import dev.thimble.space.Account;
-import dev.thimble.space.Accountant;
+import dev.thimble.space.Budgets;
 import dev.thimble.spi.Meter;
 import dev.thimble.store.Progress;
 import java.util.Optional;
@@ -36,7 +36,7 @@ class PlaneGraphTest {
       Graph<Integer, DefaultEdge> plain = new SimpleGraph<>(DefaultEdge.class);
       graph.arcs().forEach(arc -> Graphs.addEdgeWithVertices(plain, arc.from(), arc.to()));
 
-      Account account = new Accountant(Accountant.UNLIMITED).open("test");
+      Account account = Budgets.unlimited();
       Meter meter = new Meter(Progress.NONE);
       Condensation dag = new Condensation(graph.permuted(round).tape(), account, meter);
       Optional<PlaneGraph> drawing = PlaneGraph.of(dag, account, meter);
