@@ -5,14 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** One command, run in this JVM. */
 record Cli(int code, String out, String err) {
-  /** A text with spaces is several arguments, and anything else is one. */
+  /** A list or a text with spaces is several arguments, and anything else is one. */
   static Cli run(Object... arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
@@ -21,12 +21,18 @@ record Cli(int code, String out, String err) {
   }
 
   static List<String> words(Object... arguments) {
-    return Stream.of(arguments)
-        .flatMap(
-            one ->
-                one instanceof String text ? Stream.of(text.split(" ")) : Stream.of(one.toString()))
-        .filter(word -> !word.isEmpty())
-        .toList();
+    List<String> words = new ArrayList<>();
+    for (Object argument : arguments) {
+      if (argument instanceof List<?> list) {
+        words.addAll(words(list.toArray()));
+      } else if (argument instanceof String text) {
+        words.addAll(List.of(text.split(" ", -1)));
+      } else {
+        words.add(argument.toString());
+      }
+    }
+    words.removeIf(String::isEmpty);
+    return words;
   }
 
   /** The output of a command that must succeed. */

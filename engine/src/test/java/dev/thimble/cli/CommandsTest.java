@@ -173,22 +173,12 @@ class CommandsTest {
   void everyBudgetGivesTheSameAnswersOrARefusal() throws IOException {
     Path stats = folder.resolve("ladder.json");
     for (String problem : List.of("reach", "distance")) {
-      String expected = ok(problem, tape, "--engine search --pairs", pairs);
+      List<?> command = List.of(problem, tape, "--pairs", pairs);
+      String expected = ok(command, "--engine search");
       Set<String> engines = new HashSet<>();
       for (long bytes = 256; bytes <= 1 << 30; bytes *= 2) {
         for (int threads : new int[] {1, 3}) {
-          Cli run =
-              run(
-                  problem,
-                  tape,
-                  "--pairs",
-                  pairs,
-                  "--stats",
-                  stats,
-                  "--threads",
-                  threads,
-                  "--memory",
-                  bytes + "B");
+          Cli run = run(command, "--stats", stats, "--threads", threads, "--memory", bytes + "B");
           if (run.code() == 3) {
             assertTrue(run.out().isEmpty() && bytes <= 8192, run.err());
             continue;

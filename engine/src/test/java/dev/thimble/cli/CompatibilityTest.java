@@ -34,11 +34,7 @@ class CompatibilityTest {
     if (problem.equals("reach")) {
       expected = expected.replaceAll("\t[-.\\d]+\n", "\ttrue\n").replace("\tinf\n", "\tfalse\n");
     }
-    assertEquals(
-        expected,
-        Cli.ok(
-            Stream.concat(Stream.of(problem, tape, "--pairs", answers), Stream.of(options))
-                .toArray()));
+    assertEquals(expected, Cli.ok(problem, tape, "--pairs", answers, List.of(options)));
   }
 
   @Test
@@ -57,13 +53,8 @@ class CompatibilityTest {
     Set<String> engines = new HashSet<>();
     for (Path index : files(".index")) {
       String[] parts = index.getFileName().toString().split("\\.", -1);
-      check(
-          index.resolveSibling(parts[0] + ".tape"),
-          parts[2],
-          "--engine",
-          parts[1],
-          "--index",
-          index);
+      Path tape = index.resolveSibling(parts[0] + ".tape");
+      check(tape, parts[2], "--engine", parts[1], "--index", index);
       engines.add(parts[1]);
     }
     assertEquals(

@@ -47,7 +47,7 @@ class DurabilityTest {
 
   private void failEachWrite(Object... command) throws IOException {
     Path target = Files.write(outputs.resolve("target"), EARLIER);
-    Object[] arguments = Stream.concat(Stream.of(command), Stream.of(target)).toArray();
+
     for (int failing = 0; ; failing++) {
       int number = failing;
       try (FailingDisk disk =
@@ -59,7 +59,7 @@ class DurabilityTest {
                   throw new IOException("No space left on device");
                 }
               })) {
-        Cli run = Cli.run(arguments);
+        Cli run = Cli.run(List.of(command), target);
         try (Stream<Path> left = Files.list(outputs)) {
           assertEquals(List.of(target), left.toList());
         }

@@ -217,20 +217,16 @@ class RefusalTest {
   }
 
   private static int follow(List<?> command, String options) {
-    Cli refused = run(command, options + " --memory 1B");
+    Cli refused = Cli.run(command, options, "--memory 1B");
     if (refused.code() == 2 && options.contains("--engine")) {
       return 0;
     }
-    Cli again = run(command, options + " --memory " + refused.neededBudget());
+    Cli again = Cli.run(command, options, "--memory", refused.neededBudget());
     assertEquals(
         again.err().contains("not two-terminal") && options.contains("series-parallel") ? 2 : 0,
         again.code(),
         command + options + ": " + again.err());
     return 1;
-  }
-
-  private static Cli run(List<?> command, String options) {
-    return Cli.run(Stream.concat(command.stream(), Stream.of(options)).toArray());
   }
 
   @Test

@@ -60,17 +60,13 @@ class SeedCommandsTest {
 
   @Test
   void nearestListsTargetsInOrderOrSaysThatThereIsNone() throws IOException {
-    Object[] ends = {
-      "--from", write("from.txt", "a\nisle\nsouth\n"), "--to", write("to.txt", "d\nb\nb\n")
-    };
+    Path sources = write("from.txt", "a\nisle\nsouth\n");
+    List<?> nearest =
+        List.of("nearest", streets(), "--from", sources, "--to", write("to.txt", "d\nb\nb\n"));
+    assertEquals("a\tb\t1.5\nisle\t-\tinf\nsouth\td\t1\n", Cli.ok(nearest));
     assertEquals(
-        "a\tb\t1.5\nisle\t-\tinf\nsouth\td\t1\n",
-        Cli.ok("nearest", streets(), ends[0], ends[1], ends[2], ends[3]));
-    assertEquals(
-        "a\tb\t1.5\na\td\t3.5\nisle\t-\tinf\nsouth\td\t1\n",
-        Cli.ok("nearest", streets(), ends[0], ends[1], ends[2], ends[3], "--k 5 --within 4.9"));
-    Cli.run("nearest", streets(), ends[0], ends[1], ends[2], ends[3], "--k 0")
-        .expect(2, "at least 1");
+        "a\tb\t1.5\na\td\t3.5\nisle\t-\tinf\nsouth\td\t1\n", Cli.ok(nearest, "--k 5 --within 4.9"));
+    Cli.run(nearest, "--k 0").expect(2, "at least 1");
   }
 
   @Test
