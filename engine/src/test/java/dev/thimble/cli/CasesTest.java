@@ -6,19 +6,18 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
-/** Small files in every format, with their right results. */
+/**
+ * Small files in every format, with their right results. A row has a file, options, two names, and
+ * their distance or an exit code. For a file that can be read in two ways it ends with the advice
+ * that a user must get who gives no options.
+ */
 class CasesTest {
   private static final Path CASES = Path.of("src/test/resources/cases");
-
-  /** An option that a message offers, with its value. */
-  private static final Pattern ADVICE =
-      Pattern.compile("--(header|no-header|unweighted|format [a-z]+|columns [0-9,]+[0-9])");
 
   @TestFactory
   Stream<DynamicTest> everyRowHolds() throws IOException {
@@ -36,40 +35,20 @@ class CasesTest {
   }
 
   private static void check(Path folder, String[] row) {
-    Cli run = ask(folder, row, "");
-    if (row[4].endsWith(" or message")) {
-      checkAdvice(folder, row, run);
-    } else if (row[4].startsWith("exit ")) {
+    if (row.length > 5) {
+      String advice = ask(folder, row, "").err();
+      assertTrue(advice.contains(row[5]), advice);
+    }
+    Cli run = ask(folder, row, row[1]);
+    if (row[4].startsWith("exit ")) {
       assertEquals("", run.expect(Integer.parseInt(row[4].substring(5))).out());
     } else {
       assertEquals(row[2] + "\t" + row[3] + "\t" + row[4] + "\n", run.expect(0).out());
     }
   }
 
-  private static Cli ask(Path folder, String[] row, String advice) {
-    return Cli.run(
-        "distance", folder.resolve(row[0]), row[1], advice, Path.of(row[2]), Path.of(row[3]));
-  }
-
-  /**
-   * A file that can be read in two ways is refused, or gives the right answer at once or by its
-   * warning's advice.
-   */
-  private static void checkAdvice(Path folder, String[] row, Cli first) {
-    String right = "\t" + row[4].replace(" or message", "\n");
-    if (first.err().contains("the id '1e+05' is not the vertex '100000'")) {
-      // No option makes two names one, so the message asks for the file to be saved again.
-      assertEquals("r-exponent-ids.txt", row[0]);
-      return;
-    } else if (first.code() != 0) {
-      assertEquals("", first.expect(2, "--columns").out());
-      return;
-    }
-    Stream<Cli> advised =
-        ADVICE.matcher(first.err()).results().map(option -> ask(folder, row, option.group()));
-    assertTrue(
-        Stream.concat(Stream.of(first), advised).anyMatch(run -> run.out().endsWith(right)),
-        first.toString());
+  private static Cli ask(Path folder, String[] row, String options) {
+    return Cli.run("distance", folder.resolve(row[0]), options, Path.of(row[2]), Path.of(row[3]));
   }
 
   @Test
