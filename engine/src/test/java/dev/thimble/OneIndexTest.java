@@ -228,11 +228,12 @@ class OneIndexTest {
         Distances first = graph.distances(DEFAULTS.withEngine("search").withMemory("240KiB"));
         Distances fork = first.fork()) {
       long bytes =
-          Budgets.neededBytes(() -> first.answer(Query.path(0, 1), step -> fork.between(0, 9)));
+          Budgets.neededBytes(() -> first.answer(Query.path(0, 1), vertex -> fork.between(0, 9)));
       try (Distances roomy = graph.distances(DEFAULTS.withEngine("search").withMemory(bytes));
           Distances other = roomy.fork()) {
         roomy.answer(
-            Query.path(0, 1), step -> assertEquals(step.units(), other.between(0, step.toId())));
+            Query.path(0, 1),
+            vertex -> assertEquals(vertex.units(), other.between(0, vertex.toId())));
       }
     }
   }

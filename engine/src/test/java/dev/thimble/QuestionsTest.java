@@ -132,7 +132,7 @@ class QuestionsTest {
   }
 
   @Test
-  void aBallIsSearchedWhereItsRimFitsAndSweptWhereNot() {
+  void aBallIsSearchedWhereItsFrontierFitsAndSweptWhereNot() {
     List<String> settings = new ArrayList<>();
     GRAPHS.forEach(
         (model, graph) -> {
@@ -150,7 +150,7 @@ class QuestionsTest {
         });
     assertTrue(settings.stream().filter(text -> text.contains("with room for")).count() > 40);
 
-    // Every leaf is on the rim at once.
+    // Every leaf is in the frontier at once.
     TestGraph star = new TestGraph("star", 2000);
     for (int leaf = 1; leaf < star.vertices(); leaf++) {
       star.arc(0, leaf, leaf);

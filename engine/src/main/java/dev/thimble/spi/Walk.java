@@ -11,9 +11,9 @@ import java.util.Arrays;
  * Finds a shortest path by walking from the source along <em>tight</em> arcs. The arc (v, x) is
  * tight if its weight and the distance from x to the target add up to the distance from v.
  *
- * <p>Where every arc weighs more than zero, each step comes nearer, so the walk streams out in a
- * few words. Otherwise tight arcs may form a cycle. The walk is then a depth-first search that
- * marks where it has been, in 33 bits for each vertex of the graph.
+ * <p>Where every arc weighs more than zero, each arc leads nearer, so the walk streams out in a few
+ * words. Otherwise tight arcs may form a cycle. The walk is then a depth-first search that marks
+ * where it has been, in 33 bits for each vertex of the graph.
  */
 public final class Walk implements PathSolver {
   /** Knows the distances to one target. */

@@ -19,7 +19,7 @@ class SharedPartsTest {
   private final Account account = Budgets.unlimited();
 
   @Test
-  void packedCellsOfEveryWidthLeaveTheirNeighboursAlone() {
+  void packedEntriesOfEveryWidthLeaveTheirNeighboursAlone() {
     Random random = new Random(1);
     for (int width = 1; width <= Long.SIZE; width++) {
       PackedArray packed = new PackedArray(131, width, account);

@@ -21,8 +21,8 @@ class IndexBoundsTest {
   private static final double LOG = Math.log(40_000) / Math.log(4000);
   private static final double SLACK = 1.1;
 
-  /** A cell has room for the longest path, which is ten times as long. */
-  private static final double CELL = 1.16;
+  /** An entry has room for the longest path, which is ten times as long. */
+  private static final double ENTRY = 1.16;
 
   /** The index's bits a vertex, the building's steps a vertex, and the steps of some queries. */
   private static double[] counts(String engine, Request request, int n) {
@@ -50,13 +50,13 @@ class IndexBoundsTest {
 
   @Test
   void localDistancesAreLinear() {
-    assertGrowth("shortcuts", DISTANCE.withTask(Task.all()), CELL, 1, 10);
+    assertGrowth("shortcuts", DISTANCE.withTask(Task.all()), ENTRY, 1, 10);
   }
 
   @Test
   void shortcutsAnswerInConstantSteps() {
-    assertGrowth("shortcuts", DISTANCE, CELL, 1, 1);
-    assertGrowth("shortcuts", DISTANCE.withLambda(1), CELL, 1, 1);
+    assertGrowth("shortcuts", DISTANCE, ENTRY, 1, 1);
+    assertGrowth("shortcuts", DISTANCE.withLambda(1), ENTRY, 1, 1);
   }
 
   @Test
@@ -64,7 +64,7 @@ class IndexBoundsTest {
     for (String engine : new String[] {"hierarchy", "labels"}) {
       double pair = engine.equals("labels") ? 1 : LOG;
       assertGrowth(engine, REACH, LOG, 1, pair);
-      assertGrowth(engine, DISTANCE, CELL * LOG, 1, pair);
+      assertGrowth(engine, DISTANCE, ENTRY * LOG, 1, pair);
     }
   }
 }

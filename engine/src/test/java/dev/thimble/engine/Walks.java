@@ -142,7 +142,7 @@ public final class Walks {
 
   private static List<int[]> table(List<int[]> pairs, int columns) {
     return IntStream.range(0, pairs.size() < columns ? 0 : Math.min(pairs.size(), 5 * columns))
-        .mapToObj(cell -> new int[] {pairs.get(cell / columns)[0], pairs.get(cell % columns)[1]})
+        .mapToObj(i -> new int[] {pairs.get(i / columns)[0], pairs.get(i % columns)[1]})
         .toList();
   }
 

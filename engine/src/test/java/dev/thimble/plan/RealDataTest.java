@@ -164,10 +164,10 @@ class RealDataTest {
   }
 
   private static void checkChoice(Tape tape, String row) {
-    String[] cells = row.split(" +", -1);
-    long queries = Long.parseLong(cells[3]);
+    String[] fields = row.split(" +", -1);
+    long queries = Long.parseLong(fields[3]);
     Task<?> task =
-        switch (cells[2]) {
+        switch (fields[2]) {
           case "pair" -> Task.pair();
           case "batch" -> Task.Pairs.inBatchesOf(queries);
           case "path" -> Task.path();
@@ -175,12 +175,12 @@ class RealDataTest {
           default -> new Task.Nearest(1000, 0, 1);
         };
     Request request =
-        Request.of(Problem.valueOf(cells[1].toUpperCase(Locale.ROOT)))
+        Request.of(Problem.valueOf(fields[1].toUpperCase(Locale.ROOT)))
             .withTask(task)
             .withQueries(queries)
-            .withBudget(Sizes.parse(cells[4]));
+            .withBudget(Sizes.parse(fields[4]));
     String chosen = Planner.choose(tape, Engines.AUTO, request).engine();
-    assertTrue(List.of(cells[5].split(",", -1)).contains(chosen), row + ", but it took " + chosen);
+    assertTrue(List.of(fields[5].split(",", -1)).contains(chosen), row + ", but it took " + chosen);
   }
 
   private static void ask(Tape tape, Plan plan, List<String[]> rows) {

@@ -28,12 +28,12 @@ import org.junit.jupiter.api.io.TempDir;
 class ImportedBudgetsTest {
   @TempDir Path folder;
 
-  /** Each vertex is joined to the next, and to the one {@code step} back. */
-  private Path band(int step) throws IOException {
+  /** Each vertex is joined to the next, and to the one {@code span} back. */
+  private Path band(int span) throws IOException {
     StringBuilder text = new StringBuilder();
     for (int v = 1; v < 9000; v++) {
       text.append(v + " " + (v + 1) + " " + (1 + v % 7) + "\n");
-      text.append(v > step ? v + " " + (v - step) + " 5\n" : "");
+      text.append(v > span ? v + " " + (v - span) + " 5\n" : "");
     }
     return Files.writeString(folder.resolve("graph.txt"), text);
   }

@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Reads from a class's bytecode what its loops carry from step to step, and what it is charged for
- * that by {@link Account#variables}.
+ * Reads from a class's bytecode what its loops carry from one turn to the next, and what it is
+ * charged for that by {@link Account#variables}.
  */
 public final class LoopVariables extends ClassVisitor {
   private long carried;

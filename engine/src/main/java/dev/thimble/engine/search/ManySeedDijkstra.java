@@ -13,11 +13,11 @@ import java.util.Arrays;
 
 /**
  * Dijkstra's algorithm from many seeds at once. One heap for them all would leap between the seeds'
- * surroundings at every step, and miss the processor's cache each time. So the tape is first taken
- * in blocks, each of which is searched by itself from its own seeds. Neighbours on the tape are
- * mostly neighbours in the graph, so that gets most distances right. One search of the whole graph
- * then goes on from the arcs between blocks, and corrects the rest. No vertex is settled more than
- * twice.
+ * surroundings at every vertex, and miss the processor's cache each time. So the tape is first
+ * taken in blocks, each of which is searched by itself from its own seeds. Neighbours on the tape
+ * are mostly neighbours in the graph, so that gets most distances right. One search of the whole
+ * graph then goes on from the arcs between blocks, and corrects the rest. No vertex is settled more
+ * than twice.
  */
 final class ManySeedDijkstra implements SweepSolver {
   /**
