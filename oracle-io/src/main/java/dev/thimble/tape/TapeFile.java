@@ -16,9 +16,7 @@ public interface TapeFile extends AutoCloseable {
    * Whether an index that recorded this identity belongs to this tape. The index may have been
    * built from a copy of the tape in another format version.
    */
-  default boolean isKnownAs(long identity) {
-    return identity == identity();
-  }
+  boolean isKnownAs(long identity);
 
   /** Wraps {@code progress} so that an endless loop caused by a damaged tape ends in an error. */
   Progress watching(Progress progress);
