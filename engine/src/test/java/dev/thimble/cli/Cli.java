@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -14,7 +16,27 @@ import java.util.regex.Pattern;
 record Cli(int code, String out, String err) {
   /** A list or a text with spaces is several arguments, and anything else is one. */
   static Cli run(Object... arguments) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    return runInto(new ByteArrayOutputStream(), arguments);
+  }
+
+  /** The same with this text on standard input. */
+  static Cli piped(String input, Object... arguments) {
+    return piped(
+        new ByteArrayInputStream(input.getBytes(UTF_8)), new ByteArrayOutputStream(), arguments);
+  }
+
+  /** The same for a writer that may look at the output so far. */
+  static Cli piped(InputStream in, ByteArrayOutputStream out, Object... arguments) {
+    InputStream before = System.in;
+    System.setIn(in);
+    try {
+      return runInto(out, arguments);
+    } finally {
+      System.setIn(before);
+    }
+  }
+
+  private static Cli runInto(ByteArrayOutputStream out, Object... arguments) {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     int code = Main.run(words(arguments).toArray(String[]::new), out, err);
     return new Cli(code, out.toString(UTF_8), err.toString(UTF_8));

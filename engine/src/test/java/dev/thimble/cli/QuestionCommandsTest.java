@@ -1,11 +1,8 @@
 package dev.thimble.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -32,16 +29,6 @@ class QuestionCommandsTest {
 
   private static String sorted(Object... arguments) {
     return Cli.ok(arguments).lines().sorted().collect(Collectors.joining(";")).replace('\t', ' ');
-  }
-
-  private static Cli piped(String input, Object... arguments) {
-    InputStream before = System.in;
-    System.setIn(new ByteArrayInputStream(input.getBytes(UTF_8)));
-    try {
-      return Cli.run(arguments);
-    } finally {
-      System.setIn(before);
-    }
   }
 
   @Test
@@ -78,8 +65,8 @@ class QuestionCommandsTest {
     for (Cli table :
         List.of(
             Cli.run("table", tape, "--from", sources, "--to", targets),
-            piped(from, "table", tape, "--engine top-rows --from - --to", targets),
-            piped(to, "table", tape, "--from", sources, "--to -"))) {
+            Cli.piped(from, "table", tape, "--engine top-rows --from - --to", targets),
+            Cli.piped(to, "table", tape, "--from", sources, "--to -"))) {
       assertEquals(rows.replace(',', '\t').replace(';', '\n'), table.expect(0).out());
     }
     assertEquals("", Cli.ok("table", tape, "--from", sources, "--to", file("none.txt", "")));
@@ -88,7 +75,8 @@ class QuestionCommandsTest {
   @Test
   void aLongListOfTargetsIsReadAgainForEachRow() throws IOException {
     String targets = "b\nz\n".repeat(1500);
-    Cli table = piped(targets, "table", tape, "--memory 4KiB --to - --from", file("two", "a\nz\n"));
+    Cli table =
+        Cli.piped(targets, "table", tape, "--memory 4KiB --to - --from", file("two", "a\nz\n"));
     List<String> lines = List.of("a\tb\t1.5", "a\tz\tinf", "z\tb\t5.5", "z\tz\t0");
     assertEquals(
         IntStream.range(0, 6000).mapToObj(i -> lines.get(i / 3000 * 2 + i % 2)).toList(),
@@ -105,7 +93,7 @@ class QuestionCommandsTest {
             Cli.run("table", tape, "--from", bad, "--to", good))) {
       assertEquals("", table.expect(2, "bad.txt, line 3", "no vertex 'Rome'").out());
     }
-    Cli cutShort = piped("a\nRome\n", "table", tape, "--from - --to", good);
+    Cli cutShort = Cli.piped("a\nRome\n", "table", tape, "--from - --to", good);
     assertEquals("a\ta\t0\na\tb\t1.5\n", cutShort.expect(2, "standard input, line 2").out());
     Cli.run("table", tape, "--from", good, "--to", tape).expect(2, "it is a tape");
     Cli.run("table", tape, "--from - --to -").expect(2, "one pipe");
@@ -113,7 +101,7 @@ class QuestionCommandsTest {
   }
 
   private static Cli reweight(String changes, String options) {
-    return piped(changes, "reweight", tape, "- -o", folder.resolve("new.tape"), options);
+    return Cli.piped(changes, "reweight", tape, "- -o", folder.resolve("new.tape"), options);
   }
 
   @Test

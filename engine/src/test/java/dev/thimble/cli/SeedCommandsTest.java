@@ -1,23 +1,18 @@
 package dev.thimble.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** {@code --from FILE --all}, {@code nearest} and {@code path --pairs}, and pairs from a pipe. */
+/** {@code --from FILE --all}, {@code nearest} and {@code path --pairs}. */
 class SeedCommandsTest {
   @TempDir Path folder;
 
@@ -92,50 +87,6 @@ class SeedCommandsTest {
         Cli.ok("path", gfa, "--pairs", write("p.txt", "x y\n")).matches("x\ty\t\\d\tx\\+\ty\\+\n"));
   }
 
-  /** The writer sends each pair only when it has the answer before, so none can share a pass. */
-  @Test
-  void aPipeThatWaitsForEachAnswerGetsAnIndex() throws Exception {
-    Path tape = folder.resolve("grid.tape");
-    Cli.ok("generate grid --vertices 10000 -o", tape);
-    String lines =
-        IntStream.rangeClosed(1, 600)
-            .mapToObj(v -> v + " " + (10_001 - 7 * v) + "\n")
-            .collect(Collectors.joining());
-    for (String command : List.of("reach", "path")) {
-      Path stats = folder.resolve("stats.json");
-      String expected =
-          Cli.ok(
-              command, tape, "--memory 2MiB --stats", stats, "--pairs", write("pairs.txt", lines));
-
-      assertEquals(
-          expected,
-          converse(lines, command, tape, "--memory 2MiB --threads 2 --pairs - --stats", stats));
-      assertEquals("600", Cli.json(Files.readString(stats), "queries"));
-      assertEquals("\"top-rows\"", Cli.json(Files.readString(stats), "engine"));
-    }
-  }
-
-  private static String converse(String lines, Object... arguments) throws Exception {
-    List<String> command =
-        new ArrayList<>(
-            List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
-    command.addAll(Cli.words(arguments));
-    Process process =
-        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
-    StringBuilder answers = new StringBuilder();
-    try (BufferedReader in = process.inputReader(UTF_8)) {
-      try (Writer out = process.outputWriter(UTF_8)) {
-        for (String line : lines.lines().toList()) {
-          out.append(line.replace('|', '\n')).append('\n').flush();
-          answers.append(in.readLine()).append('\n');
-        }
-      }
-      assertEquals(0, process.waitFor());
-    }
-    return answers.toString();
-  }
-
   @Test
   void anIndexThatHasRoomOnlyForPairsSaysWhatTheRestNeeds() throws IOException {
     Path tape = folder.resolve("free.tape");
@@ -159,14 +110,5 @@ class SeedCommandsTest {
     Path tape = folder.resolve("thin.tape");
     Cli.ok("generate thin --vertices 30000 -o", tape);
     Cli.ok("distance", tape, "9 --all --count --within 500 --memory 288B");
-  }
-
-  @Test
-  @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-  void aCommentAfterAPipedPairDoesNotHoldItsAnswerBack() throws Exception {
-    Path graph = write("line.txt", "1 2 5\n");
-    assertEquals(
-        "1\t2\t5\n2\t1\tinf\n",
-        converse("q 1 2|c more to come\nq 2 1|c\n", "distance", graph, "--pairs -"));
   }
 }
