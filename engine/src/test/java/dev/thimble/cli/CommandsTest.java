@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.BeforeAll;
@@ -220,6 +221,16 @@ class CommandsTest {
     assertEquals("s\tt\ttrue\n", ok("reach", cyclic, "s t"));
     assertTrue(
         run("path", cyclic, "s t").expect(4).out().matches("([xy])\t0\n[xy]\t.*\n\\1\t-1\n"));
+    Path chain =
+        write(
+            "chain.txt",
+            IntStream.range(0, 3000)
+                    .mapToObj(v -> v + " " + (v + 1) + " 1\n")
+                    .collect(Collectors.joining())
+                + "1 0 -2\n");
+    assertEquals(
+        "",
+        run("path", chain, "0 1 --memory 32KiB").expect(4, "would print the negative cycle").out());
   }
 
   @Test

@@ -3,17 +3,25 @@ package dev.thimble.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.thimble.plan.Engines;
+import dev.thimble.space.Budgets;
 import dev.thimble.spi.Engine;
+import dev.thimble.spi.Index;
+import dev.thimble.spi.IndexWriter;
+import dev.thimble.spi.Problem;
 import dev.thimble.spi.SavingEngine;
+import dev.thimble.tape.Tape;
+import dev.thimble.tape.format.Tapes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Files that a release wrote. They are never made again: a new format version gets a new folder.
@@ -63,5 +71,25 @@ class CompatibilityTest {
             .map(Engine::name)
             .collect(Collectors.toSet()),
         engines);
+  }
+
+  @Test
+  void anIndexOfAnUnknownEngineOrWithoutItsPartsIsRefused(@TempDir Path folder) {
+    Path tape = VERSIONS.resolve("1/thin.tape");
+    Path file = folder.resolve("empty.index");
+    Map.of("later", "too new", "labels", "expected a part named")
+        .forEach(
+            (engine, reason) -> {
+              try (Tape opened = Tapes.open(tape)) {
+                IndexWriter.write(
+                    file,
+                    opened,
+                    Problem.REACH,
+                    engine,
+                    new Index.WithoutPairs(""),
+                    Budgets.unlimited());
+              }
+              Cli.run("reach", tape, "1 2 --index", file).expect(5, reason);
+            });
   }
 }

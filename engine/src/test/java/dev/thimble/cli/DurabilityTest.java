@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -72,5 +73,20 @@ class DurabilityTest {
         assertArrayEquals(EARLIER, Files.readAllBytes(target));
       }
     }
+  }
+
+  @Test
+  void theNextRunRemovesWhatAKilledOneLeftAndNothingElse() throws IOException {
+    Path graph = Files.writeString(inputs.resolve("g.txt"), "a b\n");
+    Files.write(outputs.resolve("g.tape.1f.partial"), EARLIER);
+    Files.createFile(outputs.resolve("thimble-1f.scratch"));
+    Path temporary = Files.createDirectory(outputs.resolve("thimble-import-1"));
+    Files.write(temporary.resolve("graph.lock"), EARLIER);
+    Files.write(temporary.resolve("graph.tape"), EARLIER);
+    Files.write(outputs.resolve("g.tape.old"), EARLIER);
+
+    ok("import", graph, "-o", outputs.resolve("g.tape"));
+    ok("reach", graph, "a b --scratch", outputs);
+    assertEquals(Set.of("g.tape", "g.tape.old"), Set.of(outputs.toFile().list()));
   }
 }
