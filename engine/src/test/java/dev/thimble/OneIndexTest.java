@@ -147,6 +147,7 @@ class OneIndexTest {
               () -> Query.nearest(one, one, 0),
               () -> Query.pairs(new int[1], new int[2]),
               () -> Query.allFrom("1").withPaths(),
+              () -> Query.pair(0, 1).within(BigDecimal.ONE),
               () -> distances.count(Query.pair(0, 120)),
               () -> reach.count(Query.path(0, 1)),
               () -> reach.count(Query.nearest(one, one, 1)))) {
@@ -331,6 +332,65 @@ class OneIndexTest {
         Options enough = DEFAULTS.withMemory(bytes).withIndex(file);
         assertEquals(30_000, graph.count(Question.DISTANCE, fromAll, enough).found());
       }
+    }
+  }
+
+  @Test
+  void anIdleSolverGivesItsRoomToAnotherKindOfQuery() {
+    try (Graph graph = grid();
+        Distances distances = graph.distances(DEFAULTS.withEngine("search").withMemory("240KiB"))) {
+      long distance = distances.between(0, 4899);
+      List<Answer> path = ask(distances, Query.path(0, 4899));
+      assertEquals(distance, path.get(path.size() - 1).units());
+      assertEquals(distance, distances.between(0, 4899));
+      assertEquals(240L << 13, distances.count(Query.pair(0, 1)).budgetBits().orElseThrow());
+    }
+  }
+
+  @Test
+  void aQueryThatFindsNoRoomBesideTheIndexIsRefusedWithABudgetThatWorks() {
+    // Over arcs that weigh nothing, a path takes memory for every vertex.
+    Source free =
+        Source.ofArcs(
+            arcs -> IntStream.range(0, 3000).forEach(v -> arcs.add("" + v, "" + (v + 1), 0)));
+    Options stream = DEFAULTS.withEngine("stream");
+    Query path = Query.path("0", "1");
+    try (Graph graph = Graph.openOrImport(free, Monitor.QUIET);
+        Distances tight = graph.distances(stream.withMemory("4KiB"))) {
+      long bytes = Budgets.neededBytes(() -> tight.count(path));
+      assertEquals(0, tight.between(0, 3000));
+      try (Distances roomy = graph.distances(stream.withMemory(bytes))) {
+        assertEquals(2, roomy.count(path).found());
+      }
+    }
+  }
+
+  @Test
+  void goingByPairsForWantOfMemoryIsWarnedOfBeforeTheLongWait() {
+    Path file = folder.resolve("thin.index");
+    Monitor impatient =
+        new Monitor() {
+          @Override
+          public void progress(String task, long done, long total) {}
+
+          @Override
+          public void warning(String text) {
+            throw new IllegalStateException(text);
+          }
+        };
+    try (Graph graph = Graph.generate(Generator.of("thin", 30_000), Monitor.QUIET)) {
+      graph.saveIndex(Question.DISTANCE, DEFAULTS.withEngine("summary").withEpsilon(0.25), file);
+      Options saved = DEFAULTS.withIndex(file).withMonitor(impatient);
+      Query all = Query.allFrom("1");
+      long least =
+          Budgets.neededBytes(() -> graph.count(Question.DISTANCE, all, saved.withMemory(1)));
+      String warning =
+          assertThrows(
+                  IllegalStateException.class,
+                  () -> graph.count(Question.DISTANCE, all, saved.withMemory(least)))
+              .getMessage();
+      Options advised = saved.withMemory(warning.replaceAll(".*--memory (\\d+B).*", "$1"));
+      assertEquals(30_000, graph.count(Question.DISTANCE, all, advised).found());
     }
   }
 }

@@ -95,6 +95,7 @@ class QueryTest {
   @Test
   void whatCannotBeAskedIsRefusedBeforeAnyAnswer() throws IOException {
     List<Answer> seen = new ArrayList<>();
+    Source none = Source.ofArcs(arcs -> {});
     try (Graph graph = graph("a b\n");
         Join join = Join.of(graph, graph, DEFAULTS)) {
       for (Executable call :
@@ -103,6 +104,8 @@ class QueryTest {
               () -> graph.answer(Question.REACH, Query.allFrom("a", "z"), DEFAULTS, seen::add),
               () -> join.answer(Query.allFrom("a"), seen::add),
               () -> graph.export("dot", new StringWriter()),
+              () -> graph.reweight(none.withOrder("path"), folder.resolve("t"), Monitor.QUIET),
+              () -> graph.reweight(none.unweighted(), folder.resolve("t"), Monitor.QUIET),
               () -> graph.balance("planar", DEFAULTS, line -> {}),
               () -> DEFAULTS.withSeparators("planar"),
               () -> Monitor.QUIET.withTimeLimit(Duration.ofSeconds(-1)),
@@ -191,5 +194,36 @@ class QueryTest {
       cyclic.negativeCycle(DEFAULTS.withMemory(bytes), (v, distance) -> seen.add(v + distance));
     }
     assertEquals(List.of("x0", "x-0.5"), seen);
+  }
+
+  @Test
+  void aTableMayComeFromFilesAndAJoinMayBeAskedByIds() throws IOException {
+    Path ends = Files.writeString(folder.resolve("ends.txt"), "a\nb\n");
+    List<String> seen = new ArrayList<>();
+    try (Graph graph = graph("a b 7\n");
+        Join join = Join.of(graph, graph, DEFAULTS)) {
+      graph.answer(
+          Question.DISTANCE, Query.tableIn(ends, ends), DEFAULTS, one -> seen.add(one.text()));
+      join.answer(Query.pair(graph.id("a"), graph.id("b")), one -> seen.add(one.text()));
+    }
+    assertEquals(List.of("0", "7", "inf", "0", "true"), seen);
+  }
+
+  /** A list this long is not kept, but read again for each row. */
+  @Test
+  void aFileOfTargetsThatShrinksMeanwhileIsRefused() throws IOException {
+    Path targets = Files.writeString(folder.resolve("targets.txt"), "b\n".repeat(9000));
+    Path shorter = Files.writeString(folder.resolve("shorter.txt"), "b\n");
+    Query table = Query.table(Seeds.of("a", "b"), Seeds.in(targets));
+    try (Graph graph = graph("a b 7\n")) {
+      Executable call =
+          () ->
+              graph.answer(
+                  Question.REACH,
+                  table,
+                  DEFAULTS.withEngine("search"),
+                  one -> shorter.toFile().renameTo(targets.toFile()));
+      assertTrue(assertThrows(BadInputException.class, call).getMessage().contains("changed"));
+    }
   }
 }
