@@ -24,6 +24,8 @@ public final class Mapping implements AutoCloseable {
   /** Where the region starts, if it can be reached by address. */
   private final long address;
 
+  private final long contiguousBytes;
+
   /**
    * The memory segment of a read-only file, or null if it is not mapped as one. A segment checks
    * its own bounds, so {@link #getLong}, which is very hot, reads it without a second check.
@@ -45,6 +47,7 @@ public final class Mapping implements AutoCloseable {
     this.capacity = capacity;
     this.writable = writable;
     address = region.address();
+    contiguousBytes = region.contiguousBytes();
     segment = !writable && region instanceof SegmentRegion mapped ? mapped.segment() : null;
     limit(capacity);
   }
@@ -97,7 +100,7 @@ public final class Mapping implements AutoCloseable {
    */
   void limit(long bytes) {
     size = Objects.checkIndex(bytes, closed ? 1 : capacity + 1);
-    directLimit = Math.max(0, Math.min(size, region.contiguousBytes()) - (Long.BYTES - 1));
+    directLimit = Math.min(size, contiguousBytes) - (Long.BYTES - 1);
   }
 
   /** The eight bytes from {@code offset} on. */
@@ -112,7 +115,7 @@ public final class Mapping implements AutoCloseable {
 
   /** The four bytes from {@code offset} on. */
   public int getInt(long offset) {
-    return isDirect(offset)
+    return isDirectInt(offset)
         ? UnsafeMemory.unsafeGetInt(address + offset)
         : region.getInt(checked(offset, Integer.BYTES));
   }
@@ -130,7 +133,7 @@ public final class Mapping implements AutoCloseable {
   /** Replaces the four bytes from {@code offset} on. */
   public void putInt(long offset, int value) {
     checkWritable();
-    if (isDirect(offset)) {
+    if (isDirectInt(offset)) {
       UnsafeMemory.unsafePutInt(address + offset, value);
     } else {
       region.putInt(checked(offset, Integer.BYTES), value);
@@ -139,6 +142,11 @@ public final class Mapping implements AutoCloseable {
 
   private boolean isDirect(long offset) {
     return Access.BY_ADDRESS && offset >= 0 && offset < directLimit;
+  }
+
+  /** An array that is appended to always writes its last four bytes, where no word can start. */
+  private boolean isDirectInt(long offset) {
+    return Access.BY_ADDRESS && offset >= 0 && offset < directLimit + Integer.BYTES;
   }
 
   private long checked(long offset, int bytes) {
