@@ -69,13 +69,20 @@ public final class Ints extends ScratchArray {
     }
   }
 
-  /** A new array of the elements at these indices. It reads at random, but writes in sequence. */
+  /** A new array of the elements at these indices. */
   public Ints gather(Ints indices, Scratch scratch) {
-    Ints gathered = scratch.ints(indices.size());
-    for (long i = 0; i < indices.size(); i++) {
-      gathered.set(i, get(indices.get(i)));
-    }
+    Ints gathered = indices.copy(scratch);
+    Gather.replace(gathered, this, scratch, Progress.NONE);
     return gathered;
+  }
+
+  /** A new array of the same elements. */
+  public Ints copy(Scratch scratch) {
+    Ints copy = scratch.ints(size());
+    for (long i = 0; i < size(); i++) {
+      copy.set(i, get(i));
+    }
+    return copy;
   }
 
   /** The numbers from 0 to n - 1, in order. */

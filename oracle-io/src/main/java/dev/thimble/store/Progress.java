@@ -26,4 +26,14 @@ public interface Progress {
       at(task, done, total);
     }
   }
+
+  /**
+   * The progress of one of the equal {@code parts} of a task, counted from zero. Whatever task is
+   * reported to it, it reports as that part of this one.
+   */
+  default Progress part(String task, int part, int parts) {
+    long units = 1 << 20;
+    return (inner, done, total) ->
+        at(task, part * units + (long) ((double) units * done / Math.max(1, total)), parts * units);
+  }
 }

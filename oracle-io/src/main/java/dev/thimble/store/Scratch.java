@@ -20,24 +20,38 @@ import java.util.regex.Pattern;
  * array starts as zeros. Close it as soon as it is no longer needed, to free its disk space.
  * Closing the scratch closes all arrays that are still open. One thread at a time may use a scratch
  * and its arrays.
+ *
+ * <p>The system's page cache may be small, so a step should read and write at random over no more
+ * than the {@link #window}. {@link Gather}, {@link Scatter} and {@link DistributionSort} serve the
+ * steps that would.
  */
 public final class Scratch implements AutoCloseable {
   private static final Pattern NAME = Pattern.compile("thimble-[0-9a-f]{1,16}\\.scratch");
 
+  private static final long WINDOW = 32 << 20;
+
   private final Path folder;
+  private final long window;
   private final List<ScratchArray> arrays = new ArrayList<>();
 
   /** Keeps its files in {@code folder}, which must exist. */
   public Scratch(Path folder) {
+    this(folder, WINDOW);
+  }
+
+  /** The same with another window, a power of two from 64 on. Tests give a tiny one. */
+  public Scratch(Path folder, long window) {
     if (!Files.isDirectory(folder)) {
       throw new BadInputException("there is no folder " + folder + " for scratch files; create it");
     }
     this.folder = folder;
+    this.window = window;
     removeLeftovers();
   }
 
   private Scratch(Scratch parent) {
     folder = parent.folder;
+    window = parent.window;
   }
 
   /**
@@ -59,6 +73,11 @@ public final class Scratch implements AutoCloseable {
   /** The folder whose disk holds the arrays. */
   public Path folder() {
     return folder;
+  }
+
+  /** The most bytes over which a step should read or write at random. */
+  public long window() {
+    return window;
   }
 
   /** A scratch in the same folder, for arrays that are to be closed together. */
