@@ -91,11 +91,7 @@ public final class Decomposer {
   private record Numbered(Skeleton graph, Ints numbers) {
     /** A copy of one value for each of the graph's vertices, in the source's order. */
     Ints bySource(Ints values, Scratch scratch) {
-      Ints copy = scratch.ints(values.size());
-      for (int v = 0; v < values.size(); v++) {
-        copy.set(v, values.get(numbers.size() == 0 ? v : numbers.get(v)));
-      }
-      return copy;
+      return numbers.size() == 0 ? values.copy(scratch) : values.gather(numbers, scratch);
     }
 
     void close() {

@@ -1,7 +1,9 @@
 package dev.thimble.graph;
 
+import dev.thimble.store.Gather;
 import dev.thimble.store.Ints;
 import dev.thimble.store.NarrowLongs;
+import dev.thimble.store.Progress;
 import dev.thimble.store.Scratch;
 
 /** Weighted arcs between vertices 0, 1, ... in any order, loops and repeats included. */
@@ -63,10 +65,8 @@ public final class ArcList implements AutoCloseable {
   }
 
   /** Gives every vertex v the number {@code ids[v]}. */
-  public void renumber(Ints ids) {
-    for (long at = 0; at < ends.size(); at++) {
-      ends.set(at, ids.get(ends.get(at)));
-    }
+  public void renumber(Ints ids, Scratch scratch, Progress progress) {
+    Gather.replace(ends, ids, scratch, progress);
   }
 
   @Override

@@ -27,6 +27,11 @@ public interface Progress {
     }
   }
 
+  /** This progress, to which every task is reported as {@code task}. */
+  default Progress as(String task) {
+    return part(task, 0, 1);
+  }
+
   /**
    * The progress of one of the equal {@code parts} of a task, counted from zero. Whatever task is
    * reported to it, it reports as that part of this one.

@@ -5,6 +5,7 @@ import dev.thimble.store.DistributionSort;
 import dev.thimble.store.Ints;
 import dev.thimble.store.NarrowLongs;
 import dev.thimble.store.Progress;
+import dev.thimble.store.Runs;
 import dev.thimble.store.Scratch;
 
 /** Arcs grouped by one end, in scratch: those of v run from {@code start[v]} to the next start. */
@@ -13,41 +14,65 @@ record Adjacency(int vertices, NarrowLongs start, Ints end, NarrowLongs weight)
   private static final String TASK = "sorting arcs";
 
   /**
-   * Groups the arcs by their tails, after renumbering the vertices by {@code ids}. Each group is
-   * sorted and has no repeats. It closes the list of arcs.
+   * Groups the arcs by their tails, and closes their list. Each group is sorted, with no repeats.
    */
-  static Adjacency outgoing(Ints ids, ArcList arcs, Scratch scratch, Progress progress) {
-    int n = (int) ids.size();
+  static Adjacency outgoing(int n, ArcList arcs, Scratch scratch, Progress progress) {
     long size = arcs.size();
+    Progress dealing = progress.part(TASK, 0, 2);
     try (DistributionSort sort = new DistributionSort(n, size, scratch)) {
       try (arcs) {
         for (long a = 0; a < size; a++) {
-          progress.every(TASK, a, size);
-          sort.add(ids.get(arcs.from(a)), ids.get(arcs.to(a)), arcs.weight(a));
+          dealing.every(TASK, a, size);
+          sort.add(arcs.from(a), arcs.to(a), arcs.weight(a));
         }
       }
-      Adjacency out =
-          new Adjacency(
-              n, new NarrowLongs(1, size, scratch), scratch.ints(0), new NarrowLongs(scratch));
-      for (int v = 0; v < n; v++) {
-        progress.every(TASK, v, n);
-        for (int i = 0, count = sort.take(v); i < count; i++) {
-          out.end.append(sort.value(i));
-          out.weight.append(sort.weight(i));
-        }
-        out.start.append(out.arcs());
-      }
-      return out;
+      return of(sort, n, size, scratch, progress.part(TASK, 1, 2));
     }
   }
 
+  private static Adjacency of(
+      DistributionSort sort, int n, long size, Scratch scratch, Progress progress) {
+    Adjacency groups =
+        new Adjacency(
+            n, new NarrowLongs(1, size, scratch), scratch.ints(0), new NarrowLongs(scratch));
+    for (int v = 0; v < n; v++) {
+      progress.every(TASK, v, n);
+      for (int i = 0, count = sort.take(v); i < count; i++) {
+        groups.end.append(sort.value(i));
+        groups.weight.append(sort.weight(i));
+      }
+      groups.start.append(groups.arcs());
+    }
+    return groups;
+  }
+
   /**
-   * The same arcs grouped by their other end, each group sorted. No external sort is needed: in
-   * post-order, nearly every arc joins close numbers or ends at one of a few ancestors, so the
-   * writes touch only a few pages at a time.
+   * The same arcs grouped by their other end, each group sorted. As a rule no external sort is
+   * needed: in post-order, nearly every arc joins close numbers or ends at one of a few ancestors.
+   * The arcs of a large core do not.
    */
   Adjacency transposed(Scratch scratch, Progress progress) {
-    // A counting sort. The count of v is stored at v + 2, so after summing, entry v + 1 is the
+    long bytesEach = Integer.BYTES + Long.BYTES * arcs() / Math.max(1, vertices);
+    Progress checking = progress.part(TASK, 0, 3);
+    if (Runs.areNeedless(
+        vertices * bytesEach, arcs(), a -> end.get(a) * bytesEach, scratch, checking)) {
+      return transposedByCounting(scratch, progress.part(TASK, 1, 2));
+    }
+    Progress dealing = progress.part(TASK, 1, 3);
+    try (DistributionSort sort = new DistributionSort(vertices, arcs(), scratch)) {
+      long a = 0;
+      for (int v = 0; v < vertices; v++) {
+        dealing.every(TASK, v, vertices);
+        for (long stop = start.get(v + 1L); a < stop; a++) {
+          sort.add(end.get(a), v, weight.get(a));
+        }
+      }
+      return of(sort, vertices, arcs(), scratch, progress.part(TASK, 2, 3));
+    }
+  }
+
+  private Adjacency transposedByCounting(Scratch scratch, Progress progress) {
+    // The count of v is stored at v + 2, so after summing, entry v + 1 is the
     // start of v. Placing the arcs advances that entry until it is the start of v + 1.
     Adjacency other =
         new Adjacency(

@@ -19,15 +19,19 @@ import dev.thimble.store.Scratch;
 record EliminationTree(Ints tapeId, PostOrderTree forest, Ints core) {
   private static final String TASK = "building the tree";
 
+  /** Builds the tree, and gives the ends of the arcs their new numbers. */
   static EliminationTree of(
       int n, ArcList arcs, EliminationOrder order, Scratch scratch, Progress progress) {
     Ints core = scratch.ints(order.core());
+    arcs.renumber(order.rank(), scratch, progress.as("ranking arcs"));
     PostOrderTree known = order.forest();
     if (known != null) {
       return new EliminationTree(order.rank(), known, core);
     }
     try (Ints places = scratch.ints(0)) {
-      PostOrderTree forest = buildForest(n, arcs, order, places, scratch, progress);
+      PostOrderTree forest =
+          buildForest(n, arcs, order.core(), places, scratch, progress.part(TASK, 0, 2));
+      arcs.renumber(places, scratch, progress.part(TASK, 1, 2));
       for (int i = 0; i < order.core(); i++) {
         core.set(i, places.get(n - order.core() + i));
       }
@@ -35,19 +39,17 @@ record EliminationTree(Ints tapeId, PostOrderTree forest, Ints core) {
     }
   }
 
+  /** The tree of arcs whose ends are ranks. */
   private static PostOrderTree buildForest(
-      int n,
-      ArcList arcs,
-      EliminationOrder order,
-      Ints places,
-      Scratch scratch,
-      Progress progress) {
+      int n, ArcList arcs, int core, Ints places, Scratch scratch, Progress progress) {
     try (DistributionSort lower = new DistributionSort(n, arcs.size(), scratch)) {
       for (long a = 0; a < arcs.size(); a++) {
         progress.every(TASK, a, arcs.size() + n);
-        int from = order.rank().get(arcs.from(a));
-        int to = order.rank().get(arcs.to(a));
-        lower.add(Math.max(from, to), Math.min(from, to), 0);
+        int low = Math.min(arcs.from(a), arcs.to(a));
+        // The core becomes a path below, whatever arcs it has.
+        if (low < n - core) {
+          lower.add(Math.max(arcs.from(a), arcs.to(a)), low, 0);
+        }
       }
       PostOrderTree.Ranked graph =
           (rank, each) -> {
@@ -56,7 +58,7 @@ record EliminationTree(Ints tapeId, PostOrderTree forest, Ints core) {
               each.accept(lower.value(i));
             }
             // Joining each vertex of the core to the one before makes the core a path in the tree.
-            if (rank > n - order.core()) {
+            if (rank > n - core) {
               each.accept(rank - 1);
             }
             if (rank == n - 1) {

@@ -34,8 +34,8 @@ public final class TapeWriter implements TapeContent {
     decomposed = order.decomposed();
     int n = graph.vertices();
     tree = EliminationTree.of(n, graph.arcs(), order, scratch, progress);
-    out = Adjacency.outgoing(tree.tapeId(), graph.arcs(), scratch, progress);
-    in = out.transposed(scratch, progress);
+    out = Adjacency.outgoing(n, graph.arcs(), scratch, progress);
+    in = out.transposed(scratch, progress.as("reversing arcs"));
     bags = BagLists.of(tree, out, in, scratch, progress);
     bagWords = BagWords.of(tree, bags, out, in, scratch);
     sourceIds = DistributionSort.inverse(tree.tapeId(), scratch);

@@ -57,7 +57,7 @@ public final class VertexLabels {
       for (int v = 0; v < vertices; v++) {
         numbers.getAndAdd(v, -1);
       }
-      graph.arcs().renumber(numbers);
+      graph.renumber(numbers);
     }
     return labels.finish();
   }

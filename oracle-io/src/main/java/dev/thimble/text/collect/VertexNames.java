@@ -2,7 +2,6 @@ package dev.thimble.text.collect;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.thimble.graph.ArcList;
 import dev.thimble.graph.NameTable;
 import dev.thimble.graph.Naming;
 import dev.thimble.graph.SourceGraph;
@@ -141,11 +140,11 @@ public final class VertexNames {
         return graph.finish(vertices, new Naming.Text(table, false));
       }
       table.close();
-      ArcList arcs = graph.arcs();
       int first = (int) least;
-      for (long arc = 0; arc < arcs.size(); arc++) {
-        arcs.setEnds(arc, values.get(arcs.from(arc)) - first, values.get(arcs.to(arc)) - first);
+      for (int v = 0; v < vertices; v++) {
+        values.getAndAdd(v, -first);
       }
+      graph.renumber(values);
       return graph.numbered(vertices, first);
     }
   }

@@ -1,6 +1,7 @@
 package dev.thimble.text.scan;
 
 import dev.thimble.error.BadInputException;
+import dev.thimble.store.Progress;
 
 /** The current position in the input, for messages. */
 public interface Origin {
@@ -12,6 +13,11 @@ public interface Origin {
 
   /** The name and the position, as in "roads.txt, line 7". */
   String where();
+
+  /** Where to report the work that follows the reading. */
+  default Progress progress() {
+    return Progress.NONE;
+  }
 
   /** An error at this place. */
   default BadInputException error(String message) {

@@ -30,6 +30,7 @@ public final class Tokenizer implements Origin, AutoCloseable {
   private static final String BYTE_ORDER_MARK = "\u00ef\u00bb\u00bf";
 
   private final ByteSource source;
+  private final Progress progress;
   private final Field field = new Field();
 
   /**
@@ -52,14 +53,15 @@ public final class Tokenizer implements Origin, AutoCloseable {
   private long lineStart;
   private long lineLimit = MAX_LINE;
 
-  private Tokenizer(ByteSource source) {
+  private Tokenizer(ByteSource source, Progress progress) {
     this.source = source;
+    this.progress = progress;
     buffer[0] = '\n';
   }
 
   /** Opens {@code file}; "-" is standard input. */
   public static Tokenizer open(Path file, Progress progress) {
-    return new Tokenizer(ByteSource.open(file, progress));
+    return new Tokenizer(ByteSource.open(file, progress), progress);
   }
 
   @Override
@@ -75,6 +77,11 @@ public final class Tokenizer implements Origin, AutoCloseable {
   @Override
   public String where() {
     return line == 0 ? name() : name() + ", line " + line;
+  }
+
+  @Override
+  public Progress progress() {
+    return progress;
   }
 
   /** Sets the line number that messages show, for a reader that counts the lines itself. */
