@@ -4,6 +4,8 @@ import dev.thimble.graph.ArcList;
 import dev.thimble.graph.SourceGraph;
 import dev.thimble.store.Ints;
 import dev.thimble.store.Longs;
+import dev.thimble.store.Progress;
+import dev.thimble.store.Scatter;
 import dev.thimble.store.Scratch;
 import dev.thimble.text.scan.Decimal;
 
@@ -12,6 +14,8 @@ import dev.thimble.text.scan.Decimal;
  * none is rounded twice.
  */
 final class FixedPoint {
+  private static final String TASK = "scaling weights";
+
   private final ArcList arcs;
   private final Scratch scratch;
 
@@ -52,14 +56,17 @@ final class FixedPoint {
    * Converts all weights to one number of decimal places, and returns it. It is the most that any
    * weight has, unless the weight of a path could then overflow.
    */
-  int rescale(int vertices) {
+  int rescale(int vertices, Progress progress) {
     try (places) {
       if (mostPlaces == 0) {
         return 0;
       }
       places.resize(arcs.size());
-      DecimalScale scale = DecimalScale.within(mostPlaces, heaviestPath(vertices));
+      DecimalScale scale =
+          DecimalScale.within(mostPlaces, heaviestPath(vertices, progress.part(TASK, 0, 2)));
+      Progress scaling = progress.part(TASK, 1, 2);
       for (long arc = 0; arc < arcs.size(); arc++) {
+        scaling.every(TASK, arc, arcs.size());
         arcs.setWeight(arc, scale.units(arcs.weight(arc), places.get(arc)));
       }
       rounded |= scale.rounded();
@@ -73,15 +80,19 @@ final class FixedPoint {
   }
 
   /** The bound that {@link SourceGraph#MAX_PATH_WEIGHT} describes. */
-  private double heaviestPath(int vertices) {
+  private double heaviestPath(int vertices, Progress progress) {
     // The array holds the bits of doubles. For values that are not negative, comparing the bits
     // gives the same order as comparing the values.
     try (Longs heaviestOut = scratch.longs(vertices)) {
-      for (long arc = 0; arc < arcs.size(); arc++) {
-        double size = Math.abs(arcs.weight(arc)) * Math.pow(10, -places.get(arc));
-        int from = arcs.from(arc);
-        heaviestOut.set(from, Math.max(heaviestOut.get(from), Double.doubleToLongBits(size)));
-      }
+      Scatter.apply(
+          vertices,
+          arcs.size(),
+          arcs::from,
+          arc ->
+              Double.doubleToLongBits(Math.abs(arcs.weight(arc)) * Math.pow(10, -places.get(arc))),
+          (from, size) -> heaviestOut.set(from, Math.max(heaviestOut.get(from), size)),
+          scratch,
+          progress);
       double sum = 0;
       for (int v = 0; v < vertices; v++) {
         sum += Double.longBitsToDouble(heaviestOut.get(v));

@@ -202,7 +202,7 @@ public final class GraphBuilder {
               + firstLineWithoutWeight
               + ": this arc has no weight though others have; every such arc weighs 1");
     }
-    places = fixedPoint.rescale(vertices);
+    places = fixedPoint.rescale(vertices, in.progress());
     if (fixedPoint.rounded()) {
       warn(DecimalScale.warning(places));
     }

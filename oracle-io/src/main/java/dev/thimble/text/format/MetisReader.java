@@ -3,11 +3,14 @@ package dev.thimble.text.format;
 import dev.thimble.graph.ArcList;
 import dev.thimble.graph.SourceGraph;
 import dev.thimble.store.Longs;
+import dev.thimble.store.Progress;
+import dev.thimble.store.Scatter;
 import dev.thimble.text.collect.GraphBuilder;
 import dev.thimble.text.scan.Decimal;
 import dev.thimble.text.scan.Field;
 import dev.thimble.text.scan.Tokenizer;
 import it.unimi.dsi.fastutil.HashCommon;
+import java.util.function.LongUnaryOperator;
 
 /** Reads METIS graphs: a header, and then a line of neighbours for each vertex. */
 final class MetisReader {
@@ -122,11 +125,8 @@ final class MetisReader {
    */
   private void checkSymmetry(ArcList arcs) {
     try (Longs balance = graph.scratch().longs(vertices)) {
-      for (long arc = 0; arc < arcs.size(); arc++) {
-        long weight = HashCommon.murmurHash3(arcs.weight(arc));
-        balance.getAndAdd(arcs.from(arc), HashCommon.murmurHash3(weight + arcs.to(arc) + 1));
-        balance.getAndAdd(arcs.to(arc), -HashCommon.murmurHash3(weight + arcs.from(arc) + 1));
-      }
+      addHashes(arcs, arcs::from, arcs::to, balance::getAndAdd, 0);
+      addHashes(arcs, arcs::to, arcs::from, (v, hash) -> balance.getAndAdd(v, -hash), 1);
       for (int v = 0; v < vertices; v++) {
         if (balance.get(v) != 0) {
           throw in.fileError(
@@ -137,5 +137,16 @@ final class MetisReader {
         }
       }
     }
+  }
+
+  /** Gives {@code sum} one end of each arc, with a hash of the arc's weight and its other end. */
+  private void addHashes(
+      ArcList arcs, LongUnaryOperator end, LongUnaryOperator other, Scatter.Change sum, int pass) {
+    LongUnaryOperator hashes =
+        arc ->
+            HashCommon.murmurHash3(
+                HashCommon.murmurHash3(arcs.weight(arc)) + other.applyAsLong(arc) + 1);
+    Progress progress = in.progress().part("checking symmetry", pass, 2);
+    Scatter.apply(vertices, arcs.size(), end, hashes, sum, graph.scratch(), progress);
   }
 }
