@@ -1,8 +1,9 @@
 package dev.thimble.graph;
 
 import dev.thimble.store.Longs;
+import dev.thimble.store.Progress;
+import dev.thimble.store.Scatter;
 import dev.thimble.store.Scratch;
-import it.unimi.dsi.fastutil.HashCommon;
 import java.nio.charset.StandardCharsets;
 
 /**
@@ -11,12 +12,19 @@ import java.nio.charset.StandardCharsets;
  *
  * <p>The hash table is probed linearly from the top bits of {@link #hash}, so that doubling it is a
  * sequential pass. A tape stores the same table.
+ *
+ * <p>A table that outgrows the window may start a new <em>generation</em>, in which it no longer
+ * finds the earlier names. A name then has a number for each generation in which it was seen, until
+ * {@link MergedNames} makes one table of them.
  */
 public final class NameTable implements AutoCloseable {
   /** The most bytes in a name. */
   public static final int MAX_BYTES = 4096;
 
+  private static final int MIN_SLOTS = 4;
+
   private final Scratch scratch;
+  private final PackedName current = new PackedName();
   private final Longs words;
   private final Longs starts;
 
@@ -26,21 +34,20 @@ public final class NameTable implements AutoCloseable {
    */
   private Longs slots;
 
+  /** The first number of this generation. */
+  private int first;
+
   /** An empty table. */
   public NameTable(Scratch scratch) {
     this.scratch = scratch;
     words = scratch.longs(0);
     starts = scratch.longs(1);
-    slots = scratch.longs(4);
+    slots = scratch.longs(MIN_SLOTS);
   }
 
   /** The hash of a name. It is part of the tape's format. */
   public static int hash(byte[] name, int from, int to) {
-    long hash = 0;
-    for (int at = from; at < to; at += Long.BYTES) {
-      hash = HashCommon.murmurHash3(hash ^ word(name, at, to));
-    }
-    return (int) (hash >>> Integer.SIZE);
+    return new PackedName().set(name, from, to).hash();
   }
 
   /** Where the search for a hash starts in a table of {@code slots} places, at most 2^32. */
@@ -48,42 +55,67 @@ public final class NameTable implements AutoCloseable {
     return (Integer.toUnsignedLong(hash) * slots) >>> Integer.SIZE;
   }
 
-  private static long word(byte[] name, int at, int to) {
-    long word = 0;
-    for (int i = Math.min(to - at, Long.BYTES) - 1; i >= 0; i--) {
-      word = word << Byte.SIZE | (name[at + i] & 0xff);
-    }
-    return word;
-  }
-
   /** Returns the number of a name. A new name is added, and gets the next unused number. */
   public int number(byte[] name, int from, int to) {
-    int hash = hash(name, from, to);
+    return number(current.set(name, from, to));
+  }
+
+  int number(PackedName name) {
+    int hash = name.hash();
     long slot = home(hash, slots.size());
     for (long held; (held = slots.get(slot)) != 0; slot = (slot + 1) & (slots.size() - 1)) {
-      if ((int) (held >>> Integer.SIZE) == hash && matches((int) held - 1, name, from, to)) {
-        return (int) held - 1;
+      int number = (int) held - 1;
+      if ((int) (held >>> Integer.SIZE) == hash
+          && name.matches(words, starts.get(number), starts.get(number + 1L))) {
+        return number;
       }
     }
-    for (int at = from; at < to; at += Long.BYTES) {
-      words.append(word(name, at, to));
-    }
-    starts.append(words.size());
-    slots.set(slot, (long) hash << Integer.SIZE | size());
-    if (3L * size() > 2 * slots.size()) {
+    int number = append(name);
+    slots.set(slot, entry(hash, number));
+    if (isCrowded()) {
       grow();
     }
+    return number;
+  }
+
+  /** Gives a name the next number, but no slot: it is not found until {@link #index} is called. */
+  int append(PackedName name) {
+    long at = words.size();
+    words.resize(at + name.size());
+    name.copyTo(words, at);
+    starts.append(words.size());
     return size() - 1;
   }
 
-  private boolean matches(int number, byte[] name, int from, int to) {
-    long next = starts.get(number);
-    long end = starts.get(number + 1L);
-    int at = from;
-    for (; at < to && next < end && words.get(next) == word(name, at, to); at += Long.BYTES) {
-      next++;
+  /** Makes the hash table for names that were all appended, and all differ. */
+  void index(Progress progress) {
+    while (isCrowded()) {
+      slots.resize(2 * slots.size());
     }
-    return at >= to && next == end;
+    Scatter.apply(
+        slots.size(),
+        size(),
+        number -> home(packed((int) number).hash(), slots.size()),
+        number -> entry(packed((int) number).hash(), (int) number),
+        this::insert,
+        scratch,
+        progress);
+  }
+
+  private static long entry(int hash, int number) {
+    return (long) hash << Integer.SIZE | (number + 1);
+  }
+
+  private boolean isCrowded() {
+    return 3L * (size() - first) > 2 * slots.size();
+  }
+
+  private void insert(long home, long entry) {
+    long slot = home;
+    while (slots.get(slot) != 0) {
+      slot = (slot + 1) & (slots.size() - 1);
+    }
+    slots.set(slot, entry);
   }
 
   private void grow() {
@@ -92,14 +124,45 @@ public final class NameTable implements AutoCloseable {
       for (long i = 0; i < old.size(); i++) {
         long held = old.get(i);
         if (held != 0) {
-          long slot = home((int) (held >>> Integer.SIZE), slots.size());
-          while (slots.get(slot) != 0) {
-            slot = (slot + 1) & (slots.size() - 1);
-          }
-          slots.set(slot, held);
+          insert(home((int) (held >>> Integer.SIZE), slots.size()), held);
         }
       }
     }
+  }
+
+  /** Whether looking a name up reads at random over more than the window. */
+  public boolean outgrewWindow() {
+    long longs = slots.size() + (size() - first) + (words.size() - starts.get(first));
+    return longs * Long.BYTES > scratch.window();
+  }
+
+  /** Stops finding the names so far. They keep their numbers and their text. */
+  public void startGeneration() {
+    first = size();
+    slots.resize(Math.min(slots.size(), scratch.window() / 2 / Long.BYTES));
+    slots.fill(0);
+  }
+
+  /** Whether there is more than one generation, so that a name may have several numbers. */
+  public boolean hasGenerations() {
+    return first > 0;
+  }
+
+  /** Removes all the names. */
+  void clear() {
+    words.resize(0);
+    starts.resize(1);
+    startGeneration();
+  }
+
+  /** About the size of one table for all the generations, if they shared no name. */
+  long bytesIfAllDiffer() {
+    return (words.size() + 3L * size()) * Long.BYTES;
+  }
+
+  /** A name, which the next call of any method may overwrite. */
+  PackedName packed(int number) {
+    return current.set(words, starts.get(number), starts.get(number + 1L));
   }
 
   /** How many names there are. */

@@ -23,6 +23,13 @@ public final class Longs extends ScratchArray {
     return before;
   }
 
+  /** Sets every element. */
+  public void fill(long value) {
+    for (long index = 0; index < size(); index++) {
+      set(index, value);
+    }
+  }
+
   /** Grows the array by one element. */
   public void append(long value) {
     resize(size() + 1);

@@ -24,6 +24,7 @@ public final class FedGraph implements ArcFeed.Taker {
   @Override
   public void vertex(Field name) {
     names.number(name);
+    names.release();
   }
 
   @Override
@@ -31,5 +32,6 @@ public final class FedGraph implements ArcFeed.Taker {
     Decimal number = graph.weight(weight, false);
     long ends = names.numbers(from, to);
     graph.add(PairTable.first(ends), PairTable.second(ends), number);
+    names.release();
   }
 }

@@ -5,7 +5,6 @@ import dev.thimble.graph.ArcList;
 import dev.thimble.graph.Naming;
 import dev.thimble.graph.SourceGraph;
 import dev.thimble.store.DiskCheck;
-import dev.thimble.store.Ints;
 import dev.thimble.store.Scratch;
 import dev.thimble.text.scan.Decimal;
 import dev.thimble.text.scan.Field;
@@ -56,11 +55,6 @@ public final class GraphBuilder {
 
   public ArcList arcs() {
     return arcs;
-  }
-
-  /** Gives every vertex v of the arcs the number {@code ids[v]}. */
-  void renumber(Ints ids) {
-    arcs.renumber(ids, scratch, in.progress().as("numbering vertices"));
   }
 
   public ReadOptions options() {

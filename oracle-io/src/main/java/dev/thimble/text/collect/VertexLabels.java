@@ -2,6 +2,7 @@ package dev.thimble.text.collect;
 
 import dev.thimble.graph.SourceGraph;
 import dev.thimble.store.Ints;
+import dev.thimble.store.Progress;
 import dev.thimble.text.scan.Field;
 import dev.thimble.text.scan.Tokenizer;
 import java.util.function.Supplier;
@@ -12,6 +13,7 @@ import java.util.function.Supplier;
  */
 public final class VertexLabels {
   private final GraphBuilder graph;
+  private final Progress progress;
   private final VertexNames labels;
 
   /** Each vertex's number among the labels, plus one; zero while it has none. */
@@ -20,6 +22,7 @@ public final class VertexLabels {
   /** Starts with no labels. */
   public VertexLabels(Tokenizer in, GraphBuilder graph) {
     this.graph = graph;
+    progress = in.progress().as("applying labels");
     labels = new VertexNames(in, graph);
     numbers = graph.scratch().ints(0);
   }
@@ -57,7 +60,7 @@ public final class VertexLabels {
       for (int v = 0; v < vertices; v++) {
         numbers.getAndAdd(v, -1);
       }
-      graph.renumber(numbers);
+      graph.arcs().renumber(numbers, graph.scratch(), progress);
     }
     return labels.finish();
   }

@@ -2,21 +2,34 @@ package dev.thimble.text.collect;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.thimble.graph.MergedNames;
 import dev.thimble.graph.NameTable;
 import dev.thimble.graph.Naming;
 import dev.thimble.graph.SourceGraph;
+import dev.thimble.store.Gather;
 import dev.thimble.store.Ints;
+import dev.thimble.store.Progress;
 import dev.thimble.text.scan.Field;
 import dev.thimble.text.scan.Origin;
+import java.util.ArrayList;
+import java.util.List;
 
-/** Checks the names of a text format and numbers them. */
+/**
+ * Checks the names of a text format and numbers them, in the order of their first appearance.
+ *
+ * <p>A reader that calls {@link #release} between its lines keeps the table within the window. Its
+ * numbers are then provisional: a name may get several, until {@link #settle} corrects the arcs.
+ */
 public final class VertexNames {
+  private static final String MERGING = "merging names";
+  private static final String NUMBERING = "numbering vertices";
   private static final int MAX_INT_DIGITS = 10;
 
   private final Origin in;
   private final GraphBuilder graph;
-  private final NameTable table;
   private final int maxNames;
+  private final List<Ints> tracked = new ArrayList<>();
+  private NameTable table;
 
   /** For a format in which each name stands for one vertex. */
   public VertexNames(Origin in, GraphBuilder graph) {
@@ -33,6 +46,43 @@ public final class VertexNames {
 
   public NameTable table() {
     return table;
+  }
+
+  /** Has {@link #settle} correct the numbers in this array too. */
+  public void track(Ints numbers) {
+    tracked.add(numbers);
+  }
+
+  /** Says that the reader holds no number now, except in the arcs and in tracked arrays. */
+  public void release() {
+    if (!table.outgrewWindow()) {
+      return;
+    }
+    // Provisional numbers must not reach the limit, so they are settled well before it. If half of
+    // all the numbers are still in use then, the table stays exact.
+    if (table.size() > maxNames / 4 * 3) {
+      settle();
+    } else if (table.hasGenerations() || table.size() < maxNames / 2) {
+      table.startGeneration();
+    }
+  }
+
+  /** Makes the numbers so far final, and the {@link #table} one that has each name once. */
+  public void settle() {
+    if (!table.hasGenerations()) {
+      return;
+    }
+    MergedNames merged = MergedNames.of(table, graph.scratch(), in.progress().part(MERGING, 0, 2));
+    table = merged.table();
+    try (Ints numbers = merged.numbers()) {
+      Progress correcting = in.progress().part(MERGING, 1, 2);
+      int parts = tracked.size() + 1;
+      graph.arcs().renumber(numbers, graph.scratch(), correcting.part(MERGING, 0, parts));
+      for (int i = 1; i < parts; i++) {
+        Gather.replace(
+            tracked.get(i - 1), numbers, graph.scratch(), correcting.part(MERGING, i, parts));
+      }
+    }
   }
 
   public int number(Field name) {
@@ -126,11 +176,14 @@ public final class VertexNames {
    * table of names.
    */
   public SourceGraph finish() {
+    settle();
     int vertices = table.size();
     try (Ints values = graph.scratch().ints(0)) {
       long least = vertices == 0 ? 1 : vertices;
       long largest = 0;
+      Progress checking = in.progress().part(NUMBERING, 0, 2);
       for (int v = 0; v < vertices && largest <= vertices; v++) {
+        checking.every(NUMBERING, v, vertices);
         long value = value(v);
         least = Math.min(least, value);
         largest = Math.max(largest, value);
@@ -144,7 +197,7 @@ public final class VertexNames {
       for (int v = 0; v < vertices; v++) {
         values.getAndAdd(v, -first);
       }
-      graph.renumber(values);
+      graph.arcs().renumber(values, graph.scratch(), in.progress().part(NUMBERING, 1, 2));
       return graph.numbered(vertices, first);
     }
   }

@@ -29,6 +29,7 @@ final class AdjacencyReader {
       while (in.hasWord()) {
         graph.add(from, names.number(in.word("a vertex")), null);
       }
+      names.release();
     }
     return names.finish();
   }

@@ -77,6 +77,7 @@ final class LglReader {
     int from = -1;
     while (in.nextDataLine("")) {
       if (in.pass("#")) {
+        names.release();
         from = names.number(in.word("a vertex"));
         in.endLine("# VERTEX");
       } else if (from < 0) {

@@ -40,6 +40,7 @@ final class SifReader {
       in.allowLine(AdjacencyReader.MAX_LINE);
       if (!in.pass("# ")) {
         readLine();
+        names.release();
       }
     }
     return names.finish();

@@ -84,7 +84,9 @@ public final class EdgeListReader {
     warnings.beforeRows();
     while (table.next()) {
       readRow(table.fields());
+      names.release();
     }
+    names.settle();
     table.preamble().checkCounts(in, table.count(), names.table().size());
     marks.check(layout.separator());
     if (layout.bracketed()) {
@@ -126,7 +128,7 @@ public final class EdgeListReader {
                 Field.of(fromPrefix + table.from().text()), Field.of(toPrefix + table.to().text()));
     int from = PairTable.first(ends);
     int to = PairTable.second(ends);
-    warnings.noteRow(fields, from, to);
+    warnings.noteRow(fields);
     int direction = columns.direction();
     boolean bothWays = fields.has(direction) && isUndirected(fields.get(direction));
     if (isOpen(columns.forward(), fields)) {

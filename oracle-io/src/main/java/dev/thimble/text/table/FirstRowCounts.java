@@ -1,6 +1,8 @@
 package dev.thimble.text.table;
 
 import dev.thimble.text.collect.ReadOptions;
+import dev.thimble.text.scan.Field;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,24 +17,27 @@ final class FirstRowCounts {
   private long rowsBelow = -1;
   private long fieldsBelow;
 
-  /** The first row's ends are numbered first, so they are the vertices below this number. */
-  private int firstEnds;
-
-  /** A bit for each end of the first row that also occurs in a later row. */
-  private int endsMetAgain;
+  /** The ends of the first row that no later row has named. */
+  private final List<Field> unmetEnds = new ArrayList<>();
 
   FirstRowCounts(TableLayout layout) {
     this.layout = layout;
     rows = layout.rows();
   }
 
-  /** Records a row, given its number of fields and the numbers of its ends. */
-  void note(int fields, int from, int to) {
+  /** Records a row, given its number of fields and its ends. */
+  void note(int fields, Field from, Field to) {
     if (++rowsBelow == 0) {
-      firstEnds = Math.max(from, to) + 1;
-    } else {
-      fieldsBelow += fields;
-      endsMetAgain |= (from < firstEnds ? 1 << from : 0) | (to < firstEnds ? 1 << to : 0);
+      for (Field end : from.compareTo(to) == 0 ? List.of(from) : List.of(from, to)) {
+        Field copy = new Field();
+        copy.copy(end);
+        unmetEnds.add(copy);
+      }
+      return;
+    }
+    fieldsBelow += fields;
+    if (!unmetEnds.isEmpty()) {
+      unmetEnds.removeIf(end -> end.compareTo(from) == 0 || end.compareTo(to) == 0);
     }
   }
 
@@ -45,7 +50,7 @@ final class FirstRowCounts {
       return null;
     }
     long[] first = rows.get(0).stream().mapToLong(Long::parseLong).toArray();
-    boolean counts = isCountLine(first, vertices - firstEnds + Integer.bitCount(endsMetAgain));
+    boolean counts = isCountLine(first, vertices - unmetEnds.size());
     boolean metis = options.format() == null && options.tableOption() == null && isMetis(first[0]);
     if (!counts && !metis) {
       return null;

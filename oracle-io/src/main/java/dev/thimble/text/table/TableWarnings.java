@@ -241,9 +241,9 @@ final class TableWarnings {
     }
   }
 
-  /** Checks a row, given the numbers of its ends. */
-  void noteRow(RowFields fields, int from, int to) {
-    counts.note(fields.count(), from, to);
+  /** Checks the current row. */
+  void noteRow(RowFields fields) {
+    counts.note(fields.count(), table.from(), table.to());
     int direction = table.columns().direction();
     if (hasDirections && fields.has(direction) && !isDirection(fields.get(direction))) {
       graph.warnOnce(
