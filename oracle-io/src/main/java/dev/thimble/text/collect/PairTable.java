@@ -49,6 +49,12 @@ public final class PairTable implements AutoCloseable {
     }
   }
 
+  /** Removes every key. */
+  public void clear() {
+    slots.fill(0);
+    size = 0;
+  }
+
   private void store(long at, long key, long value) {
     slots.set(at, key);
     slots.set(at + 1, value);

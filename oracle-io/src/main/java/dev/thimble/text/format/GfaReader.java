@@ -2,7 +2,9 @@ package dev.thimble.text.format;
 
 import dev.thimble.graph.Naming;
 import dev.thimble.graph.SourceGraph;
+import dev.thimble.store.Ints;
 import dev.thimble.store.Longs;
+import dev.thimble.store.Progress;
 import dev.thimble.store.Scratch;
 import dev.thimble.text.collect.GraphBuilder;
 import dev.thimble.text.collect.PairTable;
@@ -20,8 +22,11 @@ final class GfaReader {
   /** The most bytes in a line with a sequence or a path. */
   static final long MAX_LINE = 1L << 34;
 
-  // A link or jump is stored as these words until the lengths of all segments are known.
-  private static final int ENDS = 0;
+  private static final String TASK = "joining segments";
+
+  // A link or jump is stored as these words until the lengths of all segments are known. Its
+  // strands are a PairTable key, to which the segments are added once their numbers are final.
+  private static final int STRANDS = 0;
   private static final int FROM_OVERLAP = 1;
   private static final int TO_OVERLAP = 2;
   private static final int LINE = 3;
@@ -42,16 +47,11 @@ final class GfaReader {
   private final Field firstName = new Field();
   private final Decimal weight = new Decimal();
 
-  /** Each segment's length plus one; zero until its S line comes. */
-  private final Longs lengths;
-
+  private final GfaSegments segments;
   private final Longs links;
 
-  /**
-   * The ends of the links that the file lists. Each link implies a twin on the opposite strands,
-   * which is added only if the file does not list that twin itself.
-   */
-  private final PairTable written;
+  /** The two segments of each link. */
+  private final Ints linked;
 
   /** Whether the line's fields end at tabs only. Some files have spaces in their place. */
   private boolean tabbed;
@@ -61,31 +61,54 @@ final class GfaReader {
     this.graph = graph;
     Scratch scratch = graph.scratch();
     names = new VertexNames(in, graph, SourceGraph.MAX_VERTICES / 2);
-    lengths = scratch.longs(0);
+    segments = new GfaSegments(in, names, scratch);
     links = scratch.longs(0);
-    written = new PairTable(scratch);
+    linked = scratch.ints(0);
+    names.track(linked);
   }
 
   SourceGraph read() {
-    try (lengths;
+    try (segments;
         links;
-        written) {
+        linked) {
       while (in.nextDataLine("#")) {
         readRecord();
+        names.release();
       }
-      lengths.resize(names.table().size());
-      for (long link = 0; link < links.size(); link += LINK_WORDS) {
-        long ends = links.get(link + ENDS);
+      names.settle();
+      addArcs();
+    }
+    return graph.finish(2 * names.table().size(), new Naming.Text(names.table(), true));
+  }
+
+  /** Each link implies a twin, which is added only if the file does not list that twin itself. */
+  private void addArcs() {
+    long count = linked.size() / 2;
+    Progress adding = in.progress().part(TASK, 2, 3);
+    try (Longs lengths = segments.lengthsOf(linked, in.progress().part(TASK, 0, 3));
+        GfaTwins twins =
+            new GfaTwins(count, this::ends, graph.scratch(), in.progress().part(TASK, 1, 3))) {
+      for (long link = 0; link < count; link++) {
+        adding.every(TASK, link, count);
+        long ends = ends(link);
         int from = PairTable.first(ends);
         int to = PairTable.second(ends);
-        in.setLine(links.get(link + LINE));
-        addArc(from, to, links.get(link + FROM_OVERLAP));
-        if (written.get(PairTable.key(to ^ 1, from ^ 1) | (ends & JUMP)) == 0) {
-          addArc(to ^ 1, from ^ 1, links.get(link + TO_OVERLAP));
+        long at = link * LINK_WORDS;
+        in.setLine(links.get(at + LINE));
+        long fromLength = defined(from, lengths.get(2 * link));
+        long toLength = defined(to, lengths.get(2 * link + 1));
+        addArc(from, to, fromLength, links.get(at + FROM_OVERLAP));
+        if (!twins.isWritten(ends)) {
+          addArc(to ^ 1, from ^ 1, toLength, links.get(at + TO_OVERLAP));
         }
       }
     }
-    return graph.finish(2 * names.table().size(), new Naming.Text(names.table(), true));
+  }
+
+  /** The vertices that a link joins, as a {@link PairTable#key} whose flag marks a jump. */
+  private long ends(long link) {
+    return PairTable.key(2 * linked.get(2 * link), 2 * linked.get(2 * link + 1))
+        | links.get(link * LINK_WORDS + STRANDS);
   }
 
   private void readRecord() {
@@ -130,13 +153,7 @@ final class GfaReader {
     if (!absent && tagged >= 0 && tagged != length) {
       graph.warnOnce("LN", "LN says " + tagged + " but the sequence, which counts, has " + length);
     }
-    lengths.resize(names.table().size());
-    if (lengths.get(segment) != 0) {
-      throw in.error(
-          "the segment '" + names.table().text(segment) + "' is defined twice; rename one");
-    }
-    lengths.set(
-        segment, 1 + (!absent ? length : tagged < 0 ? SourceGraph.MAX_PATH_WEIGHT : tagged));
+    segments.define(segment, !absent ? length : tagged < 0 ? SourceGraph.MAX_PATH_WEIGHT : tagged);
   }
 
   /** The value of the LN tag, or -1. */
@@ -160,11 +177,11 @@ final class GfaReader {
 
   private void readLink(long kind) {
     firstName.copy(name());
-    long fromStrand = strand();
-    long ends =
-        names.numbers(firstName, name()) << 1 | fromStrand << Integer.SIZE | strand() | kind;
-    links.append(ends);
-    written.put(ends, 1);
+    int fromStrand = strand();
+    long ends = names.numbers(firstName, name());
+    linked.append(PairTable.first(ends));
+    linked.append(PairTable.second(ends));
+    links.append(PairTable.key(fromStrand, strand()) | kind);
     Field size = in.hasWord() ? in.word("the overlap") : UNKNOWN;
     boolean tag =
         size.length() > 4
@@ -229,9 +246,7 @@ final class GfaReader {
     links.append(ofTo);
   }
 
-  private void addArc(int from, int to, long overlap) {
-    long length = length(from);
-    length(to);
+  private void addArc(int from, int to, long length, long overlap) {
     if (overlap > length) {
       graph.warnOnce(
           "long overlap",
@@ -246,8 +261,7 @@ final class GfaReader {
     graph.add(from, to, weight.set(Math.max(length - overlap, 0)));
   }
 
-  private long length(int vertex) {
-    long length = lengths.get(vertex / 2) - 1;
+  private long defined(int vertex, long length) {
     if (length < 0) {
       throw in.error(
           "no S line defines '" + names.table().text(vertex / 2) + "'; the file may be cut short");
