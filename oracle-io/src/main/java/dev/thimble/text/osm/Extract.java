@@ -1,18 +1,23 @@
 package dev.thimble.text.osm;
 
+import dev.thimble.store.Gather;
 import dev.thimble.store.Ints;
 import dev.thimble.store.Longs;
+import dev.thimble.store.Progress;
 import dev.thimble.text.collect.GraphBuilder;
 import dev.thimble.text.collect.VertexNames;
 import dev.thimble.text.scan.Decimal;
 import dev.thimble.text.scan.Field;
 import dev.thimble.text.scan.Tokenizer;
+import java.util.function.LongUnaryOperator;
 
 /**
  * Gathers the nodes and ways of an extract, in any order, and then turns them into arcs. It keeps
  * only the <em>open</em> ways, which are those that the profile may use.
  */
 final class Extract implements AutoCloseable {
+  private static final String TASK = "joining ways";
+  private static final int STEPS = 5;
   private static final long MISSING = -1;
   private static final int DIRECTION_BITS = 2;
 
@@ -27,7 +32,7 @@ final class Extract implements AutoCloseable {
 
   /**
    * The nodes of the open ways, one way after another. They are OpenStreetMap's ids until {@link
-   * #findNodes} replaces them with indexes into {@link #nodes}.
+   * #findNodes} replaces them with indexes into {@link #nodes}, and are vertices in the end.
    */
   private final Longs wayNodes;
 
@@ -39,7 +44,7 @@ final class Extract implements AutoCloseable {
 
   private long wayStart;
   private long allWays;
-  private long firstMissingId;
+  private long leastMissingId = Long.MAX_VALUE;
 
   Extract(Tokenizer in, GraphBuilder graph, Profile profile) {
     this.in = in;
@@ -102,54 +107,87 @@ final class Extract implements AutoCloseable {
     try (Ints vertices = graph.scratch().ints(nodes.size())) {
       findNodes(vertices);
       // Number the vertices in the order of their ids, so that the direction of a way cannot affect
-      // the numbers.
+      // the numbers. The ids all differ, so no number is ever corrected.
+      Progress naming = step(1);
       for (long node = 0; node < nodes.size(); node++) {
-        in.keepAlive(node);
+        naming.every(TASK, node, nodes.size());
         if (vertices.get(node) != 0) {
           vertices.set(node, names.number(Field.of(Long.toString(nodes.id(node)))));
+          names.release();
         }
       }
-      joinWayNodes(vertices);
+      try (Longs positions = graph.scratch().longs(wayNodes.size())) {
+        for (long at = 0; at < wayNodes.size(); at++) {
+          positions.set(at, wayNodes.get(at));
+        }
+        lookUp(positions, nodes::position, Long.BYTES, step(2));
+        lookUp(wayNodes, vertices::get, Integer.BYTES, step(3));
+        joinWayNodes(positions, step(4));
+      }
     }
     return names;
   }
 
-  private void findNodes(Ints used) {
-    boolean complete = true;
-    for (long at = 0; at < wayNodes.size(); at++) {
-      in.keepAlive(at);
-      long node = nodes.find(wayNodes.get(at));
-      if (node != MISSING) {
-        used.set(node, 1);
-      } else if (complete) {
-        complete = false;
-        firstMissingId = wayNodes.get(at);
-      }
-      wayNodes.set(at, node);
-    }
+  private Progress step(int step) {
+    return in.progress().part(TASK, step, STEPS);
   }
 
-  private void joinWayNodes(Ints vertices) {
+  private void findNodes(Ints used) {
+    LongUnaryOperator find =
+        id -> {
+          long node = nodes.find(id);
+          if (node == MISSING) {
+            leastMissingId = Math.min(leastMissingId, id);
+          } else {
+            used.set(node, 1);
+          }
+          return node;
+        };
+    int bytesEach = Long.BYTES + Integer.BYTES;
+    Gather.replace(
+        wayNodes,
+        find,
+        nodes.size() * bytesEach,
+        id -> nodes.estimate(id) * bytesEach,
+        graph.scratch(),
+        step(0));
+  }
+
+  /** Replaces each node that is not missing with its entry in a table. */
+  private void lookUp(Longs list, LongUnaryOperator table, int bytesEach, Progress progress) {
+    Gather.replace(
+        list,
+        node -> node == MISSING ? MISSING : table.applyAsLong(node),
+        nodes.size() * bytesEach,
+        node -> Math.max(node, 0) * bytesEach,
+        graph.scratch(),
+        progress);
+  }
+
+  private void joinWayNodes(Longs positions, Progress progress) {
     Decimal metres = new Decimal();
     long leftOut = 0;
     for (long way = 0, start = 0; way < ways.size(); start = ways.get(way++) >> DIRECTION_BITS) {
       int directions = (int) ways.get(way) & Profile.BOTH;
       for (long at = start + 1; at < ways.get(way) >> DIRECTION_BITS; at++) {
-        in.keepAlive(at);
-        long from = wayNodes.get(directions == Profile.BACKWARD ? at : at - 1);
-        long to = wayNodes.get(directions == Profile.BACKWARD ? at - 1 : at);
+        progress.every(TASK, at, wayNodes.size());
+        long tail = directions == Profile.BACKWARD ? at : at - 1;
+        long head = directions == Profile.BACKWARD ? at - 1 : at;
+        int from = (int) wayNodes.get(tail);
+        int to = (int) wayNodes.get(head);
         if (from == MISSING || to == MISSING) {
           leftOut++;
         } else if (from != to) {
-          metres.set(nodes.centimetres(from, to)).places = DECIMAL_PLACES;
-          graph.add(vertices.get(from), vertices.get(to), metres, directions == Profile.BOTH);
+          long length = NodePositions.centimetres(positions.get(tail), positions.get(head));
+          metres.set(length).places = DECIMAL_PLACES;
+          graph.add(from, to, metres, directions == Profile.BOTH);
         }
       }
     }
     if (leftOut > 0) {
       graph.warn(
           "the extract lacks nodes of its ways, such as "
-              + firstMissingId
+              + leastMissingId
               + ", so "
               + leftOut
               + (leftOut == 1

@@ -54,6 +54,19 @@ final class NodePositions implements AutoCloseable {
     return ids.get(node);
   }
 
+  long position(long node) {
+    return positions.get(node);
+  }
+
+  /**
+   * The index that the node with this id would have if the sorted ids were evenly spread. It is
+   * enough to tell which ids lie close together.
+   */
+  long estimate(long id) {
+    double share = ((double) id - (double) id(0)) / ((double) id(size() - 1) - (double) id(0) + 1);
+    return Math.max(0, Math.min(size() - 1, (long) (share * (double) size())));
+  }
+
   /** Puts the nodes in the order of their ids, as most extracts have them already. */
   void sort() {
     if (sorted) {
@@ -121,12 +134,10 @@ final class NodePositions implements AutoCloseable {
   }
 
   /**
-   * The haversine distance between two nodes. {@link StrictMath} makes it the same on every
+   * The haversine distance between two positions. {@link StrictMath} makes it the same on every
    * machine.
    */
-  long centimetres(long one, long other) {
-    long a = positions.get(one);
-    long b = positions.get(other);
+  static long centimetres(long a, long b) {
     double across = haversine((a >> Integer.SIZE) - (b >> Integer.SIZE));
     double along = haversine((long) (int) a - (int) b) * (cosLatitude(a) * cosLatitude(b));
     return Math.round(

@@ -85,7 +85,7 @@ public final class ByteSource implements AutoCloseable {
     }
   }
 
-  void report() {
+  private void report() {
     progress.at("reading", Math.min(raw.count, size > 0 ? size : Long.MAX_VALUE), size);
   }
 

@@ -89,16 +89,6 @@ public final class Tokenizer implements Origin, AutoCloseable {
     line = number;
   }
 
-  /**
-   * Reports progress once in 65,536 calls. Work that goes on after the last byte was read calls
-   * this, so that a time limit can still stop it.
-   */
-  public void keepAlive(long done) {
-    if ((done & 0xffff) == 0) {
-      source.report();
-    }
-  }
-
   /** An error of the file as a whole. */
   public BadInputException fileError(String message) {
     return new BadInputException(name() + ": " + message);
