@@ -110,7 +110,7 @@ public final class Decomposer {
     }
     try (graph;
         Ints order = graph.breadthFirst(scratch, progress)) {
-      Ints numbers = DistributionSort.inverse(order, scratch);
+      Ints numbers = DistributionSort.inverse(order, scratch, progress);
       return new Numbered(graph.renumbered(numbers, order, scratch, progress), numbers);
     }
   }

@@ -1,20 +1,27 @@
 package dev.thimble.store;
 
 import it.unimi.dsi.fastutil.BigArrays;
+import java.util.function.LongUnaryOperator;
 
 /**
  * An external sort of weighted pairs (key, value). Repeated pairs become one, with the least
  * weight.
  *
- * <p>Pairs are dealt into at most 256 <em>runs</em>, each for a range of keys and each written in
- * sequence, as a chain of chunks of one file. Then one run at a time is sorted by counting, in a
- * small <em>window</em>. Each byte is thus written once. A counting sort of all the pairs would
- * write at random places, and the system would have to write each page to the disk many times.
+ * <p>Pairs are dealt into <em>runs</em>, each for a range of keys and each written in sequence, as
+ * a chain of chunks of one file. Then one run at a time is sorted by counting, in a small
+ * <em>window</em>. Each byte is thus written once. A counting sort of all the pairs would write at
+ * random places, and the system would have to write each page to the disk many times.
  */
 public final class DistributionSort implements AutoCloseable {
-  /** The limit keeps the page that each run is writing in the processor's cache and TLB. */
-  private static final int MAX_RUNS = 256;
+  /** So few runs keep the page that each is writing in the processor's cache and TLB. */
+  private static final int USUAL_RUNS = 256;
 
+  /**
+   * There are more runs, up to this many, if a run would not fit the scratch's window otherwise.
+   */
+  private static final int MAX_RUNS = 4096;
+
+  private static final String TASK = "inverting";
   private static final int MIN_SHIFT = 12;
   private static final int MAX_CHUNK_PAIRS = 1 << 14;
   private static final int MAX_INSERTION_SORT = 24;
@@ -61,7 +68,9 @@ public final class DistributionSort implements AutoCloseable {
   /** Prepares for about {@code expected} pairs, whose keys and values are below {@code keys}. */
   public DistributionSort(int keys, long expected, Scratch scratch) {
     this.keys = keys;
-    shift = Math.max(MIN_SHIFT, Integer.SIZE - Integer.numberOfLeadingZeros(keys / MAX_RUNS));
+    long bytes = (long) Long.BYTES * keys + (Integer.BYTES + Long.BYTES) * expected;
+    int most = (int) Math.max(USUAL_RUNS, Math.min(MAX_RUNS, 2 * bytes / scratch.window()));
+    shift = Math.max(MIN_SHIFT, Integer.SIZE - Integer.numberOfLeadingZeros(keys / most));
     int runs = (keys >> shift) + 1;
     long chunk = Math.max(1, Math.min(MAX_CHUNK_PAIRS, expected / runs / MIN_CHUNKS_PER_RUN));
     logChunk = Long.numberOfTrailingZeros(Long.highestOneBit(chunk));
@@ -78,16 +87,28 @@ public final class DistributionSort implements AutoCloseable {
   }
 
   /** The inverse of a permutation. */
-  public static Ints inverse(Ints permutation, Scratch scratch) {
+  public static Ints inverse(Ints permutation, Scratch scratch, Progress progress) {
     int n = (int) permutation.size();
+    Ints inverse = scratch.ints(n);
+    LongUnaryOperator offsets = i -> (long) permutation.get(i) * Integer.BYTES;
+    Progress checking = progress.part(TASK, 0, 2);
+    Progress placing = progress.part(TASK, 1, 2);
+    if (Runs.areNeedless((long) n * Integer.BYTES, n, offsets, scratch, checking)) {
+      for (int i = 0; i < n; i++) {
+        placing.every(TASK, i, n);
+        inverse.set(permutation.get(i), i);
+      }
+      return inverse;
+    }
     try (DistributionSort sort = new DistributionSort(n, n, scratch)) {
       for (int i = 0; i < n; i++) {
+        placing.every(TASK, i, 2L * n);
         sort.add(permutation.get(i), i, 0);
       }
-      Ints inverse = scratch.ints(0);
       for (int i = 0; i < n; i++) {
+        placing.every(TASK, (long) n + i, 2L * n);
         sort.take(i);
-        inverse.append(sort.value(0));
+        inverse.set(i, sort.value(0));
       }
       return inverse;
     }

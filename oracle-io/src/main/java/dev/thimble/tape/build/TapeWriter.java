@@ -38,7 +38,7 @@ public final class TapeWriter implements TapeContent {
     in = out.transposed(scratch, progress.as("reversing arcs"));
     bags = BagLists.of(tree, out, in, scratch, progress);
     bagWords = BagWords.of(tree, bags, out, in, scratch);
-    sourceIds = DistributionSort.inverse(tree.tapeId(), scratch);
+    sourceIds = DistributionSort.inverse(tree.tapeId(), scratch, progress);
   }
 
   /** Writes the tape atomically. It closes the graph's list of arcs. */
