@@ -1,11 +1,14 @@
 package dev.thimble.graph;
 
 import dev.thimble.store.DistributionSort;
+import dev.thimble.store.Gather;
 import dev.thimble.store.Ints;
 import dev.thimble.store.Longs;
 import dev.thimble.store.NarrowLongs;
 import dev.thimble.store.Progress;
+import dev.thimble.store.Runs;
 import dev.thimble.store.Scratch;
+import java.util.function.LongToIntFunction;
 
 /**
  * Which vertices are adjacent, and nothing else: no directions, weights, loops or repeats. It is
@@ -13,6 +16,7 @@ import dev.thimble.store.Scratch;
  */
 public final class Skeleton implements AutoCloseable {
   private static final String TASK = "listing neighbours";
+  private static final String MOVING = "moving vertices";
 
   /** Vertices this close share the cache, whatever is kept for each. */
   private static final int NEAR = 1 << 14;
@@ -113,21 +117,53 @@ public final class Skeleton implements AutoCloseable {
   /** A copy in which vertex v is {@code numbers[v]}; {@code order} is the inverse of that. */
   public Skeleton renumbered(Ints numbers, Ints order, Scratch scratch, Progress progress) {
     Skeleton copy = new Skeleton(scratch);
-    for (int next = 0; next < vertices(); next++) {
-      progress.every("moving vertices", next, 0);
-      int v = order.get(next);
-      for (long at = start(v), stop = start(v + 1); at < stop; at++) {
-        copy.add(neighbour(at));
+    Progress moving = progress.part(MOVING, 1, 3);
+    if (canVisit(vertices(), order::get, scratch, progress.part(MOVING, 0, 3))) {
+      for (int next = 0; next < vertices(); next++) {
+        moving.every(MOVING, next, vertices());
+        int v = order.get(next);
+        for (long at = start(v), stop = start(v + 1); at < stop; at++) {
+          copy.add(neighbour(at));
+        }
+        copy.finishVertex();
       }
-      copy.finishVertex();
-      // A short loop of its own lets the cache misses overlap, while the pages are still dirty.
-      if (next % NEAR == NEAR - 1 || next == vertices() - 1) {
-        for (long at = copy.start(next - next % NEAR); at < copy.size(); at++) {
-          copy.ends.set(at, numbers.get(copy.ends.get(at)));
+    } else {
+      sortLists(numbers, copy, scratch, moving);
+    }
+    Gather.replace(copy.ends, numbers, scratch, progress.part(MOVING, 2, 3));
+    return copy;
+  }
+
+  /** Adds the lists to {@code copy} in the order of their vertices' numbers, each as it is. */
+  private void sortLists(Ints numbers, Skeleton copy, Scratch scratch, Progress progress) {
+    int n = vertices();
+    try (DistributionSort sort = new DistributionSort(n, size(), scratch)) {
+      for (int v = 0; v < n; v++) {
+        progress.every(MOVING, v, 2L * n);
+        for (long start = start(v), at = start, stop = start(v + 1); at < stop; at++) {
+          sort.add(numbers.get(v), (int) (at - start), neighbour(at));
         }
       }
+      for (int next = 0; next < n; next++) {
+        progress.every(MOVING, (long) n + next, 2L * n);
+        for (int i = 0, count = sort.take(next); i < count; i++) {
+          copy.add((int) sort.weight(i));
+        }
+        copy.finishVertex();
+      }
     }
-    return copy;
+  }
+
+  /** Whether the lists of these vertices can be read in turn without leaping about the graph. */
+  private boolean canVisit(
+      long count, LongToIntFunction visits, Scratch scratch, Progress progress) {
+    long bytesEach = bytes() / Math.max(1, vertices());
+    return Runs.areNeedless(
+        bytes(), count, i -> visits.applyAsInt(i) * bytesEach, scratch, progress);
+  }
+
+  private long bytes() {
+    return (vertices() + size()) * Integer.BYTES;
   }
 
   /** Gives a neighbour to the vertex that is being built. */
