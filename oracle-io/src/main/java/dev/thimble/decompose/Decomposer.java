@@ -1,5 +1,6 @@
 package dev.thimble.decompose;
 
+import dev.thimble.graph.Clusters;
 import dev.thimble.graph.EliminationOrder;
 import dev.thimble.graph.Skeleton;
 import dev.thimble.graph.SourceGraph;
@@ -87,11 +88,25 @@ public final class Decomposer {
     return choose(graph, Order.DEGREE, effort, 1, scratch, progress).order();
   }
 
+  private static final String GROUPING = "grouping vertices";
+  private static final String RENUMBERING = "renumbering";
+
   /** A graph, and the number in it of each of the source's vertices; none if they keep theirs. */
   private record Numbered(Skeleton graph, Ints numbers) {
     /** A copy of one value for each of the graph's vertices, in the source's order. */
     Ints bySource(Ints values, Scratch scratch) {
       return numbers.size() == 0 ? values.copy(scratch) : values.gather(numbers, scratch);
+    }
+
+    /** The same with the graph's vertices in this order. It closes the order and this. */
+    Numbered inOrder(Ints order, Scratch scratch, Progress progress) {
+      try (graph;
+          numbers;
+          order;
+          Ints ranks = DistributionSort.inverse(order, scratch, progress.part(RENUMBERING, 0, 4))) {
+        Skeleton moved = graph.renumbered(ranks, order, scratch, progress.part(RENUMBERING, 1, 2));
+        return new Numbered(moved, bySource(ranks, scratch));
+      }
     }
 
     void close() {
@@ -103,16 +118,25 @@ public final class Decomposer {
   /**
    * A scattered graph is renumbered breadth first, and ties go by that order. All later stages then
    * sweep through their files instead of leaping about them.
+   *
+   * <p>A search would itself leap about a graph that is larger than the window, so such a graph is
+   * first numbered by {@link Clusters}. That leaves the search of a connected graph unchanged. If
+   * the graph has no local numbering, as a random one has none, the search is left out.
    */
   private static Numbered nearby(Skeleton graph, Scratch scratch, Progress progress) {
+    Numbered given = new Numbered(graph, scratch.ints(0));
     if (!graph.isScattered()) {
-      return new Numbered(graph, scratch.ints(0));
+      return given;
     }
-    try (graph;
-        Ints order = graph.breadthFirst(scratch, progress)) {
-      Ints numbers = DistributionSort.inverse(order, scratch, progress);
-      return new Numbered(graph.renumbered(numbers, order, scratch, progress), numbers);
+    if (!graph.fitsWindow(scratch)) {
+      Ints order = Clusters.order(graph, scratch, progress);
+      given = given.inOrder(order, scratch, progress.part(GROUPING, 0, 2));
+      if (!given.graph.isLocal(scratch, progress.part(GROUPING, 1, 2))) {
+        return given;
+      }
     }
+    Ints order = given.graph.breadthFirst(scratch, progress.part(RENUMBERING, 0, 2));
+    return given.inOrder(order, scratch, progress.part(RENUMBERING, 1, 2));
   }
 
   /** Returns the size of the core. */

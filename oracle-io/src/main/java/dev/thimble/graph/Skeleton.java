@@ -32,11 +32,33 @@ public final class Skeleton implements AutoCloseable {
 
   /** The lists are sorted, so the order of the arcs leaves no trace. */
   public static Skeleton of(SourceGraph graph, Scratch scratch, Progress progress) {
-    int n = graph.vertices();
-    long arcs = graph.arcs().size();
+    ArcList arcs = graph.arcs();
+    return of(graph.vertices(), arcs.size(), arcs::from, arcs::to, scratch, progress);
+  }
+
+  /** The same for arcs that are given by their two ends. */
+  static Skeleton of(
+      int n,
+      long arcs,
+      LongToIntFunction tails,
+      LongToIntFunction heads,
+      Scratch scratch,
+      Progress progress) {
     try (DistributionSort higher = new DistributionSort(n, arcs, scratch);
         DistributionSort lower = new DistributionSort(n, arcs / 2, scratch)) {
-      addEdges(graph, higher, progress);
+      // Lower ends first. An edge that has just been added is skipped, as every other arc may be.
+      int low = 0;
+      int high = 0;
+      for (long arc = 0; arc < arcs; arc++) {
+        progress.every(TASK, arc, arcs + 2L * n);
+        int from = tails.applyAsInt(arc);
+        int to = heads.applyAsInt(arc);
+        if (from != to && (Math.min(from, to) != low || Math.max(from, to) != high)) {
+          low = Math.min(from, to);
+          high = Math.max(from, to);
+          higher.add(low, high, 0);
+        }
+      }
       for (int v = 0; v < n; v++) {
         progress.every(TASK, arcs + v, arcs + 2L * n);
         for (int i = 0, count = higher.take(v); i < count; i++) {
@@ -60,23 +82,6 @@ public final class Skeleton implements AutoCloseable {
     }
   }
 
-  /** Lower ends first. It skips an edge that has just been added, as every other arc may be. */
-  private static void addEdges(SourceGraph graph, DistributionSort edges, Progress progress) {
-    ArcList arcs = graph.arcs();
-    int low = 0;
-    int high = 0;
-    for (long arc = 0; arc < arcs.size(); arc++) {
-      progress.every(TASK, arc, arcs.size() + 2L * graph.vertices());
-      int from = arcs.from(arc);
-      int to = arcs.to(arc);
-      if (from != to && (Math.min(from, to) != low || Math.max(from, to) != high)) {
-        low = Math.min(from, to);
-        high = Math.max(from, to);
-        edges.add(low, high, 0);
-      }
-    }
-  }
-
   /** Whether the graph is too large for the cache, and most of its edges join distant numbers. */
   public boolean isScattered() {
     long far = 0;
@@ -88,7 +93,17 @@ public final class Skeleton implements AutoCloseable {
     return vertices() > 8 * NEAR && 2 * far > size();
   }
 
-  /** The vertices in breadth-first order. All that it writes at random is one bit for each. */
+  /** Whether the whole graph may be read at random. */
+  public boolean fitsWindow(Scratch scratch) {
+    return bytes() <= scratch.window();
+  }
+
+  /** Whether a sweep that visits the neighbours of each vertex in turn stays within the window. */
+  public boolean isLocal(Scratch scratch, Progress progress) {
+    return canVisit(size(), ends::get, scratch, progress);
+  }
+
+  /** The vertices in breadth-first order. It reads at random, unless the graph {@link #isLocal}. */
   public Ints breadthFirst(Scratch scratch, Progress progress) {
     int n = vertices();
     Ints order = scratch.ints(0);

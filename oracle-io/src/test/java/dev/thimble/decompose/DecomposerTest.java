@@ -197,6 +197,18 @@ class DecomposerTest {
   }
 
   @Test
+  void aScatteredConnectedGraphHasTheSameOrderInASmallWindow() {
+    int n = 140_000;
+    int[] ids = IntArrays.shuffle(IntStream.range(0, n).toArray(), new Random(1));
+    List<int[]> edges =
+        IntStream.range(1, n).mapToObj(v -> new int[] {ids[v], ids[v - 1]}).toList();
+    int[] expected = order(n, edges, 0);
+    scratch.close();
+    scratch = new Scratch(scratch.folder(), 1 << 17);
+    assertArrayEquals(expected, order(n, edges, 0));
+  }
+
+  @Test
   void aRandomGraphEndsInACore() {
     int n = 40_000;
     SourceGraph graph = graph(n, edges(n, 3 * n, 0, new Random(1)));
