@@ -26,6 +26,7 @@ final class FixedPoint {
   private final Ints places;
 
   private int mostPlaces;
+  private long largestDigits;
   private boolean rounded;
 
   FixedPoint(ArcList arcs, Scratch scratch) {
@@ -40,6 +41,7 @@ final class FixedPoint {
       places.append(weight.places);
       mostPlaces = Math.max(mostPlaces, weight.places);
     }
+    largestDigits = Math.max(largestDigits, Math.abs(weight.digits));
     rounded |= weight.truncated;
     arcs.add(from, to, weight.digits);
   }
@@ -62,8 +64,11 @@ final class FixedPoint {
         return 0;
       }
       places.resize(arcs.size());
-      DecimalScale scale =
-          DecimalScale.within(mostPlaces, heaviestPath(vertices, progress.part(TASK, 0, 2)));
+      // A rough bound on a path's weight nearly always allows every place, and costs no pass.
+      DecimalScale scale = DecimalScale.within(mostPlaces, (double) vertices * largestDigits);
+      if (scale.places() < mostPlaces) {
+        scale = DecimalScale.within(mostPlaces, heaviestPath(vertices, progress.part(TASK, 0, 2)));
+      }
       Progress scaling = progress.part(TASK, 1, 2);
       for (long arc = 0; arc < arcs.size(); arc++) {
         scaling.every(TASK, arc, arcs.size());
