@@ -71,8 +71,13 @@ public final class NarrowLongs implements AutoCloseable {
 
   /** Grows the array by one element. */
   public void append(long value) {
+    if (!fits(value)) {
+      widenFor(value);
+    }
     resize(size + 1);
-    set(size - 1, value);
+    // Nothing follows the last element, so there is no need to load its word first. That load
+    // would overlap the previous store, and have to wait for it.
+    words.memory.putLong((size - 1) * bytes, value & -1L >>> spare);
   }
 
   private boolean fits(long value) {
