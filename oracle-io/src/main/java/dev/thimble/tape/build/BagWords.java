@@ -1,6 +1,7 @@
 package dev.thimble.tape.build;
 
 import dev.thimble.store.Ints;
+import dev.thimble.store.Progress;
 import dev.thimble.store.Scratch;
 import dev.thimble.tape.BagWord;
 import dev.thimble.tape.Shape;
@@ -9,12 +10,18 @@ import dev.thimble.tape.ShapeTally;
 /** Every vertex's {@link BagWord}, and the {@link Shape} that a dry run of the fold finds. */
 record BagWords(Ints words, Shape shape) {
   static BagWords of(
-      EliminationTree tree, BagLists bags, Adjacency out, Adjacency in, Scratch scratch) {
+      EliminationTree tree,
+      BagLists bags,
+      Adjacency out,
+      Adjacency in,
+      Scratch scratch,
+      Progress progress) {
     int n = out.vertices();
     Ints words = scratch.ints(n);
     int height = 0;
     try (Ints levels = scratch.ints(n + 1L)) {
       for (int v = n - 1; v >= 0; v--) {
+        progress.every("describing bags", n - 1 - v, n);
         int level = levels.get(tree.parent(v)) + 1;
         levels.set(v, level);
         height = Math.max(height, level);

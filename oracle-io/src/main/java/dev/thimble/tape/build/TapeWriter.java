@@ -37,7 +37,7 @@ public final class TapeWriter implements TapeContent {
     out = Adjacency.outgoing(n, graph.arcs(), scratch, progress);
     in = out.transposed(scratch, progress.as("reversing arcs"));
     bags = BagLists.of(tree, out, in, scratch, progress);
-    bagWords = BagWords.of(tree, bags, out, in, scratch);
+    bagWords = BagWords.of(tree, bags, out, in, scratch, progress);
     sourceIds = DistributionSort.inverse(tree.tapeId(), scratch, progress);
   }
 
