@@ -99,6 +99,11 @@ public final class Arcs {
     }
 
     @Override
+    public Progress progress() {
+      return progress;
+    }
+
+    @Override
     public String name() {
       return "the program's arcs";
     }

@@ -60,7 +60,7 @@ public final class Source {
     return new Source(null, Objects.requireNonNull(program, "program"));
   }
 
-  private Source copy() {
+  private Source with(Consumer<Source> change) {
     Source copy = new Source(file, program);
     copy.format = format;
     copy.decomposition = decomposition;
@@ -77,35 +77,28 @@ public final class Source {
     copy.order = order;
     copy.orderTaken = orderTaken;
     copy.enough = enough;
+    change.accept(copy);
     return copy;
   }
 
   /** A format by its name on the command line, such as {@code "adjacency"}. */
   public Source withFormat(String name) {
-    Source copy = copy();
-    copy.format = Objects.requireNonNull(name, "name");
-    return copy;
+    return with(copy -> copy.format = Objects.requireNonNull(name, "name"));
   }
 
   /** A PACE tree decomposition to check and use, in place of computing one. */
   public Source withDecomposition(Path td) {
-    Source copy = copy();
-    copy.decomposition = Objects.requireNonNull(td, "td");
-    return copy;
+    return with(copy -> copy.decomposition = Objects.requireNonNull(td, "td"));
   }
 
   /** Every arc also gives its reverse. */
   public Source undirected() {
-    Source copy = copy();
-    copy.undirected = true;
-    return copy;
+    return with(copy -> copy.undirected = true);
   }
 
   /** Every arc weighs 1, whatever the file says. */
   public Source unweighted() {
-    Source copy = copy();
-    copy.unweighted = true;
-    return copy;
+    return with(copy -> copy.unweighted = true);
   }
 
   /**
@@ -113,37 +106,27 @@ public final class Source {
    * by its number from 1. With two, every arc weighs 1.
    */
   public Source withColumns(String... namesOrNumbers) {
-    Source copy = copy();
-    copy.columns = ReadOptions.checkedColumns(List.of(namesOrNumbers));
-    return copy;
+    return with(copy -> copy.columns = ReadOptions.checkedColumns(List.of(namesOrNumbers)));
   }
 
   /** The column or attribute that holds the weights, in place of the format's usual one. */
   public Source withWeight(String name) {
-    Source copy = copy();
-    copy.weight = Objects.requireNonNull(name, "name");
-    return copy;
+    return with(copy -> copy.weight = Objects.requireNonNull(name, "name"));
   }
 
   /** Each row of a table also gives its reverse arc, with the weight in this column. */
   public Source withReverseWeight(String column) {
-    Source copy = copy();
-    copy.reverseWeight = Objects.requireNonNull(column, "column");
-    return copy;
+    return with(copy -> copy.reverseWeight = Objects.requireNonNull(column, "column"));
   }
 
   /** Says whether a table's first row is a header, where import would otherwise judge that. */
   public Source withHeader(boolean present) {
-    Source copy = copy();
-    copy.header = present;
-    return copy;
+    return with(copy -> copy.header = present);
   }
 
   /** Who travels on an OpenStreetMap extract: {@code "car"}, the default, or {@code "foot"}. */
   public Source withProfile(String name) {
-    Source copy = copy();
-    copy.profile = Objects.requireNonNull(name, "name");
-    return copy;
+    return with(copy -> copy.profile = Objects.requireNonNull(name, "name"));
   }
 
   /**
@@ -152,9 +135,7 @@ public final class Source {
    * serves only {@code search} and {@link Options#withSeparators other separators}.
    */
   public Source withOrder(String name) {
-    Source copy = copy();
-    copy.order = Objects.requireNonNull(name, "name");
-    return copy;
+    return with(copy -> copy.order = Objects.requireNonNull(name, "name"));
   }
 
   /**
@@ -162,16 +143,12 @@ public final class Source {
    * It hears nothing if a decomposition is given.
    */
   public Source withOrderListener(Consumer<String> listener) {
-    Source copy = copy();
-    copy.orderTaken = Objects.requireNonNull(listener, "listener");
-    return copy;
+    return with(copy -> copy.orderTaken = Objects.requireNonNull(listener, "listener"));
   }
 
   /** Above the default of 0, import searches that much longer for a narrower decomposition. */
   public Source withEffort(int level) {
-    Source copy = copy();
-    copy.effort = level;
-    return copy;
+    return with(copy -> copy.effort = level);
   }
 
   /**
@@ -182,23 +159,17 @@ public final class Source {
     if (count < 1) {
       throw new BadInputException("the number of threads must be at least 1, not " + count);
     }
-    Source copy = copy();
-    copy.threads = count;
-    return copy;
+    return with(copy -> copy.threads = count);
   }
 
   /** The folder for scratch files, in place of the tape's. */
   public Source withScratch(Path folder) {
-    Source copy = copy();
-    copy.scratch = Objects.requireNonNull(folder, "folder");
-    return copy;
+    return with(copy -> copy.scratch = Objects.requireNonNull(folder, "folder"));
   }
 
   /** The same, but left without an order if the tape then passes a test. */
   Source orderedUnless(Predicate<Tape> test) {
-    Source copy = copy();
-    copy.enough = test;
-    return copy;
+    return with(copy -> copy.enough = test);
   }
 
   /** Whether any option is set that means nothing for a tape. */

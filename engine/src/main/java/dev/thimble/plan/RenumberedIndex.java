@@ -111,22 +111,7 @@ record RenumberedIndex(Index index, Tape tape, Tape low) implements Index {
 
   /** The seeds keep their labels, which mean nothing to a solver. */
   private SeedList toLow(SeedList seeds) {
-    return new SeedList() {
-      @Override
-      public int size() {
-        return seeds.size();
-      }
-
-      @Override
-      public long mostOffset() {
-        return seeds.mostOffset();
-      }
-
-      @Override
-      public void forEach(Taker taker) {
-        seeds.forEach((v, label, offset) -> taker.take(toLow(v), label, offset));
-      }
-    };
+    return taker -> seeds.forEach((v, label, offset) -> taker.take(toLow(v), label, offset));
   }
 
   @Override

@@ -19,6 +19,9 @@ public final class Decomposer {
   /** One thread for each processor. */
   public static final int ALL_THREADS = Runtime.getRuntime().availableProcessors();
 
+  private static final String GROUPING = "grouping vertices";
+  private static final String RENUMBERING = "renumbering";
+
   // What one unit of effort buys, whichever runs out first.
   private static final int ATTEMPTS = 32;
   private static final long STEPS = 1L << 29;
@@ -87,9 +90,6 @@ public final class Decomposer {
       SourceGraph graph, int effort, Scratch scratch, Progress progress) {
     return choose(graph, Order.DEGREE, effort, 1, scratch, progress).order();
   }
-
-  private static final String GROUPING = "grouping vertices";
-  private static final String RENUMBERING = "renumbering";
 
   /** A graph, and the number in it of each of the source's vertices; none if they keep theirs. */
   private record Numbered(Skeleton graph, Ints numbers) {

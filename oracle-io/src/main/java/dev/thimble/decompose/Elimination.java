@@ -2,6 +2,7 @@ package dev.thimble.decompose;
 
 import dev.thimble.graph.PostOrderTree;
 import dev.thimble.graph.Skeleton;
+import dev.thimble.store.DistributionSort;
 import dev.thimble.store.Ints;
 import dev.thimble.store.Progress;
 import dev.thimble.store.Scratch;
@@ -49,13 +50,8 @@ public final class Elimination implements AutoCloseable {
     }
   }
 
-  /** An order sweeps through a graph that is not scattered, so these writes need no sort. */
   private static Ints inverse(Ints numbers, Scratch scratch) {
-    Ints inverse = scratch.ints(numbers.size());
-    for (int v = 0; v < numbers.size(); v++) {
-      inverse.set(numbers.get(v), v);
-    }
-    return inverse;
+    return DistributionSort.inverse(numbers, scratch, Progress.NONE);
   }
 
   /** The number here of each of the graph's vertices. */
