@@ -23,10 +23,10 @@ final class LargeParts {
 
   // So many pairs of distant clusters are tried, and the best few of their cuts are refined.
   private static final int PAIRS = 8;
-  private static final int REFINED = 3;
+  private static final int REFINED = 2;
 
   /** Components are passed on together until they have this many vertices. */
-  private static final int GROUP = SmallParts.MAX_VERTICES / 4;
+  private static final int GROUP = SmallParts.MAX_VERTICES * 2 / 3;
 
   private final Arrangement whole;
   private final HeapGraph graph;

@@ -22,10 +22,8 @@ final class PartCutter {
   /** A top part has at least one in this many of all vertices. Most of a climb lies in those. */
   private static final int TOP = 32;
 
-  // The pairs of distant vertices that are tried on a top part, and on others of this size or more.
-  private static final int TOP_PAIRS = 10;
-  private static final int MIDDLE_PAIRS = 2;
-  private static final int MIDDLE_VERTICES = 500;
+  /** So many pairs of distant vertices are tried on a top part, and one on any other. */
+  private static final int TOP_PAIRS = 8;
 
   private final Arrangement whole;
   private final NestedDissection.Settings settings;
@@ -69,7 +67,8 @@ final class PartCutter {
       if (!onHeap) {
         separator = large.separator(part, settings.tries(), random);
       } else if (part.count() > FEW_VERTICES || graph.totalWeight > LIGHT) {
-        separator = flows.cut(settings.tries() * pairs(part), random);
+        int pairs = part.count() > whole.graph().vertices() / TOP ? TOP_PAIRS : 1;
+        separator = flows.cut(settings.tries() * pairs, random);
       }
     }
     double spent = (double) (flows.work() - before) / part.count();
@@ -80,13 +79,6 @@ final class PartCutter {
     } else {
       large.split(part, separator, part.allowance() - spent - LargeParts.WORK, parts);
     }
-  }
-
-  private int pairs(Part part) {
-    if (part.count() > whole.graph().vertices() / TOP) {
-      return TOP_PAIRS;
-    }
-    return part.count() > MIDDLE_VERTICES ? MIDDLE_PAIRS : 1;
   }
 
   private void orderByDegree(Part part) {

@@ -15,8 +15,8 @@ import dev.thimble.store.Scratch;
  * small, so a long chain keeps a vertex every so often, and dissection balances it.
  */
 final class PeeledGraph {
-  private static final int MOST_NEIGHBOURS = 4;
-  private static final int MOST_VERTICES = 48;
+  private static final int MOST_NEIGHBOURS = 3;
+  private static final int MOST_VERTICES = 24;
 
   /** The graph on the vertices that are left, which keep their order. */
   final Skeleton graph;

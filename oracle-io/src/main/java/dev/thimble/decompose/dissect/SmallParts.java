@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 /** One thread's work on the parts that fit the heap. */
 final class SmallParts {
   /** A larger part would still fit, but coarsening cuts it as well and in less time. */
-  static final int MAX_VERTICES = HeapGraph.MAX_VERTICES / 2;
+  static final int MAX_VERTICES = 12_000;
 
   private final Arrangement whole;
 
