@@ -82,11 +82,11 @@ final class FrontSweep {
 
   /** Ranks a graph that is numbered by minimum degree's tree. */
   static void rank(
-      Skeleton graph, Elimination tree, Ints rank, Scratch scratch, Progress progress) {
+      Skeleton graph, Elimination tree, Ints line, Ints rank, Scratch scratch, Progress progress) {
     int n = graph.vertices();
     try (Scratch own = scratch.child()) {
-      Ints one = Spine.order(tree, graph, true, own);
-      Ints other = Spine.order(tree, graph, false, own);
+      Ints one = Spine.order(tree, graph, line, true, own);
+      Ints other = Spine.order(tree, graph, line, false, own);
       FrontSweep sweep = new FrontSweep(graph, tree.shape(), one, own, progress);
       int trial = Math.min(n, Math.max(n / TRIAL, 1 << 11));
       long cost = sweep.run(one, 0, trial);

@@ -131,7 +131,9 @@ final class OrderChooser {
 
   private Elimination path() {
     Ints rank = scratch.ints(graph.vertices());
-    FrontSweep.rank(graph, degree, rank, scratch, progress);
+    try (Ints line = Line.of(graph, degree, scratch, progress)) {
+      FrontSweep.rank(graph, degree, line, rank, scratch, progress);
+    }
     return new Elimination(graph, rank, scratch, progress);
   }
 
