@@ -20,9 +20,6 @@ final class OrderChooser {
   /** Below this width, dissection's bags of two separators are wider than minimum degree's. */
   private static final int LEAST_DISSECTED = 16;
 
-  /** A graph is long if its tree's height is at least this part of its vertices. */
-  private static final int LONG = 64;
-
   /** How many seeds are tried while dissection only just needs too much space. */
   private static final int SEEDS = 3;
 
@@ -105,7 +102,7 @@ final class OrderChooser {
   }
 
   private Optional<Taken> betterPath() {
-    if (degree.shape().height() >= graph.vertices() / LONG) {
+    if (Spine.mayBeLong(degree)) {
       Elimination tree = path();
       // A pass over a tree that is mostly spine can start late and stop early.
       if (tree.shape().height() > Math.max(degree.shape().height(), graph.vertices() / 2)

@@ -14,6 +14,9 @@ import dev.thimble.store.Scratch;
  * tree's path between them. No bag grows, because that is the same tree of bags with another root.
  */
 final class Spine {
+  /** A long graph's tree is at least so many times as high as it is wide. */
+  private static final int LEAST_ASPECT = 16;
+
   private final Elimination tree;
   private final Skeleton graph;
 
@@ -27,6 +30,26 @@ final class Spine {
     this.graph = graph;
     places = scratch.ints(graph.vertices());
     keys = scratch.ints(graph.vertices());
+  }
+
+  /**
+   * Whether minimum degree's tree may be that of one long graph. Its height need not be any fixed
+   * part of the vertices: the larger the graph, the harder are the places where its ends get stuck,
+   * and the more of its middle is eaten into side branches meanwhile.
+   */
+  static boolean mayBeLong(Elimination tree) {
+    int n = vertices(tree);
+    // The largest component comes first, so this asks whether it holds over half of the vertices.
+    int v = n / 2;
+    while (v < n && tree.first(v) > 0) {
+      v = tree.parent(v);
+    }
+    return v < n
+        && tree.shape().height() >= Math.max(Math.sqrt(n), LEAST_ASPECT * tree.shape().width());
+  }
+
+  private static int vertices(Elimination tree) {
+    return (int) tree.forest().parents().size();
   }
 
   /** Lists each component in an order of elimination that runs along its line, or against it. */

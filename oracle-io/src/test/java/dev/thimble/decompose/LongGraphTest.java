@@ -84,4 +84,12 @@ class LongGraphTest {
       assertTrue(shape.height() > 0.99 * N && shape.fill() < 4.1 * N, shape.toString());
     }
   }
+
+  @Test
+  void aGraphIsSeenToBeLongThoughMinimumDegreesTreeIsLow() {
+    SourceGraph graph = thinWithHardEnds(0);
+    int low = tree(graph, Order.DEGREE, Order.DEGREE).shape().height();
+    assertTrue(low < N / 64, "height " + low);
+    assertTrue(tree(graph, Order.AUTO, Order.PATH).shape().height() > 0.99 * N);
+  }
 }
