@@ -104,9 +104,7 @@ final class OrderChooser {
   private Optional<Taken> betterPath() {
     if (Spine.mayBeLong(degree)) {
       Elimination tree = path();
-      // A pass over a tree that is mostly spine can start late and stop early.
-      if (tree.shape().height() > Math.max(degree.shape().height(), graph.vertices() / 2)
-          && needsNoMore(tree.shape(), degree.shape())) {
+      if (Spine.isStraighter(tree, degree) && needsNoMore(tree.shape(), degree.shape())) {
         return Optional.of(new Taken(Order.PATH, tree));
       }
       tree.close();
@@ -126,12 +124,28 @@ final class OrderChooser {
     return dissected;
   }
 
+  /** Sweeps the graph into one spine if it can, and else looks for a spine with short branches. */
   private Elimination path() {
-    Ints rank = scratch.ints(graph.vertices());
+    int n = graph.vertices();
+    int width = degree.shape().width();
     try (Ints line = Line.of(graph, degree, scratch, progress)) {
+      Ints rank = scratch.ints(n);
       FrontSweep.rank(graph, degree, line, rank, scratch, progress);
+      Elimination swept = new Elimination(graph, rank, scratch, progress);
+      if (swept.shape().height() > n / 2 || width > WindowedDegree.MAX_WIDTH) {
+        return swept;
+      }
+      try (Ints again = scratch.ints(n)) {
+        if (!WindowedDegree.rank(graph, line, width, again, scratch, progress)) {
+          return swept;
+        }
+        Elimination windowed = new Elimination(graph, again, scratch, progress);
+        boolean better =
+            Spine.isStraighter(windowed, swept) && needsNoMore(windowed.shape(), degree.shape());
+        (better ? swept : windowed).close();
+        return better ? windowed : swept;
+      }
     }
-    return new Elimination(graph, rank, scratch, progress);
   }
 
   /**

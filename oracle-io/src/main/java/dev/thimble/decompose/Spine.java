@@ -17,6 +17,12 @@ final class Spine {
   /** A long graph's tree is at least so many times as high as it is wide. */
   private static final int LEAST_ASPECT = 16;
 
+  /** The branches at a vertex are short if they hold at most one in so many of all vertices. */
+  private static final int SHORT_BRANCH = 64;
+
+  /** A spine with less {@link #coverage} than this does not repay the longer climbs of an index. */
+  private static final double LEAST_COVERAGE = 0.75;
+
   private final Elimination tree;
   private final Skeleton graph;
 
@@ -46,6 +52,28 @@ final class Spine {
     }
     return v < n
         && tree.shape().height() >= Math.max(Math.sqrt(n), LEAST_ASPECT * tree.shape().width());
+  }
+
+  /**
+   * Whether a tree is higher than another, and most of its vertices lie on its spine or close
+   * beside it. A pass over such a tree can start late and stop early.
+   */
+  static boolean isStraighter(Elimination tree, Elimination than) {
+    int height = tree.shape().height();
+    return height > than.shape().height()
+        && (height > vertices(tree) / 2 || coverage(tree) >= LEAST_COVERAGE);
+  }
+
+  /** The part of all vertices that lies on the spine, or in short branches off it. */
+  static double coverage(Elimination tree) {
+    int n = vertices(tree);
+    int covered = 0;
+    // In a post-order the spine starts at vertex 0, and its branches fill the gaps in its numbers.
+    for (int v = 0; v < n; v = tree.parent(v)) {
+      int gap = tree.parent(v) - v;
+      covered += gap <= n / SHORT_BRANCH ? gap : 1;
+    }
+    return covered / (double) Math.max(1, n);
   }
 
   private static int vertices(Elimination tree) {

@@ -68,6 +68,24 @@ class LongGraphTest {
     return shuffled(N, edges, random);
   }
 
+  /**
+   * The edges of a partial 4-tree. Each new vertex replaces a random member of one of the last
+   * eight bags, and is joined to so many of the other members on average.
+   */
+  private static List<int[]> fourTree(double edgesEach, Random random) {
+    List<int[]> edges = new ArrayList<>();
+    int[][] bags = new int[8][5];
+    for (int v = 1; v < N; v++) {
+      int[] bag = IntArrays.shuffle(bags[random.nextInt(bags.length)].clone(), random);
+      bag[0] = v;
+      for (int i = (int) (edgesEach + random.nextDouble()); i > 0; i--) {
+        edges.add(new int[] {v, bag[i]});
+      }
+      bags[v % bags.length] = bag;
+    }
+    return edges;
+  }
+
   /** The tree of the order that is wanted, which must be of the {@code expected} kind. */
   private Elimination tree(SourceGraph graph, Order wanted, Order expected) {
     Decomposer.Choice choice = Decomposer.choose(graph, wanted, 0, scratch, Progress.NONE);
@@ -91,5 +109,27 @@ class LongGraphTest {
     int low = tree(graph, Order.DEGREE, Order.DEGREE).shape().height();
     assertTrue(low < N / 64, "height " + low);
     assertTrue(tree(graph, Order.AUTO, Order.PATH).shape().height() > 0.99 * N);
+  }
+
+  @Test
+  void aLongFourTreeGetsOneSpineWithShortBranches() {
+    for (double edgesEach : new double[] {1.2, 1.5, 2, 2.5}) {
+      Random random = new Random(1);
+      SourceGraph graph = shuffled(N, fourTree(edgesEach, random), random);
+      Elimination tree = tree(graph, Order.AUTO, Order.PATH);
+      String found = edgesEach + ": " + tree.shape() + ", coverage " + Spine.coverage(tree);
+      assertTrue(tree.shape().width() <= 5 && Spine.coverage(tree) > 0.9, found);
+    }
+  }
+
+  /** A hub stays in the window from first to last, so the window can only grow. */
+  @Test
+  void aHubMakesThePathOrderNoWider() {
+    Random random = new Random(1);
+    List<int[]> edges = fourTree(1.5, random);
+    IntStream.range(0, N / 3).forEach(v -> edges.add(new int[] {3 * v, N}));
+    SourceGraph graph = shuffled(N + 1, edges, random);
+    int width = tree(graph, Order.DEGREE, Order.DEGREE).shape().width();
+    assertTrue(tree(graph, Order.PATH, Order.PATH).shape().width() <= width);
   }
 }
