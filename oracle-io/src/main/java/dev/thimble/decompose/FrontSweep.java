@@ -9,29 +9,31 @@ import it.unimi.dsi.fastutil.HashCommon;
 
 /**
  * Orders a long graph so that its tree is one spine of small bags. The <em>front</em> is the
- * neighbours of all that has left. If each vertex leaves from the front, the tree is a path and
- * each bag is a front, so this searches depth first for such an order with no front above a cap.
+ * neighbours of all the vertices that have left, that is, have been eliminated. If each vertex
+ * leaves from the front, the tree is a path and each bag is a front, so this searches depth first
+ * for such an order with no front above a cap.
  *
  * <p>Where none is found it follows a <em>guide</em>, minimum degree's order along its {@link
  * Spine}, from the last point at which the two had eliminated the same set. A bag depends only on
  * that set, so the order is never wider than minimum degree's.
  */
 final class FrontSweep {
-  /** The fold has a quicker loop for fronts up to this size, and gains nothing from smaller. */
+  /** The fold has a quicker loop for fronts up to this size, and smaller ones gain nothing more. */
   private static final int QUICK = 4;
 
-  /** So many steps without getting further make a dead end. */
+  /** A sweep is at a dead end when it has taken so many steps without getting further. */
   private static final int PATIENCE = 1 << 17;
 
-  /** The most steps for each edge end, after which only the guide is followed. */
+  /** After so many steps for each end of an edge, only the guide is followed. */
   private static final int WORK = 256;
 
-  /** Both directions are tried on this part of the graph. */
+  /** A sweep may work in only one direction, so both are tried on one in so many vertices. */
   private static final int TRIAL = 32;
 
-  /** So many of the guide's first vertices are tried as the start, for so many eliminations. */
+  /** So many of the guide's first vertices are tried as the start. */
   private static final int STARTS = 64;
 
+  /** Each start is judged by so many eliminations. */
   private static final int OPENING = 512;
 
   private static final int OUTSIDE = 0;
@@ -45,7 +47,7 @@ final class FrontSweep {
   private final Ints order;
   private final Ints front;
 
-  /** {@link #OUTSIDE}, or one more than the vertex whose leaving brought this one in. */
+  /** For each vertex, one more than the vertex that brought it in, or else {@link #OUTSIDE}. */
   private final Ints broughtBy;
 
   /** Each vertex's place in {@link #front}, while it is there. */
@@ -54,7 +56,7 @@ final class FrontSweep {
   /** How many of each vertex's neighbours have been brought in. */
   private final Ints inside;
 
-  /** The hashes of sets that lead nowhere. A collision only costs a better order. */
+  /** The hashes of eliminated sets that lead nowhere. At worst a collision hides a good order. */
   private final long[] deadEnds = new long[1 << 14];
 
   private Ints guide;
@@ -157,7 +159,10 @@ final class FrontSweep {
     return cost;
   }
 
-  /** Sweeps to the goal, a component's end or a dead end. Returns the most that had left. */
+  /**
+   * Sweeps to the goal, a component's end or a dead end. Returns the most vertices that had left at
+   * any time.
+   */
   private int sweep(int goal, long mostSteps) {
     int start = gone;
     int reached = gone;
@@ -198,7 +203,7 @@ final class FrontSweep {
     return (int) (hash + cap) & (deadEnds.length - 1);
   }
 
-  /** The vertex to try after {@code tried}: those that bring in the fewest come first. */
+  /** Returns the vertex to try after {@code tried}. Those that bring in the fewest come first. */
   private int next(int tried, int cap) {
     // A vertex that does not enlarge the front is never a mistake, so it has no alternative.
     if (tried == NONE ? deadEnds[slotOf(cap)] == hash + cap : brings(tried) <= 1) {
@@ -246,7 +251,7 @@ final class FrontSweep {
     return true;
   }
 
-  /** One to one, and never zero. */
+  /** No two vertices have the same hash, and none has zero. */
   private static long hashOf(int v) {
     return HashCommon.murmurHash3(v + 1L);
   }
