@@ -24,13 +24,25 @@ final class SplitPass implements PairSolver {
   /** A shorter lane would not repay the start of its thread. */
   static final int LEAST_LANE = 1 << 15;
 
-  /** A lane's checkpoint lies this part of its length past its start. */
+  /** A lane's checkpoint lies past its start by its length divided by this. */
   private static final int OVERLAP = 256;
 
-  // The first lane tries ever longer spans to forget its start in. Together they add little
-  // to a whole pass.
+  // The first lane needs a span of bags in which to forget its start, and tries ever longer ones.
+  // Together the tries add little to a whole pass.
   private static final int FIRST_SPAN = 16;
   private static final int SPAN_GROWTH = 16;
+
+  /** With less {@link #coverage} than this, too few pairs could start late. */
+  private static final double LEAST_COVERAGE = 0.5;
+
+  /** A tree is low if its height is at most so many times the square root of its size. */
+  private static final int LOW_TREE = 4;
+
+  // The coverage is estimated from so many vertices. One counts if its way to the spine passes
+  // fewer than LONGEST_CLIMB bags, and at most one in SHORT_BRANCH of all vertices.
+  private static final int SAMPLES = 16;
+  private static final int LONGEST_CLIMB = 256;
+  private static final int SHORT_BRANCH = 64;
 
   private final Tape tape;
   private final Meter meter;
@@ -49,13 +61,44 @@ final class SplitPass implements PairSolver {
   }
 
   /**
-   * Whether the tree is deep and narrow. The weights must also be small enough that an offset,
-   * which is a sum of several paths, stays finite.
+   * Whether the tree is narrow, and enough of it lies along its spine. The weights must also be
+   * small enough that an offset, which is a sum of several paths, stays finite.
    */
   static boolean suits(Tape tape) {
-    return tape.profile().tall()
-        && tape.shape().width() < Long.SIZE
-        && tape.pathBound() < SourceGraph.MAX_PATH_WEIGHT / 8;
+    return tape.shape().width() < Long.SIZE
+        && tape.pathBound() < SourceGraph.MAX_PATH_WEIGHT / 8
+        && (tape.profile().tall() || coverage(tape) >= LEAST_COVERAGE);
+  }
+
+  /**
+   * Estimates the part of all vertices that lies on the spine, or in short branches off it. A lane
+   * can start close to any of those.
+   */
+  static double coverage(Tape tape) {
+    int n = tape.vertices();
+    double spineShare = tape.profile().spineShare();
+    // A tree that is mostly spine needs no sample, and neither does a low one.
+    if (spineShare > 0.5 || tape.shape().height() <= LOW_TREE * Math.sqrt(n)) {
+      return spineShare;
+    }
+    int covered = 0;
+    for (int i = 0; i < SAMPLES; i++) {
+      covered += isBesideSpine(tape, (int) ((2L * i + 1) * n / (2 * SAMPLES))) ? 1 : 0;
+    }
+    return Math.max(spineShare, (double) covered / SAMPLES);
+  }
+
+  /**
+   * The spine is the path up from vertex 0, so it holds the vertices whose subtrees start there.
+   */
+  private static boolean isBesideSpine(Tape tape, int v) {
+    int limit = v + Math.min(tape.vertices() / SHORT_BRANCH, tape.vertices() - v);
+    for (int climbed = 0; v < limit && climbed < LONGEST_CLIMB; climbed++, v = tape.parent(v)) {
+      if (tape.first(v) == 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override

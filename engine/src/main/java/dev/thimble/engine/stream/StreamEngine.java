@@ -55,7 +55,7 @@ public final class StreamEngine implements Engine {
     return Plan.of(this, tape, request, Forecast.NONE, (account, meter) -> passes);
   }
 
-  /** On a tall tree a pass can skip its start, and be split among threads. */
+  /** Along a spine a pass can skip its start, and be split among threads. */
   private static List<SolverPlan<PairSolver>> lonePairs(Tape tape, Problem problem, int threads) {
     List<SolverPlan<PairSolver>> ways = new ArrayList<>();
     int mostLanes = SplitPass.suits(tape) ? tape.vertices() / SplitPass.LEAST_LANE : 0;
@@ -81,18 +81,18 @@ public final class StreamEngine implements Engine {
         .withBatch(pairs);
   }
 
-  /** A lone pair on a tall tree, on so many threads. */
+  /** Plans a lone pair along a spine, on so many threads. */
   static SolverPlan<PairSolver> split(Tape tape, Problem problem, int lanes, int leastLane) {
     return SolverPlan.of(
         lanes == 1 ? "" : "a pass on " + lanes + " threads",
-        alone(tape, problem, tape.profile().spineShare()).times(1.0 / lanes),
+        alone(tape, problem, SplitPass.coverage(tape)).times(1.0 / lanes),
         (account, meter) ->
             new SplitPass(tape, problem, lanes, leastLane, account.child("fold"), meter));
   }
 
-  private static Forecast alone(Tape tape, Problem problem, double spineShare) {
+  private static Forecast alone(Tape tape, Problem problem, double coverage) {
     return Fold.pass(tape, problem)
-        .times(problem.monotoneOn(tape) ? SETTLED_AFTER - SKIPPED_ON_A_SPINE * spineShare : 1);
+        .times(problem.monotoneOn(tape) ? SETTLED_AFTER - SKIPPED_ON_A_SPINE * coverage : 1);
   }
 
   private static Forecast inBatch(Tape tape, Problem problem, int pairs) {
