@@ -2,8 +2,10 @@ package dev.thimble.partition;
 
 import dev.thimble.counted.WeightArray;
 import dev.thimble.fold.Fold;
+import dev.thimble.fold.LateStart;
 import dev.thimble.partition.shortcuts.Climber;
 import dev.thimble.space.Account;
+import dev.thimble.spi.MinPlus;
 import dev.thimble.tape.Tape;
 
 /** One thread's view of one component at a time: its range, its boundary, and how to fold it. */
@@ -110,6 +112,15 @@ public final class Component {
     }
   }
 
+  /** Readies a fold for a bag a little before v, and says whether that was possible. */
+  public boolean openLate(Fold fold, int v) {
+    if ((lower == 0 && start > 0) || !LateStart.suits(tape)) {
+      return false;
+    }
+    done = LateStart.before(v, start, fold) + 1;
+    return done > 0;
+  }
+
   /** Starts a vector of the fold's pair on the lower boundary, with a climber's distances. */
   public void enter(Fold fold, int vector, Climber climber) {
     fold.clear(vector);
@@ -138,6 +149,13 @@ public final class Component {
   public void leave(Fold fold, int vector, Climber climber) {
     for (int i = 0; i < upper; i++) {
       climber.set(i, fold.get(vector, upperSlots[i]));
+    }
+  }
+
+  /** Tells a climber that no path on the upper boundary is worth following. */
+  public void leaveNothing(Climber climber) {
+    for (int i = 0; i < upper; i++) {
+      climber.set(i, MinPlus.INFINITY);
     }
   }
 }

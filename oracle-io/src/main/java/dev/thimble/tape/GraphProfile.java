@@ -12,6 +12,18 @@ public final class GraphProfile {
   /** A tree is tall if more than one vertex in so many lies on its longest branch. */
   private static final int TALL = 8;
 
+  /** A graph is long if this part of it lies along the spine. */
+  private static final double LONG_COVERAGE = 0.5;
+
+  /** A tree is low if its height is at most so many times the square root of its size. */
+  private static final int LOW_TREE = 4;
+
+  // The coverage is estimated from so many vertices. One counts if its way to the spine passes
+  // fewer than LONGEST_CLIMB bags, and at most one in SHORT_BRANCH of all vertices.
+  private static final int COVERAGE_SAMPLES = 16;
+  private static final int LONGEST_CLIMB = 256;
+  private static final int SHORT_BRANCH = 64;
+
   /** Work on arcs is counted in vertices that have so many arcs each. */
   private static final double ARCS_OF_A_VERTEX = 4;
 
@@ -46,6 +58,7 @@ public final class GraphProfile {
 
   // Each is zero until it is sampled. Threads that sample at once find the same value.
   private volatile double connectedShare;
+  private volatile double spineCoverage;
   private volatile double meanDepth;
   private volatile double skew;
   private volatile double forestSearch;
@@ -67,6 +80,39 @@ public final class GraphProfile {
   /** The part of all vertices that lies on the tree's longest branch. */
   public double spineShare() {
     return tape.shape().height() / vertices();
+  }
+
+  /** Whether much of the graph lies along the tree's spine, on it or in short branches off it. */
+  public boolean isLong() {
+    return tall() || spineCoverage() >= LONG_COVERAGE;
+  }
+
+  /** The part of all vertices that lies on the spine, or in short branches off it. */
+  public double spineCoverage() {
+    // A tree that is mostly spine needs no sample, and neither does a low one.
+    if (spineShare() > 0.5 || tape.shape().height() <= LOW_TREE * Math.sqrt(vertices())) {
+      return spineShare();
+    } else if (spineCoverage == 0) {
+      double covered = 0;
+      for (int i = 0; i < COVERAGE_SAMPLES; i++) {
+        covered += isBesideSpine(sample(i, COVERAGE_SAMPLES)) ? 1 : 0;
+      }
+      spineCoverage = Math.max(spineShare(), covered / COVERAGE_SAMPLES);
+    }
+    return spineCoverage;
+  }
+
+  /**
+   * The spine is the path up from vertex 0, so it holds the vertices whose subtrees start there.
+   */
+  private boolean isBesideSpine(int v) {
+    int limit = v + Math.min(tape.vertices() / SHORT_BRANCH, tape.vertices() - v);
+    for (int climbed = 0; v < limit && climbed < LONGEST_CLIMB; climbed++, v = tape.parent(v)) {
+      if (tape.first(v) == 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The mean size of a bag. */
@@ -118,7 +164,7 @@ public final class GraphProfile {
   public double twoSidedSearch(boolean weighted) {
     if (oneWay()) {
       return Math.min(DOWNSTREAM * wholeSearch(), forestSearch());
-    } else if (tall()) {
+    } else if (isLong()) {
       return ALONG_A_LINE * wholeSearch();
     }
     double least = weighted ? THROUGH_HUBS : THROUGH_HUBS_UNWEIGHTED;

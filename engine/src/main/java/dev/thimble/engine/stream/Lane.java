@@ -3,6 +3,7 @@ package dev.thimble.engine.stream;
 import static dev.thimble.spi.MinPlus.INFINITY;
 
 import dev.thimble.fold.Fold;
+import dev.thimble.fold.LateStart;
 import dev.thimble.graph.SourceGraph;
 import dev.thimble.space.Account;
 import dev.thimble.spi.Meter;
@@ -23,7 +24,7 @@ final class Lane {
   /** The open frame, and then the two vectors. */
   private final long[] noted;
 
-  /** The last bag before the lane; -1 if it starts with the tape. */
+  /** The last bag before the lane. */
   int cut;
 
   int checkpoint;
@@ -44,40 +45,27 @@ final class Lane {
     noted = account.longs((tape.shape().width() + 1L) * (tape.shape().width() + 3L));
   }
 
-  /** Folds up to the checkpoint. */
+  /** Starts the first lane, which is right from its checkpoint on. */
+  void beginFirst(int from, int to) {
+    checkpoint = LateStart.before(Math.min(from, to), 0, fold);
+    if (checkpoint == LateStart.FAILED) {
+      fold.reset();
+    }
+    fold.start(Fold.FORWARD, from);
+    fold.start(Fold.BACKWARD, to);
+  }
+
+  /** Starts any other lane, and folds up to its checkpoint. */
   void begin(int from, int to) {
     fold.reset();
     forwardOffset = 0;
     backwardOffset = 0;
-    if (cut >= 0) {
-      fold.open(tape.parent(cut));
-    }
+    fold.open(tape.parent(cut));
     guess(Fold.FORWARD, from);
     guess(Fold.BACKWARD, to);
-    if (cut >= 0) {
-      foldOn(cut, checkpoint);
-      Arrays.setAll(noted, this::state);
-      fold.forgetBest();
-    }
-  }
-
-  /**
-   * Whether a first lane may start here, below both ends, in a graph with no negative arc. The
-   * paths that it leaves out weigh something between zero and infinity. If both extremes give the
-   * same frame at the checkpoint, then so does the truth, and the lane is right from there on.
-   */
-  boolean brackets(int from, int to) {
-    begin(from, to);
-    fold.reset();
-    fold.open(tape.parent(cut));
-    int opened = tape.higher(tape.parent(cut)) + 1;
-    for (int entry = 0; entry < opened * opened; entry++) {
-      fold.preload(opened, entry / opened, entry % opened, 0);
-    }
-    fold.start(Fold.FORWARD, from);
-    fold.start(Fold.BACKWARD, to);
     foldOn(cut, checkpoint);
-    return hasFrameOf(fold);
+    Arrays.setAll(noted, entry -> state(fold, entry));
+    fold.forgetBest();
   }
 
   private boolean hasFrameOf(Fold other) {
@@ -107,10 +95,6 @@ final class Lane {
 
   private int size() {
     return tape.higher(tape.parent(checkpoint)) + 1;
-  }
-
-  private long state(int entry) {
-    return state(fold, entry);
   }
 
   /** An entry of the state at the checkpoint. The diagonal plays no part in a fold. */

@@ -85,7 +85,7 @@ public final class StreamEngine implements Engine {
   static SolverPlan<PairSolver> split(Tape tape, Problem problem, int lanes, int leastLane) {
     return SolverPlan.of(
         lanes == 1 ? "" : "a pass on " + lanes + " threads",
-        alone(tape, problem, SplitPass.coverage(tape)).times(1.0 / lanes),
+        alone(tape, problem, tape.profile().spineCoverage()).times(1.0 / lanes),
         (account, meter) ->
             new SplitPass(tape, problem, lanes, leastLane, account.child("fold"), meter));
   }
