@@ -236,6 +236,7 @@ public final class Graph implements AutoCloseable {
     info.put("width", width());
     info.put("bags", vertices());
     info.put("height", tape.shape().height());
+    tape.lowTree().ifPresent(low -> info.put("lowTreeHeight", low.shape().height()));
     info.put("coreVertices", tape.coreSize());
     info.put("leastWeight", tape.decimal(tape.leastWeight()));
     info.put("mostWeight", tape.decimal(tape.mostWeight()));

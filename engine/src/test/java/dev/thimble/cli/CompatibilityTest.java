@@ -47,7 +47,7 @@ class CompatibilityTest {
 
   @Test
   void everyTapeOpensWhole() throws IOException {
-    assertEquals(7, files(".tape").size());
+    assertEquals(13, files(".tape").size());
     for (Path tape : files(".tape")) {
       Cli.ok("verify", tape);
       check(tape, "distance", "--engine stream");

@@ -203,7 +203,12 @@ public final class Importer {
                 + ". Answers are still exact, but the engines that follow the decomposition need"
                 + " memory that grows with the square of that; --effort or --td may lower it");
       }
-      return tape.vertices() + " vertices, " + tape.arcs() + " arcs, width " + tape.shape().width();
+      return tape.vertices()
+          + " vertices, "
+          + tape.arcs()
+          + " arcs, width "
+          + tape.shape().width()
+          + (tape.lowTree().isPresent() ? ", a low tree for indexes" : "");
     }
   }
 }

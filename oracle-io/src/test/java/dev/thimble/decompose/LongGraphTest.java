@@ -88,7 +88,7 @@ class LongGraphTest {
 
   /** The tree of the order that is wanted, which must be of the {@code expected} kind. */
   private Elimination tree(SourceGraph graph, Order wanted, Order expected) {
-    Decomposer.Choice choice = Decomposer.choose(graph, wanted, 0, scratch, Progress.NONE);
+    Decomposer.Choice choice = Decomposer.choose(graph, wanted, 0, 2, scratch, Progress.NONE);
     assertEquals(expected, choice.kind());
     Ints rank = choice.order().rank();
     return new Elimination(

@@ -89,7 +89,7 @@ public final class SummaryEngine implements SavingEngine {
           Summary summary = design.build(account, meter);
           return new SummaryIndex(
               summary,
-              components + " components",
+              components + (components == 1 ? " component" : " components"),
               twoFolds,
               (own, ownMeter) -> new FoldCrossing(summary, own, ownMeter));
         });

@@ -196,10 +196,18 @@ final class FittedRows implements RowFold.Sink {
 
   /** The paths up from each node or, if not {@code up}, down to it. */
   RowStore direction(int[] starts, boolean up) {
-    return new Direction(this, starts, up || tape.symmetric());
+    return new Direction(starts, up || tape.symmetric());
   }
 
-  private record Direction(FittedRows rows, int[] starts, boolean up) implements RowStore {
+  private final class Direction implements RowStore {
+    private final int[] starts;
+    private final boolean up;
+
+    Direction(int[] starts, boolean up) {
+      this.starts = starts;
+      this.up = up;
+    }
+
     @Override
     public int row(TopTree tree, int node) {
       return starts[node];
@@ -207,18 +215,18 @@ final class FittedRows implements RowFold.Sink {
 
     @Override
     public long get(int row, int depth) {
-      long header = rows.words[row];
+      long header = words[row];
       return entry(header, (long) Long.SIZE * row + HEADER_BITS + (long) depth * stride(header));
     }
 
     private long entry(long header, long bit) {
       int upWidth = width(header, UP_WIDTH);
       if (up) {
-        return rows.read(bit, upWidth, rows.sign, 0);
+        return read(bit, upWidth, sign, 0);
       }
-      long base = isDifference(header) == 0 ? 0 : rows.read(bit, upWidth, rows.sign, 0);
-      int signed = rows.sign | isDifference(header);
-      return rows.read(bit + upWidth, width(header, DOWN_WIDTH), signed, base);
+      long base = isDifference(header) == 0 ? 0 : read(bit, upWidth, sign, 0);
+      int signed = sign | isDifference(header);
+      return read(bit + upWidth, width(header, DOWN_WIDTH), signed, base);
     }
 
     @Override
@@ -226,7 +234,7 @@ final class FittedRows implements RowFold.Sink {
       return new LongClimb(tree, members, account) {
         @Override
         void relax(long head, int length) {
-          long header = rows.words[starts[node]];
+          long header = words[starts[node]];
           long bit = (long) Long.SIZE * starts[node] + HEADER_BITS;
           for (int j = 0; j < length; j++, bit += stride(header)) {
             paths[j] = MinPlus.min(paths[j], head + entry(header, bit));

@@ -77,8 +77,8 @@ record TopRows(
     Account top = account.child("top");
     TopTree tree = new TopTree(tape, totals, top, meter);
     int[] starts = rows.starts(tree, top);
-    RowStore up = rows.direction(starts, true);
-    RowStore down = rows.direction(starts, false);
+    RowStore up = top.count(rows.direction(starts, true));
+    RowStore down = top.count(rows.direction(starts, false));
     return Optional.of(new TopRows(tape, Problem.DISTANCE, totals, FITTED, tree, up, down));
   }
 

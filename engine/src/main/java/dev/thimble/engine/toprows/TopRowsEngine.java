@@ -69,7 +69,8 @@ public final class TopRowsEngine implements SavingEngine {
     return fitted ? plan.withBuilder(peak(tape, plan), plan.builder()) : plan;
   }
 
-  private long peak(Tape tape, Plan plan) {
+  /** The peak of a plan that may have to fall back on the index with no rows. */
+  long peak(Tape tape, Plan plan) {
     return Math.max(plan.bits(), bitsWithNoRows(tape, plan.request()));
   }
 

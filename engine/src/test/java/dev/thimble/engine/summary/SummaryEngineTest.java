@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.thimble.engine.EngineContract;
 import dev.thimble.engine.TestGraph;
 import dev.thimble.engine.TestGraphs;
+import dev.thimble.engine.Walks;
 import dev.thimble.generate.Family;
 import dev.thimble.generate.Recipe;
 import dev.thimble.partition.BagWeight;
@@ -89,6 +90,21 @@ class SummaryEngineTest extends EngineContract {
       for (Problem problem : Problem.values()) {
         Request request = roomy(problem).withThreads(1 + seed % 3);
         check(graph, engine.plan(graph.tape(), request, BagWeight.BAGS, 150), 64);
+      }
+    }
+  }
+
+  @Test
+  void alongASpineAPairFoldsAboutHalfOfEachOfItsComponents() {
+    for (int seed = 0; seed < 4; seed++) {
+      TestGraph graph =
+          TestGraphs.generated(new Recipe(Family.THIN, 12_000, 2 + seed, seed, seed / 4.0, false));
+      for (Problem problem : Problem.values()) {
+        Plan plan = engine.plan(graph.tape(), roomy(problem), BagWeight.BAGS, 2000);
+        try (Run run = start(graph.tape(), plan)) {
+          Walks.check(graph, run, Task.pair(), 100);
+          assertTrue(run.steps() < 100 * 1.3 * 2000, run.steps() + " steps");
+        }
       }
     }
   }

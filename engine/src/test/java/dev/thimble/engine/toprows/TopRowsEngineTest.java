@@ -9,6 +9,7 @@ import dev.thimble.engine.TestGraph;
 import dev.thimble.engine.TestGraphs;
 import dev.thimble.engine.Walks;
 import dev.thimble.generate.Family;
+import dev.thimble.generate.Recipe;
 import dev.thimble.plan.Run;
 import dev.thimble.spi.Engine;
 import dev.thimble.spi.PairSolver;
@@ -41,7 +42,16 @@ class TopRowsEngineTest extends EngineContract {
     plans.add(engine.plan(tape, request, 4, tape.pathBound()));
     plans.add(engine.plan(tape, request, 23, quick));
     plans.add(engine.plan(tape, request, 9, tape.pathBound()));
+    if (request.problem() == Problem.DISTANCE) {
+      plans.add(fitted(tape, request, 3));
+    }
     return plans;
+  }
+
+  /** It may turn out to need the plan with no rows, so its peak has room for that. */
+  private Plan fitted(Tape tape, Request request, int cellSize) {
+    Plan plan = engine.plan(tape, request, cellSize, TopRows.FITTED);
+    return plan.withBuilder(engine.peak(tape, plan), plan.builder());
   }
 
   private long steps(Request request) {
@@ -85,21 +95,57 @@ class TopRowsEngineTest extends EngineContract {
     check(mirrored, plan, 25);
   }
 
-  /** One heavy row of a grid makes entries far larger than its average arc suggests. */
-  @Test
-  void anEntryBeyondTheGuessedBoundMakesItPlanAgainWithinItsPeak() {
-    TestGraph grid = TestGraphs.generated(Family.GRID, 2500, 1, 0);
-    TestGraph steep = new TestGraph("steep", grid.vertices());
+  /** A grid whose arcs weigh so many times as much in every fifth column. */
+  private static TestGraph ridged(long factor, boolean negative) {
+    TestGraph grid = TestGraphs.generated(new Recipe(Family.GRID, 2500, 1, 1, 5, negative));
+    TestGraph ridged = new TestGraph("ridged", grid.vertices());
     for (var arc : grid.arcs()) {
-      steep.arc(arc.from(), arc.to(), arc.from() == 1275 ? 1L << 40 : arc.weight());
+      boolean heavy = arc.weight() > 0 && arc.from() % 50 % 5 == 0;
+      ridged.arc(arc.from(), arc.to(), arc.weight() * (heavy ? factor : 1));
     }
+    return ridged;
+  }
+
+  private static int cellSize(Run run) {
+    return Integer.parseInt(run.index().settings().replaceAll(".* ", ""));
+  }
+
+  @Test
+  void fittedRowsGiveSmallerCellsInTheSameSpace() {
+    Tape tape = GRID.tape();
     Request request = roomy(Problem.DISTANCE);
-    Plan plan = engine.plan(steep.tape(), request);
-    try (Run run = start(steep.tape(), plan)) {
-      assertFalse(plan.settings().startsWith(run.index().settings()));
-      assertEquals(2L * steep.vertices(), run.buildSteps());
+    try (Run even = start(tape, engine.plan(tape, request, 100, tape.pathBound()));
+        Run fitted = start(tape, fitted(tape, request, 50))) {
+      assertTrue(fitted.indexBits() < even.indexBits() && cellSize(fitted) < cellSize(even));
     }
-    check(steep, plan, 100);
+  }
+
+  @Test
+  void fittedRowsThatOutgrowTheirArrayMakeTheCellsGrowInTheSamePass() {
+    for (boolean negative : new boolean[] {false, true}) {
+      TestGraph graph = ridged(50, negative);
+      Plan plan = fitted(graph.tape(), roomy(Problem.DISTANCE), 20);
+      try (Run run = start(graph.tape(), plan)) {
+        assertTrue(run.index().settings().contains("fitted") && cellSize(run) > 20);
+        assertEquals(graph.vertices(), run.buildSteps());
+      }
+      checkEverySolver(graph, plan, 16);
+    }
+  }
+
+  /** The array is sized for the mean arc, which the isolated vertices make seem very light. */
+  @Test
+  void fittedRowsThatCannotFitAreMadeAgainWithinThePeak() {
+    TestGraph graph = new TestGraph("mostly isolated", 60_000);
+    TestGraphs.generated(Family.GRID, 900, 1, 0)
+        .arcs()
+        .forEach(arc -> graph.arc(arc.from(), arc.to(), 1));
+    Plan plan = fitted(graph.tape(), roomy(Problem.DISTANCE), 100);
+    try (Run run = start(graph.tape(), plan)) {
+      assertFalse(run.index().settings().contains("fitted"), run.index().settings());
+      assertEquals(
+          58, run.pairs(Progress.NONE).solve(graph.tape().tapeId(0), graph.tape().tapeId(899)));
+    }
   }
 
   @Test

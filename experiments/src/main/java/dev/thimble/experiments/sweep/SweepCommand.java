@@ -16,7 +16,8 @@ import picocli.CommandLine.Option;
 @Command(
     name = "sweep",
     description = "Measures working space against time, and draws it.",
-    footer = "%nThe same command resumes an interrupted sweep. See docs/measurements/laboratory.md.")
+    footer =
+        "%nThe same command resumes an interrupted sweep. See docs/measurements/laboratory.md.")
 public final class SweepCommand extends ResultsCommand {
   @Mixin Scope scope;
 

@@ -194,7 +194,8 @@ final class EdgeCutter {
           int u = graph.ends[at];
           if (room[forward ? at : twins[at]] == 0 || owners[u] == id || searches[u] == now) {
             continue;
-          } else if (owners[u] != FREE) {
+          }
+          if (owners[u] != FREE) {
             addFlow(at);
           } else {
             searches[u] = now;
