@@ -27,7 +27,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Format 1's files beside their upgrades, and what format 2 promises about damage. */
+/** Format 1's files beside their upgrades, and what the later formats promise about damage. */
 class UpgradeTest {
   private static final Path OLD = Path.of("src/test/resources/formats/1");
 
@@ -35,7 +35,7 @@ class UpgradeTest {
 
   private Path upgraded(Path tape) {
     Path copy = folder.resolve("new-" + tape.getFileName());
-    run("upgrade", tape, "-o", copy).expect(0, "format version 2");
+    run("upgrade", tape, "-o", copy).expect(0, "format version 3");
     return copy;
   }
 

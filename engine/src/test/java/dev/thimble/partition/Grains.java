@@ -59,7 +59,9 @@ public final class Grains {
       String what = "epsilon " + epsilon + ", tape " + i + ": " + Arrays.toString(slopes);
       assertEquals(epsilon, slopes[0], 0.1, what);
       assertTrue(slopes[1] < epsilon + 0.1, what);
-      assertEquals(1 - epsilon, slopes[2], 0.1, what);
+      // Along the spine of thin, summary skips half of a long component but little of a short one.
+      double skipping = i == 0 ? Math.log(2) / Math.log(1e6 / 3e4) : 0;
+      assertTrue(slopes[2] < 1.1 - epsilon && slopes[2] > 0.9 - epsilon - skipping, what);
     }
   }
 

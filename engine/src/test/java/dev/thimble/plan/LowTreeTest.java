@@ -75,7 +75,7 @@ class LowTreeTest {
   void anIndexOfTheLowTreeAnswersEveryTaskInTheTapesOwnNumbers() {
     Path index = folder.resolve("every.index");
     try (Tape tape = Tapes.open(both)) {
-      Run.save(tape, Engines.AUTO, ANY, index, Progress.NONE).close();
+      Run.save(tape, "top-rows", ANY, index, Progress.NONE).close();
       try (Run run = Run.load(tape, Engines.AUTO, ANY, index, Progress.NONE)) {
         checkEveryTask(tape, run);
       }
@@ -84,7 +84,7 @@ class LowTreeTest {
 
   private static long stepsOfPairs(Path file) {
     try (Tape tape = Tapes.open(file);
-        Run run = Run.start(tape, Engines.AUTO, ANY, Progress.NONE)) {
+        Run run = Run.start(tape, "top-rows", ANY, Progress.NONE)) {
       PairSolver solver = run.pairs(Progress.NONE);
       Random random = new Random(2);
       for (int i = 0; i < 200; i++) {

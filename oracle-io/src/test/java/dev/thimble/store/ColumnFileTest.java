@@ -86,7 +86,7 @@ class ColumnFileTest {
     ByteBuffer.wrap(later).order(ByteOrder.LITTLE_ENDIAN).position(8).putInt(99).putInt(~99);
     UnusableFileException tooNew = refusal(later);
     assertEquals(Reason.TOO_NEW, tooNew.reason());
-    assertTrue(tooNew.getMessage().contains("version 2 at most, but found 99"));
+    assertTrue(tooNew.getMessage().contains("version 3 at most, but found 99"));
     assertTrue(
         assertThrows(UnusableFileException.class, () -> ColumnFile.open(sample(), FileKind.INDEX))
             .getMessage()

@@ -93,7 +93,7 @@ public final class LowSpDisEngine implements SavingEngine {
           PerfectHash hash = ComponentSearch.summaryVertices(summary, account);
           return new SummaryIndex(
               summary,
-              totals.components() + " components",
+              totals.components() + (totals.components() == 1 ? " component" : " components"),
               twoCrossings,
               (own, ownMeter) -> new SearchCrossing(summary, hash, own, ownMeter));
         });

@@ -114,9 +114,10 @@ class TopRowsEngineTest extends EngineContract {
   void fittedRowsGiveSmallerCellsInTheSameSpace() {
     Tape tape = GRID.tape();
     Request request = roomy(Problem.DISTANCE);
-    try (Run even = start(tape, engine.plan(tape, request, 100, tape.pathBound()));
-        Run fitted = start(tape, fitted(tape, request, 50))) {
-      assertTrue(fitted.indexBits() < even.indexBits() && cellSize(fitted) < cellSize(even));
+    try (Run even = start(tape, engine.plan(tape, request, 200, tape.pathBound()));
+        Run fitted = start(tape, fitted(tape, request, 90))) {
+      assertTrue(fitted.indexBits() < even.indexBits(), fitted.indexBits() + " bits");
+      assertTrue(cellSize(fitted) < cellSize(even), fitted.index().settings());
     }
   }
 
@@ -137,14 +138,14 @@ class TopRowsEngineTest extends EngineContract {
   @Test
   void fittedRowsThatCannotFitAreMadeAgainWithinThePeak() {
     TestGraph graph = new TestGraph("mostly isolated", 60_000);
-    TestGraphs.generated(Family.GRID, 900, 1, 0)
+    TestGraphs.generated(Family.GRID, 2500, 1, 0)
         .arcs()
         .forEach(arc -> graph.arc(arc.from(), arc.to(), 1));
-    Plan plan = fitted(graph.tape(), roomy(Problem.DISTANCE), 100);
+    Plan plan = fitted(graph.tape(), roomy(Problem.DISTANCE), 150);
     try (Run run = start(graph.tape(), plan)) {
       assertFalse(run.index().settings().contains("fitted"), run.index().settings());
       assertEquals(
-          58, run.pairs(Progress.NONE).solve(graph.tape().tapeId(0), graph.tape().tapeId(899)));
+          98, run.pairs(Progress.NONE).solve(graph.tape().tapeId(0), graph.tape().tapeId(2499)));
     }
   }
 

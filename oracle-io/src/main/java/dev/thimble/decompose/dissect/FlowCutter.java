@@ -50,6 +50,11 @@ final class FlowCutter {
     return size / (oneSide * otherSide);
   }
 
+  /** The most vertices that a cut may have. */
+  int maxSize() {
+    return maxFlow;
+  }
+
   /** The edge ends that all cuts have read. */
   long work() {
     return one.work + other.work;

@@ -61,8 +61,27 @@ final class LargeParts {
           best = separator;
         }
       }
-      return best;
+      return best.isEmpty() ? hubs(part) : best;
     }
+  }
+
+  /**
+   * A hub draws most of a part into its own cluster, and so hides every cut. This gives the
+   * vertices with the most neighbours, if those are more than a cut may have. They need not
+   * separate anything, but the rest can be cut once they are out of the way.
+   */
+  private IntArrayList hubs(Part part) {
+    long most = 0;
+    for (int v = 0; v < part.count(); v++) {
+      most = Math.max(most, whole.degree(part, v));
+    }
+    IntArrayList hubs = new IntArrayList();
+    for (int v = 0; v < part.count() && hubs.size() < cutter.maxSize(); v++) {
+      if (whole.degree(part, v) > Math.max(most / 2, cutter.maxSize())) {
+        hubs.add(v);
+      }
+    }
+    return hubs;
   }
 
   /**

@@ -83,7 +83,7 @@ class NestedDissectionTest {
   }
 
   @Test
-  void aHubWithADenseRimStillGetsEveryRankOnce() {
+  void aHubDoesNotHideTheCutsOfItsRim() {
     ArcList arcs = new ArcList(scratch);
     int n = 2 * SmallParts.MAX_VERTICES;
     for (int v = 0; v < n; v++) {
