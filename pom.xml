@@ -83,7 +83,7 @@
           <version>3.6.1</version>
           <configuration>
             <forkCount>2</forkCount>
-            <argLine>@{coverage.agent} ${chronicle.flags} -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xms512m -Xmx2g -Djdk.attach.allowAttachSelf</argLine>
+            <argLine>@{coverage.agent} ${chronicle.flags} -XX:+UseSerialGC -Xms512m -Xmx2g -Djdk.attach.allowAttachSelf</argLine>
           </configuration>
         </plugin>
         <plugin>

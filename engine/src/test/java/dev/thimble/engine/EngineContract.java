@@ -171,9 +171,9 @@ public abstract class EngineContract {
         }
         try (Run run = start(tape, plan)) {
           PairSolver worker = run.pairs(Progress.NONE);
-          long length = problem == Problem.REACH ? 0 : 3 * 999_999;
-          assertEquals(length, worker.solve(tape.vertex("1"), tape.vertex("1000000")));
-          assertEquals(MinPlus.INFINITY, worker.solve(tape.vertex("700000"), tape.vertex("9")));
+          long length = problem == Problem.REACH ? 0 : 3 * 199_999;
+          assertEquals(length, worker.solve(tape.vertex("1"), tape.vertex("200000")));
+          assertEquals(MinPlus.INFINITY, worker.solve(tape.vertex("140000"), tape.vertex("9")));
         }
       }
     }

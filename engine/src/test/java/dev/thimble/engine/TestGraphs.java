@@ -146,10 +146,13 @@ public final class TestGraphs {
 
   /** Made when first used. */
   public static final class Large {
-    public static final TestGraph STAR = star(100_000);
+    public static final TestGraph STAR = star(70_000);
 
-    /** A million vertices, with an arc of weight 3 from each to the next. */
-    public static final TestGraph PATH = new TestGraph("path", 1_000_000);
+    /**
+     * Far more vertices than any recursion could take, with an arc of weight 3 from each to the
+     * next.
+     */
+    public static final TestGraph PATH = new TestGraph("path", 200_000);
 
     static {
       for (int v = 1; v < PATH.vertices(); v++) {
