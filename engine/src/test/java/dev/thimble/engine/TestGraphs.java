@@ -148,16 +148,18 @@ public final class TestGraphs {
   public static final class Large {
     public static final TestGraph STAR = star(70_000);
 
-    /**
-     * Far more vertices than any recursion could take, with an arc of weight 3 from each to the
-     * next.
-     */
-    public static final TestGraph PATH = new TestGraph("path", 200_000);
+    /** It has far more vertices than any recursion could take. */
+    public static final TestGraph PATH = path(200_000);
 
-    static {
-      for (int v = 1; v < PATH.vertices(); v++) {
-        PATH.arc(v - 1, v, 3);
+    public static final TestGraph MILLION_PATH = path(1_000_000);
+
+    /** An arc of weight 3 leads from each vertex to the next. */
+    private static TestGraph path(int n) {
+      TestGraph path = new TestGraph("path", n);
+      for (int v = 1; v < n; v++) {
+        path.arc(v - 1, v, 3);
       }
+      return path;
     }
 
     private Large() {}

@@ -81,7 +81,7 @@ class RealDataTest {
       bremen_dist   distance pair    1000000 64MiB  hierarchy,labels
       git           distance pair    1       64MiB  search
       git           distance pair    1000000 2MiB   top-rows
-      MHC_4         distance batch   100     1MiB   stream
+      MHC_4         distance batch   100     1MiB   stream,top-rows
       MHC_4         distance pair    10000   64KiB  summary
       MHC_4         distance pair    1000000 64MiB  hierarchy,labels
       texas-rivers  distance pair    1       64MiB  search

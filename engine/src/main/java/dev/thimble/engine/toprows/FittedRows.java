@@ -44,12 +44,12 @@ final class FittedRows implements RowFold.Sink {
   private int cellSize;
   private int usedWords;
 
-  /** With room for about the rows of the planned top. */
-  FittedRows(Tape tape, TopTotals planned, Account account) {
+  /** With room for {@code margin} times the guessed size of the planned top's rows. */
+  FittedRows(Tape tape, TopTotals planned, long margin, Account account) {
     this.tape = tape;
     account.count(this);
     account.variables(6, 4);
-    words = account.column("fitted rows").longs(expectedWords(tape, planned));
+    words = account.column("fitted rows").longs(margin * expectedWords(tape, planned));
     sign = tape.leastWeight() < 0 ? 1 : 0;
     cellSize = planned.cellSize();
     largestCellSize = planned.withGrownCells(tape).cellSize();
@@ -59,7 +59,7 @@ final class FittedRows implements RowFold.Sink {
    * We guess that a row spans about √k mean arcs, for cells of k vertices. The guess is on the low
    * side, because too small an array is made up for and too large a one is wasted.
    */
-  static long expectedWords(Tape tape, TopTotals top) {
+  private static long expectedWords(Tape tape, TopTotals top) {
     double span = Math.sqrt(top.cellSize()) * tape.pathBound() / tape.vertices();
     double width = Math.log(span + 2) / Math.log(2);
     double link = tape.symmetric() ? width + 1 : 1.8 * width;

@@ -75,7 +75,7 @@ final class TopIndex implements Index {
             ? Integer.SIZE
             : WeightArray.width(tape, problem, rows.bound());
     String kind =
-        rows.bound() == TopRows.FITTED ? " fitted rows" : " rows of " + bits + "-bit entries";
+        TopRows.areFitted(rows.bound()) ? " fitted rows" : " rows of " + bits + "-bit entries";
     return totals.nodes() + kind + ", cells of up to " + totals.largestCell();
   }
 

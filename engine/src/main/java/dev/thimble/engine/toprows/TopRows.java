@@ -28,8 +28,15 @@ record TopRows(
   /** Stands in place of a bound for entries of 32 bits, which can hold every path of the tape. */
   static final long INTS = Long.MAX_VALUE;
 
-  /** Stands in place of a bound for {@link FittedRows}. */
+  /**
+   * Stands in place of a bound for {@link FittedRows}. A multiple of it stands for such rows in an
+   * array of so many times the guessed size.
+   */
   static final long FITTED = -1;
+
+  static boolean areFitted(long bound) {
+    return bound < 0;
+  }
 
   /**
    * Makes the rows, or loads them. The shape of the top is copied only afterwards, so that it can
@@ -39,8 +46,8 @@ record TopRows(
    */
   static Optional<TopRows> build(
       Tape tape, Problem problem, TopTotals totals, long bound, Account account, Meter meter) {
-    if (bound == FITTED) {
-      return buildFitted(tape, totals, account, meter);
+    if (areFitted(bound)) {
+      return buildFitted(tape, totals, bound / FITTED, account, meter);
     }
     Account rows = account.child("rows");
     Function<String, RowStore.Even> store =
@@ -61,8 +68,8 @@ record TopRows(
   }
 
   private static Optional<TopRows> buildFitted(
-      Tape tape, TopTotals planned, Account account, Meter meter) {
-    FittedRows rows = new FittedRows(tape, planned, account.child("rows"));
+      Tape tape, TopTotals planned, long margin, Account account, Meter meter) {
+    FittedRows rows = new FittedRows(tape, planned, margin, account.child("rows"));
     if (!RowFold.run(tape, Problem.DISTANCE, rows, account, meter)) {
       return Optional.empty();
     }

@@ -58,20 +58,14 @@ public final class TopRowsEngine implements SavingEngine {
 
   @Override
   public Plan plan(Tape tape, Request request) {
-    // If fitted rows do not fit after all, we plan again within the same peak. That is sure to
-    // succeed only if the peak has room for the index with no rows.
-    boolean fitted =
+    // Fitted rows may have to be planned again within the same peak. That is sure to succeed only
+    // if the peak has room for the index with no rows.
+    boolean mayFit =
         request.problem() == Problem.DISTANCE
             && tape.shape().width() >= LEAST_FLAT_WIDTH
             && !tape.profile().tall()
             && bitsWithNoRows(tape, request) <= request.budget();
-    Plan plan = choose(tape, request, fitted);
-    return fitted ? plan.withBuilder(peak(tape, plan), plan.builder()) : plan;
-  }
-
-  /** The peak of a plan that may have to fall back on the index with no rows. */
-  long peak(Tape tape, Plan plan) {
-    return Math.max(plan.bits(), bitsWithNoRows(tape, plan.request()));
+    return choose(tape, request, mayFit ? List.of(TopRows.FITTED) : List.of());
   }
 
   private long bitsWithNoRows(Tape tape, Request request) {
@@ -79,11 +73,10 @@ public final class TopRowsEngine implements SavingEngine {
     return plan(tape, least, tape.vertices(), tape.pathBound()).bits();
   }
 
-  private Plan choose(Tape tape, Request request, boolean fitted) {
+  /** The best plan with packed rows, rows of words, or one of these other kinds. */
+  private Plan choose(Tape tape, Request request, List<Long> others) {
     List<Long> bounds = new ArrayList<>(List.of(tape.pathBound()));
-    if (fitted) {
-      bounds.add(TopRows.FITTED);
-    }
+    bounds.addAll(others);
     if (IntRows.suit(tape, request.problem())) {
       bounds.add(TopRows.INTS);
     }
@@ -109,13 +102,20 @@ public final class TopRowsEngine implements SavingEngine {
         Fold.pass(tape, request.problem())
             .plus(Cost.TOP_NODE, totals.nodes())
             .plus(Cost.TOP_ENTRY, (tape.symmetric() ? 1.0 : 2.0) * totals.links());
-    return Plan.of(
-        this,
-        tape,
-        request,
-        saved,
-        building,
-        (account, meter) -> build(tape, request, totals, bound, account, meter));
+    Plan plan =
+        Plan.of(
+            this,
+            tape,
+            request,
+            saved,
+            building,
+            (account, meter) -> build(tape, request, totals, bound, account, meter));
+    if (!TopRows.areFitted(bound) || saved != null || !plan.fits()) {
+      return plan;
+    }
+    // If the guess proves too low, the next one may take twice the room, as far as the budget goes.
+    long peak = Math.max(2 * plan.bits(), bitsWithNoRows(tape, request));
+    return plan.withBuilder(Math.min(request.budget(), peak), plan.builder());
   }
 
   private Index build(
@@ -126,11 +126,11 @@ public final class TopRowsEngine implements SavingEngine {
       return new TopIndex(rows.get());
     }
     own.close();
-    long peak = peak(tape, plan(tape, request, totals, bound, null));
+    long peak = plan(tape, request, totals, bound, null).bits();
     return Reserve.mostThatFits(
             request.withBudget(peak).withFallbackToPairs(),
             Reserve.NONE,
-            within -> choose(tape, within, false))
+            within -> choose(tape, within, List.of(2 * bound)))
         .builder()
         .build(account, meter);
   }

@@ -142,7 +142,7 @@ class JainTewariEngineTest extends EngineContract {
 
   @Test
   void aLongPathNeedsNoWordPerLevel() {
-    Tape tape = TestGraphs.Large.PATH.tape();
+    Tape tape = TestGraphs.Large.MILLION_PATH.tape();
     Plan plan = smallest(tape);
     assertTrue(plan.bits() - WalkBudget.scalarBits(tape) < 20 * Long.SIZE, plan.bits() + " bits");
     steps(tape, plan, tape.vertex("1"), tape.vertex("1000000"), true);
@@ -197,7 +197,7 @@ class JainTewariEngineTest extends EngineContract {
 
   @Test
   void rememberedPiecesSaveSteps() {
-    Tape tape = TestGraphs.Large.PATH.tape();
+    Tape tape = TestGraphs.Large.MILLION_PATH.tape();
     int from = tape.vertex("1");
     int to = tape.vertex("1000000");
     long forgetting = steps(tape, smallest(tape, EAGER, 0), from, to, true);

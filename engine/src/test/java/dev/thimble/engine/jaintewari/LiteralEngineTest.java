@@ -85,7 +85,7 @@ class LiteralEngineTest extends EngineContract {
   void refusesAtOnceWithTheStepCount() {
     // 2^9 * 1024 * C(19, 10).
     assertTrue(refusal(path(1024).tape()).contains("take 48,432,676,864 steps"));
-    assertTrue(refusal(TestGraphs.Large.PATH.tape()).contains("take at least 37,"));
+    assertTrue(refusal(TestGraphs.Large.MILLION_PATH.tape()).contains("take at least 37,"));
   }
 
   private static String refusal(Tape tape) {

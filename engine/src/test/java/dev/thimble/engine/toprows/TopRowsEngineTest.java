@@ -48,10 +48,8 @@ class TopRowsEngineTest extends EngineContract {
     return plans;
   }
 
-  /** It may turn out to need the plan with no rows, so its peak has room for that. */
   private Plan fitted(Tape tape, Request request, int cellSize) {
-    Plan plan = engine.plan(tape, request, cellSize, TopRows.FITTED);
-    return plan.withBuilder(engine.peak(tape, plan), plan.builder());
+    return engine.plan(tape, request, cellSize, TopRows.FITTED);
   }
 
   private long steps(Request request) {
@@ -143,7 +141,7 @@ class TopRowsEngineTest extends EngineContract {
         .forEach(arc -> graph.arc(arc.from(), arc.to(), 1));
     Plan plan = fitted(graph.tape(), roomy(Problem.DISTANCE), 150);
     try (Run run = start(graph.tape(), plan)) {
-      assertFalse(run.index().settings().contains("fitted"), run.index().settings());
+      assertTrue(run.buildSteps() > graph.vertices(), run.index().settings());
       assertEquals(
           98, run.pairs(Progress.NONE).solve(graph.tape().tapeId(0), graph.tape().tapeId(2499)));
     }
