@@ -48,7 +48,7 @@ final class FittedRows implements RowFold.Sink {
   FittedRows(Tape tape, TopTotals planned, long margin, Account account) {
     this.tape = tape;
     account.count(this);
-    account.variables(6, 4);
+    account.variables(6, 6);
     words = account.column("fitted rows").longs(margin * expectedWords(tape, planned));
     sign = tape.leastWeight() < 0 ? 1 : 0;
     cellSize = planned.cellSize();
@@ -216,10 +216,7 @@ final class FittedRows implements RowFold.Sink {
     @Override
     public long get(int row, int depth) {
       long header = words[row];
-      return entry(header, (long) Long.SIZE * row + HEADER_BITS + (long) depth * stride(header));
-    }
-
-    private long entry(long header, long bit) {
+      long bit = (long) Long.SIZE * row + HEADER_BITS + (long) depth * stride(header);
       int upWidth = width(header, UP_WIDTH);
       if (up) {
         return read(bit, upWidth, sign, 0);
@@ -234,13 +231,37 @@ final class FittedRows implements RowFold.Sink {
       return new LongClimb(tree, members, account) {
         @Override
         void relax(long head, int length) {
-          long header = words[starts[node]];
-          long bit = (long) Long.SIZE * starts[node] + HEADER_BITS;
-          for (int j = 0; j < length; j++, bit += stride(header)) {
-            paths[j] = MinPlus.min(paths[j], head + entry(header, bit));
+          int row = starts[node];
+          if (stride(words[row]) <= Long.SIZE) {
+            relaxByOneReadEach(row, head, paths, length);
+            return;
+          }
+          for (int j = 0; j < length; j++) {
+            paths[j] = MinPlus.min(paths[j], head + Direction.this.get(row, j));
           }
         }
       };
+    }
+
+    /** A climb spends most of its time here, so all that the row's codes share is done first. */
+    private void relaxByOneReadEach(int row, long head, long[] paths, int length) {
+      long header = words[row];
+      int stride = stride(header);
+      int upWidth = width(header, UP_WIDTH);
+      int width = up ? upWidth : width(header, DOWN_WIDTH);
+      int shift = up ? 0 : upWidth;
+      int difference = up ? 0 : isDifference(header);
+      long ones = ~(-1L << width);
+      long baseOnes = difference * ~(-1L << upWidth);
+      long offset = head - bias(width, sign | difference) - difference * bias(upWidth, sign);
+      long bit = (long) Long.SIZE * row + HEADER_BITS;
+      for (int j = 0; j < length; j++, bit += stride) {
+        long codes = PackedArray.wordAt(words, bit);
+        long code = codes >>> shift & ones;
+        // The gain is taken only if it is negative, and the code does not stand for infinity.
+        long gain = offset + code + (codes & baseOnes) - paths[j];
+        paths[j] += gain & ((gain & (code - ones)) >> 63);
+      }
     }
   }
 }
