@@ -5,6 +5,7 @@ import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import dev.thimble.error.BadInputException;
+import dev.thimble.store.AtomicFile;
 import dev.thimble.tape.Tape;
 import dev.thimble.tape.format.Tapes;
 import java.io.IOException;
@@ -34,12 +35,13 @@ final class TemporaryTape {
     Path parent = scratch == null ? Path.of(System.getProperty("java.io.tmpdir")) : scratch;
     try {
       Path folder = Files.createTempDirectory(parent, PREFIX);
+      Path tape = folder.resolve("graph.tape");
+      AtomicFile.removeOnInterrupt(folder, folder.resolve(LOCK), tape);
       removeAbandoned(parent);
       try (FileChannel lock = FileChannel.open(folder.resolve(LOCK), CREATE_NEW, WRITE)) {
         lock.lock();
         // An empty lock file may be one that is just about to be locked.
         lock.write(ByteBuffer.allocate(1));
-        Path tape = folder.resolve("graph.tape");
         writer.accept(tape);
         return Tapes.open(tape);
       } finally {

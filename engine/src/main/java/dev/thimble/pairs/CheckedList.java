@@ -2,6 +2,7 @@ package dev.thimble.pairs;
 
 import dev.thimble.error.BadInputException;
 import dev.thimble.spi.SeedList;
+import dev.thimble.store.AtomicFile;
 import dev.thimble.tape.Vocabulary;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
@@ -54,6 +55,7 @@ public final class CheckedList implements VertexList, SeedList, AutoCloseable {
   private VertexList save(VertexList pipe) {
     try (Reading reading = pipe.read()) {
       copy = Files.createTempFile("thimble-names-", ".txt");
+      AtomicFile.removeOnInterrupt(copy);
       try (Writer out = Files.newBufferedWriter(copy)) {
         while (reading.next()) {
           // The space keeps a first name from looking like the mark of a compressed file.
@@ -110,8 +112,9 @@ public final class CheckedList implements VertexList, SeedList, AutoCloseable {
 
   @Override
   public void close() {
-    if (copy != null && !copy.toFile().delete()) {
-      copy.toFile().deleteOnExit();
+    if (copy != null) {
+      // If this fails, the copy is removed when the JVM ends.
+      copy.toFile().delete();
     }
   }
 }

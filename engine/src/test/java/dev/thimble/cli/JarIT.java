@@ -21,6 +21,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The finished jar, alone in another folder, on this JDK and on the one in {@code JDK25_HOME}. */
 class JarIT {
@@ -117,6 +119,31 @@ class JarIT {
     thimble("verify " + names().get(1)).expect(5);
     thimble("generate thin --vertices 10 -o g.tape").expect(0);
     assertEquals(List.of("g.tape"), names());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "import g.gr -o g.tape",
+        "distance g.gr 1 2 --engine stream --scratch .",
+        "generate thin --vertices 1000000 -o g.tape"
+      })
+  void anInterruptLeavesNothingBehind(String command) throws Exception {
+    Cli.run("generate thin --vertices 100000 -o", folder.resolve("g.tape")).expect(0);
+    Cli.run("export", folder.resolve("g.tape"), "-o", folder.resolve("g.gr")).expect(0);
+    byte[] earlier = Files.readAllBytes(folder.resolve("g.tape"));
+    Process writer = start(HOME, "-jar", JAR, command);
+    while (names().stream().noneMatch(this::isBeingWritten)) {
+      assertFalse(writer.waitFor(1, TimeUnit.MILLISECONDS), "it ended before the interrupt");
+    }
+    writer.destroy();
+    assertEquals(143, writer.waitFor());
+    assertEquals(List.of("g.gr", "g.tape"), names());
+    assertArrayEquals(earlier, Files.readAllBytes(folder.resolve("g.tape")));
+  }
+
+  private boolean isBeingWritten(String name) {
+    return name.endsWith(".partial") || Files.exists(folder.resolve(name).resolve("graph.lock"));
   }
 
   private List<String> names() {

@@ -7,6 +7,7 @@ import java.nio.channels.FileLock;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -16,8 +17,9 @@ import java.util.regex.Pattern;
 
 /**
  * Writes a file completely or not at all. The bytes go to a locked {@code .partial} file beside the
- * target, which is synced and then renamed. If the writer is killed, its lock is released, and the
- * next writer of that target removes the partial file.
+ * target, which is synced and then renamed. An interrupt removes the partial file as the JVM ends.
+ * If the writer is killed outright, its lock is released, and the next writer of that target
+ * removes the file.
  */
 public final class AtomicFile {
   /** The bytes of a file. */
@@ -68,6 +70,7 @@ public final class AtomicFile {
     Path partial =
         folder.resolve(
             name + "." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".partial");
+    removeOnInterrupt(partial);
     try {
       Faults.beforeWrite();
       try {
@@ -87,6 +90,18 @@ public final class AtomicFile {
       throw new BadInputException("cannot write " + target, e);
     }
     syncFolder(folder);
+  }
+
+  /**
+   * Has temporary files removed, last one first, if they are still there when the JVM ends. That
+   * comes after the program's own shutdown hooks, so a file that one of those writes is safe.
+   */
+  public static void removeOnInterrupt(Path... files) {
+    for (Path file : files) {
+      if (file.getFileSystem().equals(FileSystems.getDefault())) {
+        file.toFile().deleteOnExit();
+      }
+    }
   }
 
   private static void removeAbandoned(Path folder, String name) {
