@@ -135,7 +135,11 @@ final class FittedRows implements RowFold.Sink {
 
   /** The words of a record. */
   private int length(long header) {
-    long bits = HEADER_BITS + (long) stride(header) * tape.higher((int) header);
+    return length(header, tape.higher((int) header));
+  }
+
+  private static int length(long header, int members) {
+    long bits = HEADER_BITS + (long) stride(header) * members;
     return (int) ((bits + Long.SIZE - 1) / Long.SIZE);
   }
 
@@ -185,11 +189,14 @@ final class FittedRows implements RowFold.Sink {
     return code == ones ? INFINITY : base + code - bias(width, signed);
   }
 
-  /** Finds each node's record, once all are made or loaded. */
+  /**
+   * Finds each node's record, once all are made or loaded. It must not ask the tape, since the
+   * nodes lie all over it and the disk may be cold.
+   */
   int[] starts(TopTree tree, Account account) {
     int[] starts = account.ints(tree.nodes());
     for (int node = 1; node < starts.length; node++) {
-      starts[node] = starts[node - 1] + length(words[starts[node - 1]]);
+      starts[node] = starts[node - 1] + length(words[starts[node - 1]], tree.higher(node - 1));
     }
     return starts;
   }

@@ -10,8 +10,14 @@ import dev.thimble.engine.TestGraphs;
 import dev.thimble.engine.Walks;
 import dev.thimble.generate.Family;
 import dev.thimble.generate.Recipe;
+import dev.thimble.plan.Planner;
 import dev.thimble.plan.Run;
+import dev.thimble.space.Account;
+import dev.thimble.space.Accountant;
 import dev.thimble.spi.Engine;
+import dev.thimble.spi.Index;
+import dev.thimble.spi.IndexWriter;
+import dev.thimble.spi.Meter;
 import dev.thimble.spi.PairSolver;
 import dev.thimble.spi.Plan;
 import dev.thimble.spi.Problem;
@@ -20,9 +26,17 @@ import dev.thimble.spi.Reserve;
 import dev.thimble.spi.Task;
 import dev.thimble.store.Progress;
 import dev.thimble.tape.Tape;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TopRowsEngineTest extends EngineContract {
   private static final TestGraph GRID = TestGraphs.generated(Family.GRID, 10_000, 1, 10);
@@ -144,6 +158,38 @@ class TopRowsEngineTest extends EngineContract {
       assertTrue(run.buildSteps() > graph.vertices(), run.index().settings());
       assertEquals(
           98, run.pairs(Progress.NONE).solve(graph.tape().tapeId(0), graph.tape().tapeId(2499)));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"top-rows, true", "top-rows, false", "summary, false"})
+  void loadingAnIndexAndOpeningItsSolverLeaveTheTapeCold(
+      String name, boolean fitted, @TempDir Path folder) {
+    Tape tape = GRID.tape();
+    Path file = folder.resolve("index");
+    Request request = roomy(Problem.DISTANCE);
+    Plan plan = fitted ? fitted(tape, request, 4) : Planner.chooseSaving(tape, name, request);
+    try (Account account = new Accountant(plan.bits()).open("index")) {
+      Index index = plan.builder().build(account, new Meter(Progress.NONE));
+      IndexWriter.write(file, tape, Problem.DISTANCE, name, index, account);
+    }
+    Set<Object> touched = new HashSet<>();
+    InvocationHandler watcher =
+        (proxy, method, arguments) -> {
+          if (arguments != null && arguments[0] instanceof Integer vertex) {
+            touched.add(vertex);
+          }
+          return method.invoke(tape, arguments);
+        };
+    Tape watched =
+        (Tape)
+            Proxy.newProxyInstance(
+                Tape.class.getClassLoader(), new Class<?>[] {Tape.class}, watcher);
+    try (Run run = Run.load(watched, name, request, file, Progress.NONE)) {
+      PairSolver solver = run.pairs(Progress.NONE);
+      assertTrue(touched.size() < tape.vertices() / 100, touched.size() + " vertices were read");
+      solver.solve(0, tape.vertices() / 2);
+      assertTrue(touched.contains(0));
     }
   }
 
