@@ -58,7 +58,7 @@ class RealDataTest {
 
   /**
    * A graph, a problem, a task, its number of queries, a budget, and the engine that is quickest by
-   * {@code scripts/study}. Where two are about as quick, either will do.
+   * {@code scripts/lab budgets}. Where two are about as quick, either will do.
    */
   private static final String CHOICES =
       """
@@ -82,7 +82,7 @@ class RealDataTest {
       git           distance pair    1       64MiB  search
       git           distance pair    1000000 2MiB   top-rows
       MHC_4         distance batch   100     1MiB   stream,top-rows
-      MHC_4         distance pair    10000   64KiB  summary
+      MHC_4         distance pair    10000   64KiB  summary,top-rows
       MHC_4         distance pair    1000000 64MiB  hierarchy,labels
       texas-rivers  distance pair    1       64MiB  search
       texas-rivers  distance pair    10000   16KiB  summary
