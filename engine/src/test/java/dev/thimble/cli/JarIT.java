@@ -130,7 +130,8 @@ class JarIT {
       })
   void anInterruptLeavesNothingBehind(String command) throws Exception {
     Cli.run("generate thin --vertices 100000 -o", folder.resolve("g.tape")).expect(0);
-    Cli.run("export", folder.resolve("g.tape"), "-o", folder.resolve("g.gr")).expect(0);
+    Files.writeString(
+        folder.resolve("g.gr"), Cli.ok("export --format dimacs", folder.resolve("g.tape")));
     byte[] earlier = Files.readAllBytes(folder.resolve("g.tape"));
     Process writer = start(HOME, "-jar", JAR, command);
     while (names().stream().noneMatch(this::isBeingWritten)) {
